@@ -1,0 +1,108 @@
+import { componentsByOracle, greedyByOracle, type IndependenceTest, partnersByOracle } from "./by-oracle.js";
+import { MatroidalError } from "./errors.js";
+import { componentsByPartners } from "./fundamental-graph.js";
+import type { FastPaths, Side } from "./matroid.js";
+import { concat, firstIndex, gather, range } from "./positions.js";
+
+/**
+ * A matroid on the positions 0, …, `size` - 1 with every operation of `FastPaths`: the oracle's own
+ * where it has one, else a default. Arguments are trusted.
+ */
+export class IndexedMatroid {
+  readonly size: number;
+  readonly isIndependent: IndependenceTest;
+  /** The operations that need no default. */
+  readonly fastPaths: FastPaths;
+
+  constructor(size: number, isIndependent: IndependenceTest, fastPaths: FastPaths = {}) {
+    this.size = size;
+    this.isIndependent = isIndependent;
+    this.fastPaths = fastPaths;
+  }
+
+  greedy(order: Int32Array): Int32Array {
+    if (this.fastPaths.greedy) return checked("greedy", this.fastPaths.greedy(order));
+    if (!this.fastPaths.partners) return greedyByOracle(this.isIndependent, order);
+    const partners = this.partners(order, "basis");
+    return order.filter((_, step) => partners[step] > step);
+  }
+
+  partners(order: Int32Array, side?: Side): Int32Array {
+    if (this.fastPaths.partners)
+      return checked("partners", this.fastPaths.partners(order, side), order.length);
+    return partnersByOracle(this.isIndependent, order, this.greedy(order), side);
+  }
+
+  components(): Int32Array {
+    if (this.fastPaths.components) return checked("components", this.fastPaths.components(), this.size);
+    if (this.fastPaths.partners) return componentsByPartners(this);
+    return componentsByOracle(this.isIndependent, this.size, this.greedy(range(this.size)));
+  }
+
+  /** Without a fast path of its own, a minor puts a basis of `contract` in front of every question. */
+  minor(keep: Int32Array, contract: Int32Array): IndexedMatroid {
+    let contractedBasis: Int32Array | undefined;
+    const prefix = (): Int32Array => (contractedBasis ??= this.greedy(contract));
+    const lift = (positions: ArrayLike<number>): Int32Array =>
+      concat(prefix(), gather(keep, concat(positions)));
+
+    const greedy = (order: Int32Array): Int32Array => {
+      const basis = this.greedy(lift(order));
+      let matched = prefix().length;
+      return order.filter((position) => keep[position] === basis[matched] && ++matched);
+    };
+    const partners = (order: Int32Array, side?: Side): Int32Array =>
+      dropSteps(this.partners(lift(order), side), prefix().length);
+
+    const own = this.fastPaths.minor?.(keep, contract) ?? {};
+    return new IndexedMatroid(keep.length, (positions) => this.isIndependent(lift(positions)), {
+      greedy: own.greedy?.bind(own) ?? (this.fastPaths.greedy && greedy),
+      partners: own.partners?.bind(own) ?? (this.fastPaths.partners && partners),
+      components: own.components?.bind(own),
+      minor: own.minor?.bind(own),
+    });
+  }
+
+  /**
+   * Flags each step whose element is spanned by the earlier steps that `counts` accepts for it, which
+   * must be a prefix of the order. A bare oracle answers this in 2m calls, where partners take m log r.
+   */
+  spannedByPrefix(order: Int32Array, counts: (step: number, earlierStep: number) => boolean): Uint8Array {
+    const spanned = new Uint8Array(order.length);
+    if (this.fastPaths.partners) {
+      const partners = this.partners(order, "outside");
+      for (let step = 0; step < order.length; step++) {
+        const partner = partners[step];
+        if (partner < 0 || (partner < step && counts(step, partner))) spanned[step] = 1;
+      }
+      return spanned;
+    }
+    const basis = this.greedy(order);
+    const basisSteps: number[] = [];
+    order.forEach((position, step) => {
+      if (position === basis[basisSteps.length]) {
+        basisSteps.push(step);
+        return;
+      }
+      const counted = firstIndex(basisSteps.length, (index) => !counts(step, basisSteps[index]));
+      const isSpanned =
+        counted === basisSteps.length || !this.isIndependent(concat(basis.subarray(0, counted), [position]));
+      spanned[step] = Number(isSpanned);
+    });
+    return spanned;
+  }
+}
+
+/** The partners of an order once its first `count` elements are contracted. */
+export function dropSteps(partners: Int32Array, count: number): Int32Array {
+  const rest = new Int32Array(partners.length - count);
+  for (let step = 0; step < rest.length; step++) rest[step] = Math.max(partners[step + count] - count, -1);
+  return rest;
+}
+
+function checked(name: keyof FastPaths, result: Int32Array, length?: number): Int32Array {
+  const isInt32Array = result?.[Symbol.toStringTag] === "Int32Array";
+  if (isInt32Array && (length === undefined || result.length === length)) return result;
+  const expected = length === undefined ? "an Int32Array" : `an Int32Array of length ${length}`;
+  throw new MatroidalError("invalid-oracle", `The fast path ${name} must return ${expected}`);
+}

@@ -1,0 +1,40 @@
+/**
+ * A matroid, given by its independence oracle. Elements are any distinct values, compared as a `Map`
+ * compares keys.
+ */
+export interface Matroid<E> {
+  readonly elements: readonly E[];
+  /** Receives distinct elements in any order, and answers at once. */
+  isIndependent(subset: readonly E[]): boolean;
+  /** Quicker ways to answers that `isIndependent` already determines. */
+  readonly fastPaths?: FastPaths;
+}
+
+/**
+ * Optional shortcuts; each one left out is derived from the others or from `isIndependent`.
+ *
+ * They work on *positions*, the indices into `elements`. An *order* lists distinct positions, not
+ * necessarily all, and a *step* is an index into an order. Arguments must not be changed.
+ */
+export interface FastPaths {
+  /** The positions of `order` that are independent of those before them, in that order. */
+  greedy?(order: Int32Array): Int32Array;
+  /**
+   * For each step `i`, the least step `j` such that `order[i]` is spanned by the other elements of
+   * `order[0..j]`: -1 for a loop, `order.length` if it never is. So `j > i` marks the greedy basis.
+   *
+   * `side` is a hint that the caller reads only one side's partners. The other side's may then be
+   * any value that keeps `j > i` true for the basis and `j < i` for the rest.
+   */
+  partners?(order: Int32Array, side?: Side): Int32Array;
+  /** A label from 0 to `elements.length - 1` for each position, equal within a connected component. */
+  components?(): Int32Array;
+  /**
+   * The fast paths of the minor that contracts `contract`, which may be dependent, and deletes all
+   * else but `keep`. Position `i` of the minor is `keep[i]`. The two lists are disjoint.
+   */
+  minor?(keep: Int32Array, contract: Int32Array): FastPaths;
+}
+
+/** The greedy basis of an order, or the elements outside it. */
+export type Side = "basis" | "outside";

@@ -1,0 +1,11 @@
+packages:
+  - packages/*
+  - apps/*
+  - bench
+
+# Its binary comes as an optional dependency, so the install script has nothing to do.
+ignoredBuiltDependencies:
+  - esbuild
+
+confirmModulesPurge: false
+updateNotifier: false
