@@ -1,0 +1,104 @@
+// Walks along the tree paths of a spanning forest, whose edges are those with `partners[edge] > edge`.
+import { range } from "@matroidal/core/toolkit";
+
+/** A forest whose nodes are renumbered so that every parent comes after its children. */
+interface RootedForest {
+  /** By the graph's node. The other two are by these numbers. */
+  readonly numberOf: Int32Array;
+  readonly parent: Int32Array;
+  readonly edgeToParent: Int32Array;
+}
+
+/** Peels off leaves. The XOR of a node's neighbours names the last one left, so no adjacency is needed. */
+function rootForest(nodeCount: number, ends: Int32Array, partners: Int32Array): RootedForest {
+  // Side by side for each node: its degree, the XOR of its neighbours, and the XOR of its edges.
+  const nodes = new Int32Array(3 * nodeCount);
+  const toggle = (node: number, neighbour: number, edge: number, change: number): void => {
+    nodes[3 * node] += change;
+    nodes[3 * node + 1] ^= neighbour;
+    nodes[3 * node + 2] ^= edge;
+  };
+  for (let edge = 0; edge < partners.length; edge++) {
+    if (partners[edge] < edge) continue;
+    toggle(ends[2 * edge], ends[2 * edge + 1], edge, 1);
+    toggle(ends[2 * edge + 1], ends[2 * edge], edge, 1);
+  }
+
+  const numberOf = new Int32Array(nodeCount);
+  const parent = new Int32Array(nodeCount);
+  const edgeToParent = new Int32Array(nodeCount);
+  let peeled = 0;
+  for (let start = 0; start < nodeCount; start++) {
+    for (let leaf = start; leaf <= start && nodes[3 * leaf] === 1; leaf = parent[peeled++]) {
+      nodes[3 * leaf] = -1;
+      numberOf[leaf] = peeled;
+      parent[peeled] = nodes[3 * leaf + 1];
+      edgeToParent[peeled] = nodes[3 * leaf + 2];
+      toggle(parent[peeled], leaf, edgeToParent[peeled], -1);
+    }
+  }
+  for (let node = 0, root = peeled; node < nodeCount; node++)
+    if (nodes[3 * node] === 0) numberOf[node] = root++;
+  for (let child = 0; child < peeled; child++) parent[child] = numberOf[parent[child]];
+  return { numberOf, parent, edgeToParent };
+}
+
+/** Follows `skip` to a node that points at itself, halving the path. */
+function top(skip: Int32Array, start: number): number {
+  let node = start;
+  while (skip[node] !== node) {
+    skip[node] = skip[skip[node]];
+    node = skip[node];
+  }
+  return node;
+}
+
+/** Sets each tree edge's partner to the first outside edge whose tree path covers it. */
+export function coverTreeEdges(nodeCount: number, ends: Int32Array, partners: Int32Array): void {
+  const { numberOf, parent, edgeToParent } = rootForest(nodeCount, ends, partners);
+  const skipCovered = range(nodeCount);
+  for (let edge = 0; edge < partners.length; edge++) {
+    if (partners[edge] > edge) continue;
+    let u = top(skipCovered, numberOf[ends[2 * edge]]);
+    let v = top(skipCovered, numberOf[ends[2 * edge + 1]]);
+    while (u !== v) {
+      const lower = Math.min(u, v);
+      v ^= u ^ lower;
+      partners[edgeToParent[lower]] = edge;
+      u = top(skipCovered, parent[lower]);
+      skipCovered[lower] = u;
+    }
+  }
+}
+
+/** Labels the edges by 2-connected block: each outside edge joins the blocks along its tree path. */
+export function blocks(nodeCount: number, ends: Int32Array, partners: Int32Array): Int32Array {
+  const { numberOf, parent, edgeToParent } = rootForest(nodeCount, ends, partners);
+  // A tree edge goes by its child node, and a block by its last one, whose parent is the block's top.
+  const blockOf = range(nodeCount);
+  const onPath = new Int32Array(2 * nodeCount);
+  for (let edge = 0; edge < partners.length; edge++) {
+    if (partners[edge] > edge) continue;
+    let u = numberOf[ends[2 * edge]];
+    let v = numberOf[ends[2 * edge + 1]];
+    let count = 0;
+    let last = 0;
+    while (u !== v) {
+      const lower = Math.min(u, v);
+      v ^= u ^ lower;
+      const block = top(blockOf, lower);
+      onPath[count++] = block;
+      last = Math.max(last, block);
+      u = parent[block];
+    }
+    for (let i = 0; i < count; i++) blockOf[onPath[i]] = last;
+  }
+  // The lower end's edge to its parent is the edge itself, or lies on its tree path.
+  const labels = new Int32Array(partners.length);
+  for (let edge = 0; edge < labels.length; edge++) {
+    const u = numberOf[ends[2 * edge]];
+    const v = numberOf[ends[2 * edge + 1]];
+    labels[edge] = u === v ? edge : edgeToParent[top(blockOf, Math.min(u, v))];
+  }
+  return labels;
+}

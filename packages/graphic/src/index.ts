@@ -1,0 +1,1 @@
+export { type EdgeSource, graphic } from "./graphic.js";

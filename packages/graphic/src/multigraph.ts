@@ -1,0 +1,72 @@
+import type { FastPaths, Side } from "@matroidal/core";
+import { DisjointSets, Numbering } from "@matroidal/core/toolkit";
+import { blocks, coverTreeEdges } from "./forest.js";
+import { kruskal, kruskalWithLinkTimes } from "./kruskal.js";
+
+// Renumbering an end by hashing costs about as much as setting up this many unused nodes.
+const SPARSE_FACTOR = 32;
+
+/** The fast paths of the graph whose edge `i` joins the nodes `ends[2i]` and `ends[2i + 1]`. */
+export class Multigraph implements FastPaths {
+  private readonly nodeCount: number;
+  private readonly ends: Int32Array;
+
+  constructor(nodeCount: number, ends: Int32Array) {
+    this.nodeCount = nodeCount;
+    this.ends = ends;
+  }
+
+  isForest(edges: Int32Array): boolean {
+    return this.greedy(edges).length === edges.length;
+  }
+
+  greedy(order: Int32Array): Int32Array {
+    const { nodeCount, ends } = this.subgraph(order);
+    const partners = kruskal(nodeCount, ends);
+    const forest = new Int32Array(Math.min(order.length, nodeCount));
+    let count = 0;
+    for (let step = 0; step < order.length; step++) if (partners[step] > step) forest[count++] = order[step];
+    return forest.subarray(0, count);
+  }
+
+  partners(order: Int32Array, side?: Side): Int32Array {
+    const { nodeCount, ends } = this.subgraph(order);
+    const partners = side === "basis" ? kruskal(nodeCount, ends) : kruskalWithLinkTimes(nodeCount, ends);
+    if (side !== "outside") coverTreeEdges(nodeCount, ends, partners);
+    return partners;
+  }
+
+  components(): Int32Array {
+    return blocks(this.nodeCount, this.ends, kruskal(this.nodeCount, this.ends));
+  }
+
+  minor(keep: Int32Array, contract: Int32Array): Multigraph {
+    const merged = new DisjointSets(this.nodeCount);
+    for (let i = 0; i < contract.length; i++) {
+      merged.union(this.ends[2 * contract[i]], this.ends[2 * contract[i] + 1]);
+    }
+    const ends = this.endsOf(keep);
+    const nodes = new Numbering<number>(this.nodeCount);
+    for (let i = 0; i < ends.length; i++) ends[i] = nodes.add(merged.find(ends[i]));
+    return new Multigraph(nodes.size, ends);
+  }
+
+  /** The graph whose edge `i` is `order[i]`. A few edges of a large graph cost no more than their number. */
+  private subgraph(order: Int32Array): Multigraph {
+    const ends = this.endsOf(order);
+    if (ends.length * SPARSE_FACTOR >= this.nodeCount) return new Multigraph(this.nodeCount, ends);
+    const nodes = new Numbering<number>(0);
+    for (let i = 0; i < ends.length; i++) ends[i] = nodes.add(ends[i]);
+    return new Multigraph(nodes.size, ends);
+  }
+
+  private endsOf(edges: Int32Array): Int32Array {
+    const { ends } = this;
+    const found = new Int32Array(2 * edges.length);
+    for (let i = 0; i < edges.length; i++) {
+      found[2 * i] = ends[2 * edges[i]];
+      found[2 * i + 1] = ends[2 * edges[i] + 1];
+    }
+    return found;
+  }
+}

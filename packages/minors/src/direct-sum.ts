@@ -1,0 +1,89 @@
+import type { FastPaths, Matroid, Side } from "@matroidal/core";
+import { defineMatroid, flags, groundSet, type IndexedMatroid, indexMatroid } from "@matroidal/core/toolkit";
+
+/** Independent choices side by side, on the parts' elements in turn. The parts must share no element. */
+export function directSum<Elements extends unknown[]>(
+  ...matroids: { [Index in keyof Elements]: Matroid<Elements[Index]> }
+): Matroid<Elements[number]> {
+  const parts = matroids.map((matroid) => indexMatroid(matroid));
+  const ground = groundSet(parts.flatMap((part) => part.ground.elements));
+  const partOf = Int32Array.from(
+    parts.flatMap(({ indexed }, index) => new Array<number>(indexed.size).fill(index)),
+  );
+  const sum = new Sum(
+    parts.map((part) => part.indexed),
+    partOf,
+  );
+  return defineMatroid(ground, (positions) => sum.isIndependent(positions), sum);
+}
+
+/** What falls to one part of a list of positions: the indices into the list, and the part's own positions. */
+interface Share {
+  readonly indices: Int32Array;
+  readonly local: Int32Array;
+}
+
+/** Position `p` belongs to `parts[partOf[p]]`, and each part's positions keep their order. */
+class Sum implements FastPaths {
+  private readonly parts: readonly IndexedMatroid[];
+  private readonly partOf: Int32Array;
+  private readonly localOf: Int32Array;
+
+  constructor(parts: readonly IndexedMatroid[], partOf: Int32Array) {
+    const counts = new Int32Array(parts.length);
+    this.parts = parts;
+    this.partOf = partOf;
+    this.localOf = partOf.map((part) => counts[part]++);
+  }
+
+  isIndependent(positions: Int32Array): boolean {
+    return this.split(positions).every(({ local }, part) => this.parts[part].isIndependent(local));
+  }
+
+  greedy(order: Int32Array): Int32Array {
+    const chosen = this.split(order).map(({ local }, part) =>
+      flags(this.parts[part].size, this.parts[part].greedy(local)),
+    );
+    return order.filter((position) => chosen[this.partOf[position]][this.localOf[position]]);
+  }
+
+  partners(order: Int32Array, side?: Side): Int32Array {
+    const partners = new Int32Array(order.length);
+    this.split(order).forEach(({ indices, local }, part) => {
+      this.parts[part].partners(local, side).forEach((partner, step) => {
+        partners[indices[step]] = partner < 0 ? -1 : partner < local.length ? indices[partner] : order.length;
+      });
+    });
+    return partners;
+  }
+
+  components(): Int32Array {
+    let taken = 0;
+    const labels = this.parts.map((part) => {
+      const offset = taken;
+      taken += part.size;
+      return part.components().map((label) => label + offset);
+    });
+    return this.partOf.map((part, position) => labels[part][this.localOf[position]]);
+  }
+
+  minor(keep: Int32Array, contract: Int32Array): Sum {
+    const contracted = this.split(contract);
+    const parts = this.split(keep).map(({ local }, part) =>
+      this.parts[part].minor(local, contracted[part].local),
+    );
+    return new Sum(
+      parts,
+      keep.map((position) => this.partOf[position]),
+    );
+  }
+
+  private split(positions: Int32Array): Share[] {
+    const lists = this.parts.map((): number[] => []);
+    for (let index = 0; index < positions.length; index++) lists[this.partOf[positions[index]]].push(index);
+    return lists.map((list) => {
+      const indices = Int32Array.from(list);
+      return { indices, local: indices.map((index) => this.localOf[positions[index]]) };
+    });
+  }
+}

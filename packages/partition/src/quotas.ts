@@ -1,0 +1,63 @@
+import type { FastPaths } from "@matroidal/core";
+import { gather, Numbering } from "@matroidal/core/toolkit";
+
+/** The fast paths for positions in numbered `groups`, of which group `g` may give `limits[g]`. */
+export class Quotas implements FastPaths {
+  private readonly groups: Int32Array;
+  private readonly limits: Int32Array;
+
+  constructor(groups: Int32Array, limits: Int32Array) {
+    this.groups = groups;
+    this.limits = limits;
+  }
+
+  greedy(order: Int32Array): Int32Array {
+    const room = this.limits.slice();
+    return order.filter((position) => room[this.groups[position]]-- > 0);
+  }
+
+  /** A group's chosen elements pair with its first unchosen one, and the unchosen with its last chosen. */
+  partners(order: Int32Array): Int32Array {
+    const groups = gather(this.groups, order);
+    const room = this.limits.slice();
+    const lastChosen = new Int32Array(room.length).fill(-1);
+    const firstUnchosen = new Int32Array(room.length).fill(order.length);
+    for (let step = 0; step < order.length; step++) {
+      const left = room[groups[step]]--;
+      if (left > 0) lastChosen[groups[step]] = step;
+      else if (left === 0) firstUnchosen[groups[step]] = step;
+    }
+    const partners = new Int32Array(order.length);
+    for (let step = 0; step < order.length; step++) {
+      const last = lastChosen[groups[step]];
+      partners[step] = step <= last ? firstUnchosen[groups[step]] : last;
+    }
+    return partners;
+  }
+
+  components(): Int32Array {
+    const { groups, limits } = this;
+    const sizes = new Int32Array(limits.length);
+    const member = new Int32Array(limits.length);
+    groups.forEach((group, position) => {
+      sizes[group]++;
+      member[group] = position;
+    });
+    return groups.map((group, position) =>
+      limits[group] > 0 && limits[group] < sizes[group] ? member[group] : position,
+    );
+  }
+
+  minor(keep: Int32Array, contract: Int32Array): Quotas {
+    const room = this.limits.slice();
+    for (const position of contract) room[this.groups[position]]--;
+    const numbering = new Numbering<number>(room.length);
+    const limits = new Int32Array(room.length);
+    const groups = gather(this.groups, keep).map((group) => {
+      const renumbered = numbering.add(group);
+      limits[renumbered] = Math.max(room[group], 0);
+      return renumbered;
+    });
+    return new Quotas(groups, limits.slice(0, numbering.size));
+  }
+}

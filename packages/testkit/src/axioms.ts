@@ -1,0 +1,125 @@
+import { firstIndex, range } from "@matroidal/core/toolkit";
+import { type Fault, shrink, type Test, without } from "./fault.js";
+import type { Random } from "./random.js";
+
+const WINDOW = 6;
+
+/** Tries every subset of `window` on top of the independent set `base`. */
+export function checkExhaustively(
+  test: Test,
+  base: number[],
+  window: number[],
+  random: Random,
+): Fault | undefined {
+  const setOf = (mask: number): number[] => [...base, ...window.filter((_, bit) => mask & (1 << bit))];
+  const bits = window.map((_, bit) => 1 << bit);
+  const independent: boolean[] = [];
+  const size: number[] = [];
+  // For each subset, a largest independent one within it.
+  const largest: number[] = [];
+
+  for (let mask = 0; mask < 1 << window.length; mask++) {
+    const set = setOf(mask);
+    const reordered = random.shuffled(set);
+    independent[mask] = test(set);
+    if (test(reordered) !== independent[mask]) return inconsistent(set, reordered);
+    const smaller = bits.filter((bit) => mask & bit).map((bit) => mask ^ bit);
+    size[mask] = smaller.length;
+    largest[mask] = independent[mask] ? mask : 0;
+    for (const subset of smaller) {
+      if (independent[mask] && !independent[subset])
+        return notHereditary(test, set, window[Math.log2(mask ^ subset)]);
+      if (size[largest[subset]] > size[largest[mask]]) largest[mask] = largest[subset];
+    }
+  }
+
+  for (let mask = 0; mask < independent.length; mask++) {
+    if (!independent[mask]) continue;
+    const blocked = bits.reduce((all, bit) => (independent[mask | bit] ? all : all | bit), mask);
+    if (size[largest[blocked]] > size[mask]) return noExchange(test, setOf(mask), setOf(largest[blocked]));
+  }
+  return undefined;
+}
+
+/** One seeded trial on a large ground set. */
+export function checkSample(
+  test: Test,
+  size: number,
+  mostElements: number,
+  random: Random,
+): Fault | undefined {
+  const order = random.shuffled(range(size));
+
+  // Greedy gives sets of one size in any order, and keeps all of an independent set.
+  const sample = order.slice(0, random.size(Math.min(size, mostElements)));
+  const grown = [sample, random.shuffled(sample)].map((list) => grow(test, list));
+  for (const set of test(sample) ? [sample, ...grown] : grown) {
+    const fault = checkChain(test, set, random.shuffled(set));
+    if (fault) return fault;
+  }
+  const [smaller, larger] = grown.sort((a, b) => a.length - b.length);
+  if (smaller.length < larger.length && cannotGrow(test, smaller, larger))
+    return noExchange(test, smaller, larger);
+
+  // A limit shows only where sets stop being independent, however large they are by then.
+  const longest = firstIndex(size, (last) => !test(order.slice(0, last + 1)));
+  const start = Math.max(longest - random.below(WINDOW), 0);
+  return checkExhaustively(test, order.slice(0, start), order.slice(start, start + WINDOW), random);
+}
+
+function grow(test: Test, candidates: readonly number[]): number[] {
+  const set: number[] = [];
+  for (const candidate of candidates) if (test([...set, candidate])) set.push(candidate);
+  return set;
+}
+
+/** Takes an independent set apart in another order. */
+function checkChain(test: Test, set: number[], reordered: number[]): Fault | undefined {
+  if (!test(reordered)) return inconsistent(set, reordered);
+  for (let last = reordered.length - 1; last > 0; last--) {
+    if (!test(reordered.slice(0, last)))
+      return notHereditary(test, reordered.slice(0, last + 1), reordered[last]);
+  }
+  return undefined;
+}
+
+function cannotGrow(test: Test, smaller: readonly number[], larger: readonly number[]): boolean {
+  const held = new Set(smaller);
+  return larger.every((member) => held.has(member) || !test([...smaller, member]));
+}
+
+function inconsistent(first: number[], second: number[]): Fault {
+  return {
+    rule: "consistency",
+    sets: [first, second],
+    explain: (a, b) => `${a} and ${b} are the same set, but got different answers`,
+  };
+}
+
+function notHereditary(test: Test, set: number[], needed: number): Fault {
+  const dependent = shrink(without(set, needed), (rest) => !test(rest) && test([...rest, needed]));
+  return {
+    rule: "subsets",
+    sets: [[...dependent, needed], dependent],
+    explain: (whole, part) => `${whole} is independent, but its subset ${part} is not`,
+  };
+}
+
+function noExchange(test: Test, stuck: number[], rival: number[]): Fault {
+  /** An independent set one larger than `set` that it cannot grow from, if `rival` holds one. */
+  function blocking(set: number[]): number[] | undefined {
+    if (!test(set)) return undefined;
+    const held = new Set(set);
+    const found = rival
+      .filter((member) => held.has(member) || !test([...set, member]))
+      .slice(0, set.length + 1);
+    return found.length > set.length && test(found) ? found : undefined;
+  }
+  const smaller = shrink(stuck, (set) => blocking(set) !== undefined);
+  return {
+    rule: "exchange",
+    sets: [smaller, blocking(smaller) ?? rival],
+    explain: (a, b) =>
+      `${a} and the larger ${b} are independent, but nothing from the second can join the first`,
+  };
+}

@@ -1,0 +1,108 @@
+import { type FastPaths, isMatroidalError, type Side } from "@matroidal/core";
+import { IndexedMatroid, Numbering, range } from "@matroidal/core/toolkit";
+import { type Fault, shrink } from "./fault.js";
+import type { Random } from "./random.js";
+
+/** A matroid or one of its minors, with its fast paths and without. */
+interface Pair {
+  readonly fast: IndexedMatroid;
+  readonly slow: IndexedMatroid;
+  /** In the whole matroid's positions: its elements, and what was contracted to get it, if it is a minor. */
+  readonly kept: number[];
+  readonly contracted?: number[];
+}
+
+/** An answer in a form that is the same for all correct implementations. */
+type Question = (matroid: IndexedMatroid, order: Int32Array) => ArrayLike<number>;
+
+const partnersOf =
+  (side?: Side): Question =>
+  (matroid, order) =>
+    matroid.partners(order, side).map((partner, step) => {
+      if (side === "basis" && partner < step) return -1;
+      return side === "outside" && partner > step ? order.length : partner;
+    });
+
+const QUESTIONS: [name: keyof FastPaths, ask: Question][] = [
+  ["greedy", (matroid, order) => matroid.greedy(order)],
+  ["partners", partnersOf()],
+  ["partners", partnersOf("basis")],
+  ["partners", partnersOf("outside")],
+];
+
+const componentsOf: Question = (matroid) => {
+  const numbering = new Numbering<number>(matroid.size);
+  return matroid
+    .components()
+    .map((label) => (label >= 0 && label < matroid.size ? numbering.add(label) : -1));
+};
+
+/** Holds the fast paths of a matroid, of a random minor and of a minor of that to `isIndependent`. */
+export function checkFastPaths(
+  whole: IndexedMatroid,
+  mostElements: number,
+  random: Random,
+  isFirst: boolean,
+): Fault | undefined {
+  let pair: Pair = {
+    fast: whole,
+    slow: new IndexedMatroid(whole.size, whole.isIndependent),
+    kept: [...range(whole.size)],
+  };
+  for (let depth = 0; depth < (whole.fastPaths.minor ? 3 : 1); depth++) {
+    if (depth > 0) pair = randomMinor(pair, mostElements, random);
+    const { size, fastPaths } = pair.fast;
+    const order = random.shuffled(range(size)).slice(0, random.size(Math.min(size, mostElements)));
+    for (const [name, ask] of QUESTIONS) {
+      if (!fastPaths[name] || !disagreement(pair, ask, order)) continue;
+      const shortest = shrink(order, (shorter) => disagreement(pair, ask, shorter) !== undefined);
+      return report(pair, name, ask, shortest);
+    }
+    // The whole matroid's components are the same in every trial.
+    const asksComponents = fastPaths.components && (depth > 0 || isFirst) && size <= 8 * mostElements;
+    if (asksComponents && disagreement(pair, componentsOf, []))
+      return report(pair, "components", componentsOf, [...range(size)]);
+  }
+  return undefined;
+}
+
+function randomMinor(
+  { fast, slow, kept, contracted = [] }: Pair,
+  mostElements: number,
+  random: Random,
+): Pair {
+  const order = Int32Array.from(random.shuffled(range(fast.size)));
+  const contract = order.slice(0, random.size(Math.min(fast.size >> 1, mostElements)));
+  const keep = order.slice(contract.length).slice(0, random.size(Math.min(fast.size, mostElements)));
+  return {
+    fast: fast.minor(keep.slice(), contract.slice()),
+    slow: slow.minor(keep, contract),
+    kept: Array.from(keep, (position) => kept[position]),
+    contracted: [...contracted, ...Array.from(contract, (position) => kept[position])],
+  };
+}
+
+function disagreement({ fast, slow }: Pair, ask: Question, order: number[]): string | undefined {
+  const expected = Array.from(ask(slow, Int32Array.from(order))).join();
+  const argument = Int32Array.from(order);
+  let found: string;
+  try {
+    found = Array.from(ask(fast, argument)).join();
+  } catch (error) {
+    if (isMatroidalError(error) && error.code === "invalid-oracle") return `fails: ${error.message}`;
+    throw error;
+  }
+  if (argument.join() !== order.join()) return "changes its argument";
+  return found === expected ? undefined : `gives [${found}] where isIndependent implies [${expected}]`;
+}
+
+function report(pair: Pair, name: string, ask: Question, order: number[]): Fault {
+  const problem = disagreement(pair, ask, order) ?? "answers differently each time";
+  const elements = order.map((position) => pair.kept[position]);
+  return {
+    rule: "fast-path",
+    sets: pair.contracted ? [elements, pair.contracted] : [elements],
+    explain: (on, contracted) =>
+      `${name}${contracted ? ` of the minor contracting ${contracted},` : ""} on ${on} ${problem}`,
+  };
+}

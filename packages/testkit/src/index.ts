@@ -1,0 +1,1 @@
+export { type CheckOptions, checkMatroid, type Violation } from "./check.js";

@@ -1,0 +1,30 @@
+/** A seeded source of choices, so that a check that fails once fails again. */
+export class Random {
+  private state: number;
+
+  constructor(seed: number) {
+    this.state = seed | 0;
+  }
+
+  /** A whole number from 0 up to `bound`, excluded: a counter, scrambled by multiplying and shifting. */
+  below(bound: number): number {
+    this.state = (this.state + 0x9e3779b9) | 0;
+    let bits = Math.imul(this.state ^ (this.state >>> 16), 0x85ebca6b);
+    bits = Math.imul(bits ^ (bits >>> 13), 0xc2b2ae35);
+    return Math.floor((((bits ^ (bits >>> 16)) >>> 0) / 2 ** 32) * bound);
+  }
+
+  /** A size from 0 to `most`: `most` itself a quarter of the time, and else as often small as large. */
+  size(most: number): number {
+    return this.below(4) === 0 ? most : Math.floor((most + 2) ** (this.below(1000) / 1000)) - 1;
+  }
+
+  shuffled(items: Iterable<number>): number[] {
+    const list = [...items];
+    for (let last = list.length - 1; last > 0; last--) {
+      const other = this.below(last + 1);
+      [list[last], list[other]] = [list[other], list[last]];
+    }
+    return list;
+  }
+}

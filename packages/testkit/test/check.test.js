@@ -1,0 +1,57 @@
+import { graphic } from "@matroidal/graphic";
+import { checkMatroid } from "@matroidal/testkit";
+import { describe, expect, test } from "vitest";
+import { build, KIND_NAMES, specOf } from "#support/matroids";
+import { between, forAll, range } from "#support/property";
+
+test.each(KIND_NAMES)("%s matroids pass, fast paths included", (kind) => {
+  const largest = kind === "bare" || kind === "wrapped" ? 10 : 40;
+  const specs = between(0, largest).chain((size) => specOf(kind, size));
+  forAll(specs, kind === "wrapped" ? 300 : 40, (spec) =>
+    expect(checkMatroid(build(spec), { trials: 12 })).toBeUndefined(),
+  );
+});
+
+describe.each([8, 60, 3000])("on %i elements", (size) => {
+  const elements = range(size);
+  const weight = (set) => set.reduce((sum, e) => sum + 1 + (e % 4), 0);
+  const isMatching = (set) => new Set(set.flatMap((e) => [e, e + 1])).size === 2 * set.length;
+
+  test.each([
+    ["a tight knapsack", (set) => weight(set) <= 5, 3],
+    ["a roomy knapsack", (set) => weight(set) <= size, size],
+    ["matchings in a path", isMatching, 2],
+  ])("%s breaks exchange", (_, isIndependent, mostShown) => {
+    const { rule, sets } = checkMatroid({ elements, isIndependent });
+    const [smaller, larger] = sets;
+    expect([rule, isIndependent(smaller), isIndependent(larger)]).toEqual(["exchange", true, true]);
+    expect(larger.length).toBe(smaller.length + 1);
+    expect(larger.length).toBeLessThanOrEqual(mostShown);
+    expect(larger.some((e) => !smaller.includes(e) && isIndependent([...smaller, e]))).toBe(false);
+  });
+
+  test.each([
+    ["exactly three or none", (set) => set.length === 0 || set.length === 3],
+    ["odd ones need an even one", (set) => set.length === 0 || set.some((e) => e % 2 === 0)],
+  ])("%s is not closed under subsets", (_, isIndependent) => {
+    const { rule, sets } = checkMatroid({ elements, isIndependent });
+    expect([rule, ...sets.map(isIndependent)]).toEqual(["subsets", true, false]);
+    expect(sets[0].length).toBeLessThanOrEqual(3);
+  });
+
+  test("a dependent empty set and an answer that depends on order are caught", () => {
+    expect(checkMatroid({ elements, isIndependent: (set) => set.length === 1 }).rule).toBe("empty-set");
+    expect(checkMatroid({ elements, isIndependent: (set) => !(set[0] > set[1]) }).rule).toBe("consistency");
+  });
+});
+
+test.each([
+  ["greedy", { greedy: (order) => order.slice(0, 3) }],
+  ["greedy", { greedy: (order) => [...order] }],
+  ["partners", { partners: (order) => order.map(() => order.length) }],
+  ["components", { components: () => new Int32Array(6) }],
+  ["minor", { minor: () => ({ greedy: (order) => order.slice() }) }],
+])("a wrong %s fast path is named", (name, fastPaths) => {
+  const matroid = { ...graphic(range(6), (e) => [e >> 1, (e >> 1) + 1]), fastPaths };
+  expect(checkMatroid(matroid)).toMatchObject({ rule: "fast-path", message: expect.stringContaining(name) });
+});

@@ -1,0 +1,1 @@
+export { type NeighborSource, type TransversalMatroid, transversal } from "./transversal.js";
