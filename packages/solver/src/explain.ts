@@ -1,0 +1,59 @@
+import { readProblem } from "./instance.js";
+import type { Problem } from "./problem.js";
+import { Status } from "./settle.js";
+import { findStructure, type Structure } from "./structure.js";
+import { extremePasses, type Thresholds } from "./thresholds.js";
+
+/**
+ * Where an element stands before anything more is measured.
+ *
+ * - `"in"`, `"out"`: it can be taken, or dropped, now. All of these hold together, because ties between
+ *   known weights go to the earlier element.
+ * - `"measure"`: it is in the core.
+ * - `"group"`: all but one of its group must be measured.
+ * - `"depends"`: it need not be measured, and the others' measurements will decide it.
+ */
+export type Verdict = "in" | "out" | "measure" | "group" | "depends";
+
+/** One element's verdict, and what decides it. */
+export interface Explanation<E> extends Thresholds {
+  readonly verdict: Verdict;
+  /** Whose best case sets `surelyIn`. Absent for a loop or a coloop. */
+  readonly inRival?: E;
+  /** Whose worst case sets `surelyOut`. Absent for a loop or a coloop. */
+  readonly outRival?: E;
+  /** Its group, itself included, or none. */
+  readonly group: E[];
+}
+
+/** Every element's verdict, in the order of `matroid.elements`. */
+export function verdicts<E>(problem: Problem<E>): Verdict[] {
+  return verdictsOf(findStructure(readProblem(problem)));
+}
+
+function verdictsOf({ status, core, groups }: Structure): Verdict[] {
+  const found = new Array<Verdict>(status.length).fill("depends");
+  for (let position = 0; position < status.length; position++) {
+    if (status[position] !== Status.open) found[position] = status[position] === Status.in ? "in" : "out";
+  }
+  for (const position of core) found[position] = "measure";
+  for (const group of groups) for (const position of group) found[position] = "group";
+  return found;
+}
+
+/** Why `element` must be measured, or why it need not be. */
+export function explain<E>(problem: Problem<E>, element: E): Explanation<E> {
+  const instance = readProblem(problem);
+  const { ground } = instance;
+  const position = ground.positionOf(element);
+  const structure = findStructure(instance);
+  const { lowest, highest } = extremePasses(instance);
+  const [inRival, outRival] = [lowest.rival[position], highest.rival[position]];
+  return {
+    verdict: verdictsOf(structure)[position],
+    surelyIn: instance.signed(lowest.threshold[position]),
+    surelyOut: instance.signed(highest.threshold[position]),
+    ...(inRival >= 0 && { inRival: ground.elements[inRival], outRival: ground.elements[outRival] }),
+    group: ground.elementsAt(structure.groups.find((group) => group.includes(position)) ?? []),
+  };
+}

@@ -1,0 +1,78 @@
+import { MatroidalError } from "@matroidal/core";
+import { type GroundSet, gather, type IndexedMatroid, indexMatroid } from "@matroidal/core/toolkit";
+import { type Area, negated } from "./area.js";
+import { areaOf, costOf, type Problem } from "./problem.js";
+
+/** What an area holds strictly between its ends. */
+export const Interior = { full: 0, empty: 1, partial: 2 } as const;
+
+/** A matroid with the ends of its areas, by position. Weights are always to be minimised. */
+export interface Bounded {
+  readonly matroid: IndexedMatroid;
+  readonly low: Float64Array;
+  readonly high: Float64Array;
+}
+
+/** A minor of a `Bounded`, with each element's position in the whole problem. */
+export interface Part extends Bounded {
+  readonly origin: Int32Array;
+}
+
+/** A problem, checked and read into arrays. */
+export interface Instance<E> extends Bounded {
+  readonly ground: GroundSet<E>;
+  readonly interior: Uint8Array;
+  readonly cost: Float64Array;
+  /** The area, negated if the problem maximises. */
+  areaAt(position: number): Area;
+  /** Turns a caller's weight into one to be minimised, and back. */
+  signed(weight: number): number;
+}
+
+export function readProblem<E>(problem: Problem<E>): Instance<E> {
+  if (
+    typeof problem?.area !== "function" ||
+    (problem.cost !== undefined && typeof problem.cost !== "function")
+  ) {
+    throw new MatroidalError(
+      "invalid-argument",
+      "A problem's `area` and `cost` must be functions of an element",
+    );
+  }
+  const { ground, indexed: matroid } = indexMatroid(problem.matroid);
+  const { elements } = ground;
+  const { maximize } = problem;
+  const low = new Float64Array(elements.length);
+  const high = new Float64Array(elements.length);
+  const cost = new Float64Array(elements.length);
+  const interior = new Uint8Array(elements.length);
+  for (let position = 0; position < elements.length; position++) {
+    const area = areaOf(problem, elements[position]);
+    low[position] = maximize ? 0 - area.high : area.low;
+    high[position] = maximize ? 0 - area.low : area.high;
+    cost[position] = costOf(problem, elements[position]);
+    if (area.gapless || area.low === area.high) continue;
+    interior[position] = area.meets(area.low, area.high) ? Interior.partial : Interior.empty;
+  }
+  return {
+    ground,
+    matroid,
+    low,
+    high,
+    cost,
+    interior,
+    areaAt: (position) =>
+      maximize ? negated(problem.area(elements[position])) : problem.area(elements[position]),
+    signed: (weight) => (maximize ? 0 - weight : weight + 0),
+  };
+}
+
+/** The minor on `keep` with `contract` contracted. */
+export function partOf(whole: Bounded | Part, keep: Int32Array, contract: Int32Array): Part {
+  return {
+    matroid: whole.matroid.minor(keep, contract),
+    low: gather(whole.low, keep),
+    high: gather(whole.high, keep),
+    origin: "origin" in whole ? gather(whole.origin, keep) : keep,
+  };
+}

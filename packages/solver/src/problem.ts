@@ -1,0 +1,80 @@
+import { isMatroidalError, type Matroid, MatroidalError } from "@matroidal/core";
+import { describe, elementError, indexMatroid } from "@matroidal/core/toolkit";
+import { type Area, exactly, faultInArea } from "./area.js";
+import { formatArea } from "./notation.js";
+
+/** A choice to make among elements whose weights are uncertain. */
+export interface Problem<E> {
+  readonly matroid: Matroid<E>;
+  /** The weights that an element may have. It may be asked more than once, and must answer the same. */
+  readonly area: (element: E) => Area;
+  /** What measuring an element costs: any finite number, and 1 by default. */
+  readonly cost?: (element: E) => number;
+  /** Seek the heaviest basis instead of the lightest. */
+  readonly maximize?: boolean;
+}
+
+/** An element's area, checked. */
+export function areaOf<E>(problem: Problem<E>, element: E): Area {
+  let area: Area;
+  try {
+    area = problem.area(element);
+  } catch (error) {
+    // The area's constructor cannot know which element it was making one for.
+    if (!isMatroidalError(error) || error.code !== "invalid-area" || error.element !== undefined) throw error;
+    throw elementError("invalid-area", element, error.message);
+  }
+  const fault = faultInArea(area);
+  if (fault) throw elementError("invalid-area", element, fault);
+  return area;
+}
+
+/** An element's cost, checked. */
+export function costOf<E>(problem: Problem<E>, element: E): number {
+  const cost = problem.cost ? problem.cost(element) : 1;
+  if (Number.isFinite(cost)) return cost;
+  throw elementError("invalid-cost", element, `its cost must be a finite number, not ${describe(cost)}`);
+}
+
+/** Throws unless `value` is one of the element's possible weights. */
+export function checkMeasurement<E>(problem: Problem<E>, element: E, value: number): void {
+  if (!Number.isFinite(value)) {
+    throw elementError(
+      "invalid-argument",
+      element,
+      `its measured value must be a finite number, not ${describe(value)}`,
+    );
+  }
+  const area = areaOf(problem, element);
+  if (area.has(value)) return;
+  const shown = area.pieces ? ` ${formatArea(area)}` : "";
+  const consequence = "so the guarantee is void until that area is widened";
+  throw elementError(
+    "outside-area",
+    element,
+    `the measured value ${value} is outside its area${shown}, ${consequence}`,
+  );
+}
+
+/** The problem once the elements of `measured` are known to have those weights. */
+export function reveal<E>(problem: Problem<E>, measured: ReadonlyMap<E, number>): Problem<E> {
+  if (typeof measured?.get !== "function") {
+    throw new MatroidalError("invalid-argument", `Measurements must be a Map, not ${describe(measured)}`);
+  }
+  const { ground } = indexMatroid(problem.matroid);
+  const values = new Float64Array(ground.elements.length).fill(Number.NaN);
+  for (const [element, value] of measured) {
+    const position = ground.positionOf(element);
+    checkMeasurement(problem, element, value);
+    values[position] = value;
+  }
+  return {
+    matroid: problem.matroid,
+    area(element) {
+      const value = values[ground.positionOf(element)];
+      return Number.isNaN(value) ? problem.area(element) : exactly(value);
+    },
+    cost: problem.cost?.bind(problem),
+    maximize: problem.maximize,
+  };
+}

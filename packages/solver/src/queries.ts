@@ -1,0 +1,80 @@
+import { concat, flags, gather, where } from "@matroidal/core/toolkit";
+import { readProblem } from "./instance.js";
+import type { Problem } from "./problem.js";
+import { findStructure, type Structure } from "./structure.js";
+import { sum } from "./sum.js";
+
+/** What to measure in one round so that the best basis is then certain. */
+export interface Plan<E> {
+  /** The core, all but the dearest of each group, and whatever has a negative cost. */
+  readonly query: E[];
+  /** The total cost of `query`. No feasible query costs less. */
+  readonly cost: number;
+  /** The elements that every feasible query holds. */
+  readonly core: E[];
+  /** Sets of which every feasible query holds all but one, at least. */
+  readonly groups: E[][];
+}
+
+/** The cheapest feasible query (Corollary 4.24). Of equally dear members, a group spares its last. */
+export function minimumCostQuery<E>(problem: Problem<E>): Plan<E> {
+  const instance = readProblem(problem);
+  const { ground, cost } = instance;
+  const { core, groups } = findStructure(instance);
+  const needed = flags(cost.length, core);
+  for (const group of groups) {
+    for (const position of group) needed[position] = 1;
+    needed[group.reduce((dearest, position) => (cost[position] >= cost[dearest] ? position : dearest))] = 0;
+  }
+  const query = where(cost.length, (position) => needed[position] === 1 || cost[position] < 0);
+  return {
+    query: ground.elementsAt(query),
+    cost: sum(gather(cost, query)),
+    core: ground.elementsAt(core),
+    groups: groups.map((group) => ground.elementsAt(group)),
+  };
+}
+
+/** Every minimal feasible query (Theorem 4.22), made as it is asked for: there may be exponentially many. */
+export function minimalQueries<E>(problem: Problem<E>): Iterable<E[]> {
+  const instance = readProblem(problem);
+  const { core, groups } = findStructure(instance);
+  const candidates = concat(
+    core,
+    groups.flatMap((group) => [...group]),
+  ).sort();
+  return {
+    *[Symbol.iterator]() {
+      const choices = new Int32Array(groups.length);
+      let advancing: number;
+      do {
+        const spared = flags(
+          instance.matroid.size,
+          choices.map((choice, index) => groups[index][choice]),
+        );
+        yield instance.ground.elementsAt(candidates.filter((position) => !spared[position]));
+        advancing = groups.length - 1;
+        while (advancing >= 0 && ++choices[advancing] === groups[advancing].length) choices[advancing--] = 0;
+      } while (advancing >= 0);
+    },
+  };
+}
+
+/** Whether measuring `subset` leaves a uniformly optimal basis, whatever it shows. */
+export function isFeasibleQuery<E>(problem: Problem<E>, subset: Iterable<E>): boolean {
+  const instance = readProblem(problem);
+  const measured = flags(instance.matroid.size, instance.ground.positionsOf(subset));
+  return missingFrom(findStructure(instance), measured).length === 0;
+}
+
+/** The unmeasured elements that keep a query from being feasible. */
+export function missingFrom({ core, groups }: Structure, measured: Uint8Array): Int32Array {
+  const isUnmeasured = (position: number): boolean => !measured[position];
+  const fromGroups = groups
+    .map((group) => group.filter(isUnmeasured))
+    .filter((missing) => missing.length > 1);
+  return concat(
+    core.filter(isUnmeasured),
+    fromGroups.map((missing) => missing[0]),
+  );
+}

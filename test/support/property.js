@@ -1,0 +1,26 @@
+import fc from "fast-check";
+
+const seed = Number(process.env.TEST_SEED ?? 2019);
+const effort = Number(process.env.TEST_EFFORT ?? 1);
+
+/** A seeded property. TEST_SEED picks other cases, and TEST_EFFORT multiplies their number. */
+export function forAll(arbitrary, runs, check) {
+  const property = fc.property(arbitrary, (value) => void check(value));
+  fc.assert(property, { seed, numRuns: runs * effort });
+}
+
+export const range = (size) => Array.from({ length: size }, (_, i) => i);
+export const listOf = (item, size) => fc.array(item, { minLength: size, maxLength: size });
+
+/** A whole number from `min` to `max`, without fast-check's leaning to the ends. */
+export const between = (min, max) => fc.noBias(fc.integer({ min, max }));
+
+/** The error that `action` throws. */
+export function thrownBy(action) {
+  try {
+    action();
+  } catch (error) {
+    return error;
+  }
+  throw new Error("Nothing was thrown");
+}
