@@ -56,9 +56,87 @@ importers:
       '@matroidal/solver':
         specifier: workspace:^
         version: link:../../packages/solver
+      '@matroidal/testkit':
+        specifier: workspace:^
+        version: link:../../packages/testkit
       commander:
         specifier: ^14.0.3
         version: 14.0.3
+
+  bench:
+    devDependencies:
+      '@matroidal/cli':
+        specifier: workspace:^
+        version: link:../apps/cli
+      '@matroidal/core':
+        specifier: workspace:^
+        version: link:../packages/core
+      '@matroidal/graphic':
+        specifier: workspace:^
+        version: link:../packages/graphic
+      '@matroidal/linear':
+        specifier: workspace:^
+        version: link:../packages/linear
+      '@matroidal/minors':
+        specifier: workspace:^
+        version: link:../packages/minors
+      '@matroidal/partition':
+        specifier: workspace:^
+        version: link:../packages/partition
+      '@matroidal/solver':
+        specifier: workspace:^
+        version: link:../packages/solver
+      '@matroidal/transversal':
+        specifier: workspace:^
+        version: link:../packages/transversal
+      '@matroidal/uniform':
+        specifier: workspace:^
+        version: link:../packages/uniform
+      '@thi.ng/adjacency':
+        specifier: ^2.5.53
+        version: 2.5.53
+
+  examples:
+    devDependencies:
+      '@matroidal/core':
+        specifier: workspace:^
+        version: link:../packages/core
+      '@matroidal/graphic':
+        specifier: workspace:^
+        version: link:../packages/graphic
+      '@matroidal/io':
+        specifier: workspace:^
+        version: link:../packages/io
+      '@matroidal/linear':
+        specifier: workspace:^
+        version: link:../packages/linear
+      '@matroidal/minors':
+        specifier: workspace:^
+        version: link:../packages/minors
+      '@matroidal/partition':
+        specifier: workspace:^
+        version: link:../packages/partition
+      '@matroidal/solver':
+        specifier: workspace:^
+        version: link:../packages/solver
+      '@matroidal/testkit':
+        specifier: workspace:^
+        version: link:../packages/testkit
+      '@matroidal/transversal':
+        specifier: workspace:^
+        version: link:../packages/transversal
+      '@matroidal/uniform':
+        specifier: workspace:^
+        version: link:../packages/uniform
+      graphology:
+        specifier: ^0.26.0
+        version: 0.26.0(graphology-types@0.24.8)
+      graphology-types:
+        specifier: ^0.24.8
+        version: 0.24.8
+      ml-matrix:
+        specifier: ^6.15.1
+        version: 6.15.1
 
   packages/core: {}
 
@@ -618,6 +696,82 @@ packages:
 
   '@standard-schema/spec@1.1.0':
     resolution: {integrity: sha512-l2aFy5jALhniG5HgqrD6jXLi/rUWrKvqN/qJx6yoJsgKhblVd+iqqU4RCXavm/jPityDo5TCvKMnpjKnOriy0w==}
+
+  '@thi.ng/adjacency@2.5.53':
+    resolution: {integrity: sha512-inJ5K/9+uNYYZXJNuuS08r32wcrrpXGxQu1E/SmF3Ja/pq/yqmYWaaomNVxHKf9EmjjVfwGyrZpZt1ayrIdx6Q==}
+    engines: {node: '>=18'}
+
+  '@thi.ng/api@8.12.28':
+    resolution: {integrity: sha512-SbC2c2fULIXtAsgtT9Vz7Dviv1KaZD3oYrvqy3zV405xHuipaFMZN1VbVr6LzN8JCdIFp0oH4b6OdNHdojdzcA==}
+    engines: {node: '>=18'}
+
+  '@thi.ng/arrays@2.14.26':
+    resolution: {integrity: sha512-sIzVJyXZRQC8KQQpRn7KZZlanRej2Q+bvmFsq9GhAh5kuzfCjaCGuXibTtJS2X5uEMfXvH2D6mi0auIBbZ+V9Q==}
+    engines: {node: '>=18'}
+
+  '@thi.ng/binary@3.6.17':
+    resolution: {integrity: sha512-eUzh3d1k4qPLUMwOTR/7YR55JoO1eIF4++qECdQpAcIf1mRcGnmXMss3azB2YOTGF+H7zoV9ldf36fx7murCRw==}
+    engines: {node: '>=18'}
+
+  '@thi.ng/bitfield@2.4.38':
+    resolution: {integrity: sha512-md8lA0ZXjNBbT19gR70sJnA2nwHUJn0TmS+A8Ocm+sdtlPiYmy+o0PaW1oGWW8JhQceX76xldvbpHsKie5ypUA==}
+    engines: {node: '>=18'}
+
+  '@thi.ng/checks@3.11.1':
+    resolution: {integrity: sha512-S64V2nAPA0Y66VwpJdi3fdwv4xP9G7M13nvQWzp6YTERsnusI6FtihbxhENt/DQ/k+iP+aVSsy+LgtqwkFvvag==}
+    engines: {node: '>=18'}
+
+  '@thi.ng/compare@2.5.16':
+    resolution: {integrity: sha512-NSqurH5cqjHjcyKANPoKofDEbfQRNkL2Ct+3W5o1QdY6y/iSDysccOVdwA4oc5A49+bMwmOIUhnTyiiRIlYkWQ==}
+    engines: {node: '>=18'}
+
+  '@thi.ng/compose@3.0.65':
+    resolution: {integrity: sha512-XIBDrwYv/wlNq7N1aqj0xxZKUihuoxRtENFivtbZ20OEHQNNDaF6m58OxShb8ZK3NA0L+7qiVQzdik4tPw7ZDg==}
+    engines: {node: '>=18'}
+
+  '@thi.ng/dcons@3.2.201':
+    resolution: {integrity: sha512-E7d4vibV6AuknC0JuXtNDjHJzZ/iB8YGe0QBC3BZ2ZosC/LgHZx/m0UKHB7G2FyxxE/aP9kRJK1a4GCU3gosmw==}
+    engines: {node: '>=18'}
+
+  '@thi.ng/equiv@2.1.117':
+    resolution: {integrity: sha512-HNZvfMsTMPMEh9TisOgasMVStG5kgEfLfKww+Am2RrOb2B1fQ6ZKJYRJCf+bMF8SOboaz74V9KewIDcMKTR8Qw==}
+    engines: {node: '>=18'}
+
+  '@thi.ng/errors@2.6.17':
+    resolution: {integrity: sha512-momw7wo3EXes1wa6Smckr+l4BaJi/h+E67R3furYOBjQpciie1OgoTa43PXPb1POsuWxynkEF8OCnQgreE8twg==}
+    engines: {node: '>=18'}
+
+  '@thi.ng/hex@2.4.20':
+    resolution: {integrity: sha512-6I0l7oMgNNA3o0pPwZRuFOg2DAjWb7gqmM19MfyYZBVm/Nxs67w4kc0MbvsjS8FAKfZKz4BGZ3etlMsqmRKd1A==}
+    engines: {node: '>=18'}
+
+  '@thi.ng/math@5.15.17':
+    resolution: {integrity: sha512-TmgzOOZ4whILWPfwHxY42Z8OSAnibXVMVY5YFGk0gEVNFhTRSGF/L04hZCEeD4++r45g/N4IZkmWqcu+WciQjQ==}
+    engines: {node: '>=18'}
+
+  '@thi.ng/memoize@4.0.52':
+    resolution: {integrity: sha512-HKuSB72jkh6A33l5aDd9lJdhUKCZeqtQVYSvND0EZmPRsG/+0GHIG9q0Lc64qEeMHE/F+udeFSDF2KHz931bjA==}
+    engines: {node: '>=18'}
+
+  '@thi.ng/random@4.1.54':
+    resolution: {integrity: sha512-h4sUHPlDd1abr78o3jmvFeAKMH97YHAbrcjCcb9YaQiAADLu64NvkR0hCA69kuAJSXCYJZ9k8e0EjmbuEhFuuQ==}
+    engines: {node: '>=18'}
+
+  '@thi.ng/sparse@0.3.120':
+    resolution: {integrity: sha512-O4JRvDfOV/7GHhHkLR4/4LQCONqbX7XryHwv3kMC5sPTeXMZWRXH0rE+F2HoDjRKhbovJpM2tWTMt74Oo6PbTA==}
+    engines: {node: '>=18'}
+
+  '@thi.ng/strings@3.12.10':
+    resolution: {integrity: sha512-4hSXMMIWBsGSHMD1TxpW9w2q/osMsxdHQhaNiW/NJ38qZgvthaGoLdbZ/1ZxYI6O2qWmHGjMVrVKqfbRPAUp3A==}
+    engines: {node: '>=18'}
+
+  '@thi.ng/timestamp@1.1.47':
+    resolution: {integrity: sha512-JyLkhJIJm7QWYoHRr/aMYYhl8Y/Qc2hOdO0s5gYVVanPPdlLUhYu5+meySOwCmfRfUs/RTu778oNSC1kBzoZjg==}
+    engines: {node: '>=18'}
+
+  '@thi.ng/transducers@9.7.0':
+    resolution: {integrity: sha512-DRna7U5PcVZZTuORUi8ER8BKlgAbqzBX+FaNUGHC6KR+nc+B5ai9sPOHdSAeS5UyCVKYbSAM+oli3AAgunCRRw==}
+    engines: {node: '>=18'}
 
   '@turbo/darwin-64@2.11.14':
     resolution: {integrity: sha512-ti7YYdhZf2RemBVwDAl1fp3GfpnmSX/mT6tfMzAroFhg6r/b4fB+bTUGLCH8sHDe4Bg2uy91mM4ASsrc84NDRg==}
@@ -1913,6 +2067,104 @@ snapshots:
   '@sindresorhus/is@4.6.0': {}
 
   '@standard-schema/spec@1.1.0': {}
+
+  '@thi.ng/adjacency@2.5.53':
+    dependencies:
+      '@thi.ng/api': 8.12.28
+      '@thi.ng/arrays': 2.14.26
+      '@thi.ng/bitfield': 2.4.38
+      '@thi.ng/dcons': 3.2.201
+      '@thi.ng/errors': 2.6.17
+      '@thi.ng/sparse': 0.3.120
+
+  '@thi.ng/api@8.12.28': {}
+
+  '@thi.ng/arrays@2.14.26':
+    dependencies:
+      '@thi.ng/api': 8.12.28
+      '@thi.ng/checks': 3.11.1
+      '@thi.ng/compare': 2.5.16
+      '@thi.ng/equiv': 2.1.117
+      '@thi.ng/errors': 2.6.17
+      '@thi.ng/random': 4.1.54
+
+  '@thi.ng/binary@3.6.17':
+    dependencies:
+      '@thi.ng/api': 8.12.28
+
+  '@thi.ng/bitfield@2.4.38':
+    dependencies:
+      '@thi.ng/api': 8.12.28
+      '@thi.ng/binary': 3.6.17
+      '@thi.ng/errors': 2.6.17
+      '@thi.ng/strings': 3.12.10
+
+  '@thi.ng/checks@3.11.1': {}
+
+  '@thi.ng/compare@2.5.16':
+    dependencies:
+      '@thi.ng/api': 8.12.28
+
+  '@thi.ng/compose@3.0.65':
+    dependencies:
+      '@thi.ng/api': 8.12.28
+      '@thi.ng/errors': 2.6.17
+
+  '@thi.ng/dcons@3.2.201':
+    dependencies:
+      '@thi.ng/api': 8.12.28
+      '@thi.ng/checks': 3.11.1
+      '@thi.ng/compare': 2.5.16
+      '@thi.ng/equiv': 2.1.117
+      '@thi.ng/errors': 2.6.17
+      '@thi.ng/random': 4.1.54
+      '@thi.ng/transducers': 9.7.0
+
+  '@thi.ng/equiv@2.1.117': {}
+
+  '@thi.ng/errors@2.6.17': {}
+
+  '@thi.ng/hex@2.4.20': {}
+
+  '@thi.ng/math@5.15.17':
+    dependencies:
+      '@thi.ng/api': 8.12.28
+
+  '@thi.ng/memoize@4.0.52':
+    dependencies:
+      '@thi.ng/api': 8.12.28
+
+  '@thi.ng/random@4.1.54':
+    dependencies:
+      '@thi.ng/api': 8.12.28
+      '@thi.ng/errors': 2.6.17
+
+  '@thi.ng/sparse@0.3.120':
+    dependencies:
+      '@thi.ng/api': 8.12.28
+      '@thi.ng/errors': 2.6.17
+      '@thi.ng/transducers': 9.7.0
+
+  '@thi.ng/strings@3.12.10':
+    dependencies:
+      '@thi.ng/api': 8.12.28
+      '@thi.ng/errors': 2.6.17
+      '@thi.ng/hex': 2.4.20
+      '@thi.ng/memoize': 4.0.52
+
+  '@thi.ng/timestamp@1.1.47': {}
+
+  '@thi.ng/transducers@9.7.0':
+    dependencies:
+      '@thi.ng/api': 8.12.28
+      '@thi.ng/arrays': 2.14.26
+      '@thi.ng/checks': 3.11.1
+      '@thi.ng/compare': 2.5.16
+      '@thi.ng/compose': 3.0.65
+      '@thi.ng/errors': 2.6.17
+      '@thi.ng/math': 5.15.17
+      '@thi.ng/random': 4.1.54
+      '@thi.ng/timestamp': 1.1.47
 
   '@turbo/darwin-64@2.11.14':
     optional: true

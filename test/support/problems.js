@@ -21,6 +21,9 @@ export function realize({ spec, areas, costs, maximize, draws }) {
   return {
     problem: { matroid: build(spec), area: (e) => parseArea(areas[e].text), cost: (e) => costs[e], maximize },
     defined: define(spec),
-    truth: areas.map(({ values }, e) => values[draws[e] % values.length]),
+    // The quarter points stand for "beyond all other weights", so none of them is ever the true one.
+    truth: areas
+      .map(({ values }) => values.filter((x) => x % 0.5 === 0))
+      .map((values, e) => values[draws[e] % values.length]),
   };
 }

@@ -1,0 +1,74 @@
+import { randomUUID } from "node:crypto";
+import { createReadStream, fstatSync, type Stats } from "node:fs";
+import { open, readFile, realpath, rename, rm, stat } from "node:fs/promises";
+import { basename, dirname, join } from "node:path";
+import { formatNumber, isBlankSheet, LIMITS } from "@matroidal/io";
+import { reasonFor } from "./errors.js";
+
+/** What messages call a path from the command line. */
+export function nameOf(path: string): string {
+  return path === "-" ? "standard input" : path;
+}
+
+/** The bytes of a file, or of standard input for "-". */
+export async function readInput(path: string): Promise<Uint8Array> {
+  const tooLarge = new Error(`it has more than the limit of ${formatNumber(LIMITS.fileBytes)} bytes`);
+  try {
+    const stats = path === "-" ? undefined : await stat(path);
+    if (stats && stats.size > LIMITS.fileBytes) throw tooLarge;
+    if (stats?.isFile()) return await readFile(path);
+    const chunks: Buffer[] = [];
+    let length = 0;
+    for await (const chunk of stats ? createReadStream(path) : process.stdin) {
+      length += chunk.length;
+      if (length > LIMITS.fileBytes) throw tooLarge;
+      chunks.push(chunk);
+    }
+    return Buffer.concat(chunks);
+  } catch (error) {
+    throw new Error(`cannot read ${nameOf(path)}: ${reasonFor(error)}`);
+  }
+}
+
+/** Throws if writing a sheet to `path` would lose something, unless `force` allows that. */
+export async function checkOutput(path: string, inputs: readonly string[], force: boolean): Promise<void> {
+  if (path === "-" || path === "")
+    throw new Error("--out needs a file name; use --json for a result on standard output");
+  if (/\.(xlsx?|ods)$/i.test(path))
+    throw new Error(`the sheet is CSV, so name it ${path.replace(/\w+$/, "csv")}`);
+  const existing = await statIfAny(path);
+  if (!existing) return;
+  if (!existing.isFile()) throw new Error(`cannot write ${path}: it is not a regular file`);
+  if (force) return;
+  const advice = "choose another name, or give --force to write over it";
+  for (const input of inputs) {
+    const stats = input === "-" ? fstatSync(0) : await statIfAny(input);
+    if (stats?.dev === existing.dev && stats.ino === existing.ino)
+      throw new Error(`${path} is the input; ${advice}`);
+  }
+  if (!(await isBlankSheet(await readInput(path))))
+    throw new Error(`${path} already holds values; ${advice}`);
+}
+
+/** Writes beside `path` and then renames, so that the file is there whole or not at all. */
+export async function writeWhole(path: string, text: string): Promise<void> {
+  const target = await realpath(path).catch(() => path);
+  const temporary = join(dirname(target), `.${basename(target).slice(0, 50)}.${randomUUID()}.tmp`);
+  try {
+    const file = await open(temporary, "wx", (await statIfAny(target))?.mode);
+    try {
+      await file.writeFile(text);
+      await file.sync();
+    } finally {
+      await file.close();
+    }
+    await rename(temporary, target);
+  } catch (error) {
+    await rm(temporary, { force: true }).catch(() => {});
+    throw new Error(`cannot write ${path}: ${reasonFor(error)}`);
+  }
+}
+
+function statIfAny(path: string): Promise<Stats | undefined> {
+  return stat(path).catch(() => undefined);
+}

@@ -1,0 +1,39 @@
+const BLOCK_CELLS = 1024;
+
+/**
+ * A column's cells, packed into a few long strings. Millions of short strings would cost several times
+ * the memory, and most of the reading time in garbage collection.
+ */
+export class Column {
+  readonly header: string;
+  private readonly blocks: string[] = [];
+  /** For each block, where each cell starts, and one more for the end. */
+  private readonly starts: Int32Array[] = [];
+  private pending: string[] = [];
+
+  constructor(header: string) {
+    this.header = header;
+  }
+
+  push(cell: string): void {
+    if (this.pending.push(cell) < BLOCK_CELLS) return;
+    const starts = new Int32Array(BLOCK_CELLS + 1);
+    for (let i = 0; i < BLOCK_CELLS; i++) starts[i + 1] = starts[i] + this.pending[i].length + 1;
+    this.blocks.push(this.pending.join("\n"));
+    this.starts.push(starts);
+    this.pending = [];
+  }
+
+  at(row: number): string {
+    const block = Math.floor(row / BLOCK_CELLS);
+    const index = row % BLOCK_CELLS;
+    if (block === this.blocks.length) return this.pending[index];
+    const starts = this.starts[block];
+    return this.blocks[block].slice(starts[index], starts[index + 1] - 1);
+  }
+
+  /** All cells, a line each, in a few long texts that are quick to search. */
+  texts(): string[] {
+    return [...this.blocks, this.pending.join("\n")];
+  }
+}

@@ -1,0 +1,105 @@
+import { CellFault } from "./faults.js";
+import { type Role, roleOf } from "./headers.js";
+import type { Table } from "./table.js";
+import { quoted } from "./text.js";
+
+export type Mark = "point" | "comma";
+
+/** Numbers that can only be read with `mark` as the decimal mark: 2,5 and 0,125 and 1.234.567 for the comma. */
+function proofOf(mark: string, other: string): RegExp {
+  const oddFraction = `\\d[${mark}](?:\\d\\d?|\\d{4,})(?![\\d${mark}])`;
+  const oddWhole = `(?<![\\d.,])(?:0|\\d{4,})[${mark}]\\d`;
+  return new RegExp(`${oddFraction}|${oddWhole}|\\d[${other}]\\d{3}[.,]\\d`);
+}
+
+const PROOF = { point: proofOf(".", ","), comma: proofOf(",", ".") };
+// In brackets and without semicolons, commas separate items.
+const COMMA_LIST = /[[({][^;[({\])}\n]*[\])}]/g;
+
+/** Decides numbers such as `1,234` from the rest of the file. */
+export class DecimalMark {
+  /** The user's choice, which every number must then fit. */
+  readonly chosen: Mark | undefined;
+  private readonly table: Table | undefined;
+  private proven: Mark[] | undefined;
+  private hasCommaDecimals: boolean | undefined;
+  private readonly decided = new Map<string, Mark>();
+
+  constructor(chosen?: Mark, table?: Table) {
+    this.chosen = chosen;
+    this.table = table;
+  }
+
+  /** Whether `2,5` alone in a cell is surely one number rather than a list of two. */
+  get allowsCommaDecimals(): boolean {
+    if (this.chosen) return this.chosen === "comma";
+    this.hasCommaDecimals ??=
+      this.table?.format.delimiter === ";" ||
+      this.provenBy(["low", "high", "cost"]).includes("comma") ||
+      this.textsOf(["area", "vector"]).some((text) => text.split("\n").some(hasCommaDecimalAmongOthers));
+    return this.hasCommaDecimals;
+  }
+
+  /** Whether the file is known to write decimal commas. */
+  get isComma(): boolean {
+    return this.chosen ? this.chosen === "comma" : this.provenMarks().includes("comma");
+  }
+
+  /** The decimal mark for `text`, whose one `separator` is followed by three digits. */
+  decide(text: string, separator: "." | ",", currency = ""): Mark {
+    const known = this.chosen ?? this.decided.get(separator + currency);
+    if (known) return known;
+    const proven = this.provenMarks();
+    const mark = proven.length > 1 ? undefined : (proven[0] ?? this.customary(separator, currency));
+    if (!mark) {
+      const readings = `${text.replace(separator, ".")} or ${text.replace(separator, "")}`;
+      throw new CellFault(
+        `${quoted(text)} is ambiguous: it could be ${readings}; give --decimal point or --decimal comma`,
+      );
+    }
+    const isDecimal = (separator === ".") === (mark === "point");
+    if (separator === "," ? proven.length === 0 : !isDecimal) {
+      const reading = text.replace(separator, isDecimal ? "." : "");
+      this.table?.report.note(
+        `read ${quoted(text)} as ${reading}; if that is wrong, give --decimal ${mark === "point" ? "comma" : "point"}`,
+      );
+    }
+    this.decided.set(separator + currency, mark);
+    return mark;
+  }
+
+  /** Spreadsheets separate cells by semicolons where the comma is the decimal mark, but so do some scripts. */
+  private customary(separator: "." | ",", currency: string): Mark | undefined {
+    const delimiter = this.table?.format.delimiter;
+    if (currency === "$" || currency === "£") return "point";
+    if (separator === ".") return delimiter === ";" || currency ? undefined : "point";
+    if (delimiter === ",") return "point";
+    return delimiter === ";" && !currency ? "comma" : undefined;
+  }
+
+  private provenMarks(): Mark[] {
+    this.proven ??= this.provenBy(["low", "high", "cost", "area", "value", "vector"]);
+    return this.proven;
+  }
+
+  private textsOf(roles: readonly Role[]): string[] {
+    const columns =
+      this.table?.columns.filter(({ header }) => roles.some((role) => role === roleOf(header))) ?? [];
+    const texts = columns.flatMap((column) => column.texts());
+    return texts.map((text) => text.replace(COMMA_LIST, (list) => list.replaceAll(",", " ")));
+  }
+
+  private provenBy(roles: readonly Role[]): Mark[] {
+    const numbers = this.textsOf(roles);
+    const isProven = (mark: Mark): boolean => numbers.some((text) => PROOF[mark].test(text));
+    return [
+      ...(this.table?.format.hasPointDecimals || isProven("point") ? (["point"] as const) : []),
+      ...(isProven("comma") ? (["comma"] as const) : []),
+    ];
+  }
+}
+
+/** Whether a cell such as `1,5 - 3` shows a decimal comma that cannot be a list's. */
+function hasCommaDecimalAmongOthers(cell: string): boolean {
+  return PROOF.comma.test(cell) && !/^-?\d+(,-?\d+)+$/.test(cell);
+}

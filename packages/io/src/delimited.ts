@@ -1,0 +1,69 @@
+import Papa from "papaparse";
+import type { Report } from "./faults.js";
+import { type Expectation, findHeader, HEADER_SEARCH_ROWS } from "./headers.js";
+import { LIMITS } from "./limits.js";
+import { noteTitle, pastLimit, stopWithoutHeader, Table } from "./table.js";
+
+const DELIMITERS = [",", ";", "\t", "|"];
+const PREVIEW_LENGTH = 2_000_000;
+
+/** Reads CSV whose line ends are all "\n". The delimiter is the one that makes the best header. */
+export function readDelimited(given: string, report: Report, expected: Expectation): Table {
+  const start = given.slice(0, PREVIEW_LENGTH).split("\n", HEADER_SEARCH_ROWS);
+  const previews = DELIMITERS.map((delimiter) => {
+    // Line by line, so that a stray quote in a title cannot swallow the header.
+    const rows = start.map((line) => Papa.parse<string[]>(line, { delimiter, newline: "\n" }).data[0] ?? []);
+    return { delimiter, rows, ...findHeader(rows, expected) };
+  });
+  const { delimiter, rows, index } = previews.reduce((best, other) =>
+    other.score > best.score ? other : best,
+  );
+  if (index < 0) stopWithoutHeader(report, rows, expected);
+  noteTitle(report, rows.slice(0, index), index + 1);
+
+  const body = given.slice(start.slice(0, index).reduce((length, line) => length + line.length + 1, 0));
+  const hasQuotes = body.includes('"');
+  if (!hasQuotes && hasMoreLinesThan(body, 2 * LIMITS.rows)) report.stop(pastLimit(LIMITS.rows, "rows"));
+  const text = hasQuotes ? withoutSpacesBeforeQuotes(body, delimiter) : body;
+
+  let table: Table | undefined;
+  let line = index + 1;
+  Papa.parse<string[]>(text, {
+    delimiter,
+    newline: "\n",
+    // The "fast" mode splits the whole text into lines first, which is slower on large files.
+    fastMode: false,
+    step({ data: cells, errors }) {
+      if (errors.length > 0) {
+        report.stop(
+          'has a quote that is not closed where its cell ends; write "" for a quote inside quotes',
+          line,
+        );
+      }
+      if (table) table.addRow(cells, line);
+      else table = new Table(report, { delimiter }, cells, line);
+      line += hasQuotes ? 1 + lineBreaksIn(cells) : 1;
+    },
+  });
+  return table ?? stopWithoutHeader(report, rows, expected);
+}
+
+function hasMoreLinesThan(text: string, limit: number): boolean {
+  let count = 0;
+  for (let at = text.length > limit ? 0 : -1; at >= 0 && count <= limit; at = text.indexOf("\n", at + 1))
+    count++;
+  return count > limit;
+}
+
+function lineBreaksIn(cells: readonly string[]): number {
+  return cells.reduce(
+    (count, cell) => (cell.includes("\n") ? count + cell.split("\n").length - 1 : count),
+    0,
+  );
+}
+
+/** People type `a, "b, c"`, but a quote only counts at the very start of a cell. */
+function withoutSpacesBeforeQuotes(text: string, delimiter: string): string {
+  if (!text.includes(' "')) return text;
+  return text.replace(new RegExp(`(?<![^\\n${delimiter}]) *((?:"[^"]*")+)`, "g"), "$1");
+}

@@ -1,0 +1,46 @@
+// Graph files become tables directly. Building a graphology graph first would be far slower, and fails
+// on nodes with names such as "constructor".
+import type { Report } from "./faults.js";
+import { plainName } from "./headers.js";
+import { Table } from "./table.js";
+
+export interface Edge {
+  readonly line: number;
+  readonly key: string | undefined;
+  readonly source: string;
+  readonly target: string;
+  readonly attributes: ReadonlyMap<string, string>;
+}
+
+/** One row per edge. The id is the attribute `id`, or else the edge's own key. */
+export function graphTable(edges: readonly Edge[], nodes: readonly string[], report: Report): Table {
+  const names = new Set<string>();
+  for (const edge of edges) for (const name of edge.attributes.keys()) names.add(name);
+  const attributes = edges.length > 0 ? [...names] : ["low", "high"];
+
+  const keys = new Set(edges.flatMap((edge) => edge.key || []));
+  const hasIdAttribute = attributes.some((name) => plainName(name) === "id");
+  const usesKeys = !hasIdAttribute && keys.size === edges.length;
+  if (!hasIdAttribute && !usesKeys && keys.size > 0)
+    report.note("not every edge has an id of its own, so the edges count from 1");
+
+  const headers = attributes.map((name) =>
+    ["source", "target"].includes(plainName(name)) ? `edge ${name}` : name,
+  );
+  const table = new Table(report, { hasPointDecimals: true, nodes }, [
+    ...(usesKeys ? ["id"] : []),
+    "source",
+    "target",
+    ...headers,
+  ]);
+  for (const { line, key = "", source, target, attributes: values } of edges) {
+    if (!source.trim() || !target.trim())
+      report.fault({ line, message: "an edge needs both a source and a target" });
+    else
+      table.addRow(
+        [...(usesKeys ? [key] : []), source, target, ...attributes.map((name) => values.get(name) ?? "")],
+        line,
+      );
+  }
+  return table;
+}

@@ -1,0 +1,37 @@
+import { Numbering } from "@matroidal/core/toolkit";
+import type { Table } from "./table.js";
+import { quoted } from "./text.js";
+
+/** The rows' names, both ways. */
+export interface Ids {
+  /** A row's id: its `id` cell, or without that column its number from "1". */
+  idOf(row: number): string;
+  /** The row that has exactly this id. */
+  rowOf(id: string): number | undefined;
+}
+
+export function readIdColumn(table: Table): Ids {
+  const column = table.column("id");
+  const { rowCount } = table;
+  if (!column) {
+    return {
+      idOf: (row) => String(row + 1),
+      rowOf: (id) => (/^[1-9]\d*$/.test(id) && Number(id) <= rowCount ? Number(id) - 1 : undefined),
+    };
+  }
+  const numbering = new Numbering<string>(0);
+  const firstRow = new Int32Array(rowCount);
+  for (let row = 0; row < rowCount; row++) {
+    const id = column.at(row);
+    const known = numbering.size;
+    const number = numbering.add(id);
+    if (number === known) firstRow[number] = row;
+    if (id === "") table.fault(column, row, "is empty; every row needs an id of its own");
+    else if (number < known) table.fault(column, row, usedTwice(table, id, firstRow[number]));
+  }
+  return { idOf: (row) => column.at(row), rowOf: (id) => firstRow[numbering.find(id)] };
+}
+
+export function usedTwice(table: Table, id: string, firstRow: number): string {
+  return `the id ${quoted(id)} is already used on ${table.placeOf(firstRow)}; each id may appear once`;
+}

@@ -1,0 +1,210 @@
+// Which matroid a table describes, and that matroid on its row numbers.
+import type { Matroid } from "@matroidal/core";
+import { Numbering } from "@matroidal/core/toolkit";
+import { graphic } from "@matroidal/graphic";
+import { partition } from "@matroidal/partition";
+import { transversal } from "@matroidal/transversal";
+import { uniform } from "@matroidal/uniform";
+import type { Column } from "./column.js";
+import { applyOracle, type Oracle } from "./custom-oracle.js";
+import type { DecimalMark } from "./decimal-mark.js";
+import { CellFault } from "./faults.js";
+import type { Role } from "./headers.js";
+import type { Ids } from "./ids.js";
+import { NumberReader } from "./numbers.js";
+import type { Table } from "./table.js";
+import { quoted } from "./text.js";
+import { readVector } from "./vector.js";
+
+/** The kinds of matroid that a table can describe. */
+export type MatroidKind = "graphic" | "uniform" | "partition" | "transversal" | "linear" | "custom";
+
+/** Ways to say which matroid is meant. One at most may be given, and it wins over the columns. */
+export interface MatroidOptions {
+  /** Any this many rows. */
+  readonly choose?: number;
+  /** This many rows from each `group`. */
+  readonly quota?: number;
+  /** A matroid of your own. */
+  readonly oracle?: Oracle;
+  /** Which columns to go by, where the table has those of several kinds. */
+  readonly matroid?: Exclude<MatroidKind, "uniform" | "custom">;
+}
+
+/** The matroid on a table's row numbers, with what only some kinds can tell. */
+export interface TableMatroid {
+  readonly matroid: Matroid<number>;
+  /** For a graphic matroid: the number of nodes, and each row's two. */
+  readonly network?: { readonly nodeCount: number; endsOf(row: number): [string, string] };
+  /** For a transversal matroid: a slot for each of some independent rows. */
+  readonly assign?: (rows: Iterable<number>) => Map<number, string> | undefined;
+}
+
+const KIND_COLUMNS = {
+  graphic: ["source", "target"],
+  partition: ["group", "quota"],
+  transversal: ["slots"],
+  linear: ["vector"],
+} as const satisfies Record<string, readonly Role[]>;
+
+export function chooseKind(table: Table, { choose, quota, oracle, matroid }: MatroidOptions): MatroidKind {
+  const flags: [flag: string, value: unknown, kind: MatroidKind | undefined][] = [
+    ["--choose", choose, "uniform"],
+    ["--quota", quota, "partition"],
+    ["--oracle", oracle, "custom"],
+    ["--matroid", matroid, matroid],
+  ];
+  const given = flags.filter(([, value]) => value !== undefined);
+  if (new Set(given.map(([, , kind]) => kind)).size > 1) {
+    table.report.stop(
+      `${given.map(([flag]) => flag).join(" and ")} each say what may be chosen; give only one`,
+    );
+  }
+  if (given[0]?.[2]) return given[0][2];
+
+  const described = Object.entries(KIND_COLUMNS).filter(([, roles]) =>
+    roles.every((role) => table.column(role)),
+  );
+  const kinds = described.map(([kind]) => kind as MatroidKind);
+  if (kinds.length === 1) return kinds[0];
+  const question =
+    kinds.length > 1
+      ? `the columns fit more than one kind of problem; give ${kinds.map((kind) => `--matroid ${kind}`).join(" or ")}, or else --choose K, --quota K or --oracle FILE`
+      : `cannot tell what may be chosen together; give --choose K for any K rows, --quota K for K from each group, or --oracle FILE. Columns can also say it (source and target, group and quota, slots, or vector), ${table.listHeaders()}`;
+  return table.report.stop(question, table.headerLine);
+}
+
+/** Reads the columns that `kind` needs, and throws if the table has any fault by then. */
+export async function readMatroid(
+  kind: MatroidKind,
+  table: Table,
+  options: MatroidOptions,
+  ids: Ids,
+  mark: DecimalMark,
+): Promise<TableMatroid> {
+  const rows = Array.from({ length: table.rowCount }, (_, row) => row);
+  if (kind === "graphic") return readGraphic(table, rows);
+  if (kind === "partition") return readPartition(table, rows, options.quota, mark);
+  if (kind === "transversal") return readTransversal(table, rows);
+  if (kind === "linear") return readLinear(table, rows, mark);
+  table.report.throwIfFaulty();
+  return {
+    matroid: options.oracle
+      ? await applyOracle(options.oracle, table, ids, rows)
+      : uniform(rows, options.choose ?? 0),
+  };
+}
+
+/** An accent may be stored with its letter or after it, and looks the same either way. */
+function nameAt(table: Table, column: Column, row: number): string {
+  const name = column.at(row);
+  if (name === "") table.fault(column, row, "is empty where a name is needed");
+  return /[\u0300-\uffff]/.test(name) ? name.normalize() : name;
+}
+
+function readGraphic(table: Table, rows: number[]): TableMatroid {
+  const [sources, targets] = KIND_COLUMNS.graphic.map((role) => table.require(role, "a network"));
+  const endsOf = (row: number): [string, string] => [
+    nameAt(table, sources, row),
+    nameAt(table, targets, row),
+  ];
+  const nodes = new Numbering<string>(0);
+  const matroid = graphic(rows, (row) => [
+    nodes.add(nameAt(table, sources, row)),
+    nodes.add(nameAt(table, targets, row)),
+  ]);
+  table.report.throwIfFaulty();
+  for (const node of table.format.nodes ?? []) nodes.add(node.trim().normalize());
+  return { matroid, network: { nodeCount: nodes.size, endsOf } };
+}
+
+function readPartition(
+  table: Table,
+  rows: number[],
+  quota: number | undefined,
+  mark: DecimalMark,
+): TableMatroid {
+  const groupColumn = table.require("group", "a quota");
+  const groups = rows.map((row) => nameAt(table, groupColumn, row));
+  const quotas = quota ?? readQuotas(table, groups, new NumberReader(mark));
+  table.report.throwIfFaulty();
+  return { matroid: partition(rows, (row) => groups[row], quotas) };
+}
+
+/** A group's quota may stand on any of its rows, or on all of them. */
+function readQuotas(
+  table: Table,
+  groups: readonly string[],
+  numbers: NumberReader,
+): (group: string) => number {
+  const column = table.require("quota", "without --quota K, a choice by group");
+  const readQuota = (text: string): number => {
+    const value = numbers.bound(text);
+    if (value >= 0 && Math.floor(value) === value) return value;
+    throw new CellFault(`found ${quoted(text)} where a whole number from 0 up is needed`);
+  };
+  const stated = new Map<string, { quota: number | undefined; row: number }>();
+  groups.forEach((group, row) => {
+    if (column.at(row) === "") return;
+    const quota = table.read(column, row, readQuota);
+    const first = stated.get(group);
+    if (first?.quota === undefined) stated.set(group, { quota, row });
+    else if (quota !== undefined && quota !== first.quota) {
+      table.fault(
+        column,
+        row,
+        `found ${quota}, but ${table.placeOf(first.row)} gives the group ${quoted(group)} a quota of ${first.quota}`,
+      );
+    }
+  });
+  groups.forEach((group, row) => {
+    if (stated.has(group)) return;
+    stated.set(group, { quota: undefined, row });
+    table.fault(
+      column,
+      row,
+      `is empty on every row of the group ${quoted(group)}; one of them needs a whole number`,
+    );
+  });
+  return (group) => stated.get(group)?.quota ?? 0;
+}
+
+function readTransversal(table: Table, rows: number[]): TableMatroid {
+  const column = table.require("slots", "an assignment");
+  // A list written another way would pass for one slot with a long name.
+  if (!column.texts().some((text) => text.includes("|"))) {
+    const row = rows.find((candidate) => /[,;/]/.test(column.at(candidate)));
+    if (row !== undefined)
+      table.report.note(
+        `read ${quoted(column.at(row))} on ${table.placeOf(row)} as one slot; separate several by |`,
+      );
+  }
+  table.report.throwIfFaulty();
+  const matroid = transversal(rows, (row) =>
+    column
+      .at(row)
+      .normalize()
+      .split("|")
+      .flatMap((slot) => slot.trim() || []),
+  );
+  return { matroid, assign: matroid.assign };
+}
+
+async function readLinear(table: Table, rows: number[], mark: DecimalMark): Promise<TableMatroid> {
+  const column = table.require("vector", "a choice of vectors");
+  const numbers = new NumberReader(mark);
+  const vectors = rows.map((row) => table.read(column, row, (text) => readVector(text, numbers)));
+  const first = vectors.findIndex((vector) => vector);
+  const length = vectors[first]?.length;
+  vectors.forEach((vector, row) => {
+    if (!vector || vector.length === length) return;
+    table.fault(
+      column,
+      row,
+      `has length ${vector.length}, but the vector on ${table.placeOf(first)} has length ${length}`,
+    );
+  });
+  table.report.throwIfFaulty();
+  const { linear } = await import("@matroidal/linear");
+  return { matroid: linear(rows, (row) => vectors[row] ?? []) };
+}

@@ -1,0 +1,106 @@
+import { MatroidalError } from "@matroidal/core";
+import { formatArea } from "@matroidal/solver";
+import { DecimalMark } from "./decimal-mark.js";
+import { CellFault, cellMessage, FileError } from "./faults.js";
+import type { Expectation } from "./headers.js";
+import { matchRows } from "./match-rows.js";
+import { NumberReader } from "./numbers.js";
+import type { TableProblem } from "./problem.js";
+import { type ReadOptions, readTable } from "./read-table.js";
+import { quoted } from "./text.js";
+
+/** What a measurement sheet holds. */
+export interface Measurements {
+  /** By row of the problem, for the solver's `reveal`. Rows with an empty value are left out. */
+  readonly values: Map<number, number>;
+  /** What was assumed while reading. Safe to print. */
+  readonly notes: readonly string[];
+}
+
+const SHEET: Expectation = { anyOf: ["id", "value"], description: '"id" and "value"' };
+const LIST: Expectation = { anyOf: ["id"], description: '"id"' };
+
+/**
+ * Reads a filled or partly filled sheet, adding to the `earlier` values. Rejects with a `FileError` on an
+ * unknown or repeated id, a value outside its area, or one that contradicts an earlier value.
+ */
+export async function readMeasurements(
+  bytes: Uint8Array,
+  problem: TableProblem,
+  options: ReadOptions & { readonly earlier?: ReadonlyMap<number, number> } = {},
+): Promise<Measurements> {
+  const table = await readTable(bytes, options, SHEET);
+  const column = table.require("value", "a measurement sheet");
+  const numbers = new NumberReader(new DecimalMark(options.decimal, table));
+  const values = new Map(options.earlier);
+  matchRows(table, problem).forEach((row, line) => {
+    if (row < 0 || column.at(line) === "") return;
+    const value = table.read(column, line, (text) => readMeasured(problem, row, text, numbers));
+    if (value === undefined) return;
+    const earlier = values.get(row) ?? value;
+    if (earlier === value) values.set(row, value);
+    else
+      table.fault(
+        column,
+        line,
+        `found ${value}, but an earlier sheet has ${earlier} for ${quoted(problem.idOf(row))}`,
+      );
+  });
+  table.report.throwIfFaulty();
+  return { values, notes: table.report.notes };
+}
+
+/** Reads the rows that a file's `id` column names. */
+export async function readIds(
+  bytes: Uint8Array,
+  problem: TableProblem,
+  options: ReadOptions = {},
+): Promise<{ readonly rows: number[]; readonly notes: readonly string[] }> {
+  const table = await readTable(bytes, options, LIST);
+  const rows = Array.from(matchRows(table, problem));
+  table.report.throwIfFaulty();
+  return { rows, notes: table.report.notes };
+}
+
+/** Whether these bytes are empty, or a sheet with nothing in its `value` column: safe to write over. */
+export async function isBlankSheet(bytes: Uint8Array): Promise<boolean> {
+  if (bytes.length === 0) return true;
+  try {
+    const table = await readTable(bytes, {}, SHEET);
+    table.report.throwIfFaulty();
+    table.require("id", "a sheet");
+    const { columns } = table;
+    // Anything typed to the right of the values counts too.
+    const typed = columns.slice(columns.indexOf(table.require("value", "a sheet")));
+    return (
+      table.format.delimiter !== undefined &&
+      typed.every((column) => column.texts().every((text) => text.trim() === ""))
+    );
+  } catch (error) {
+    if (error instanceof FileError) return false;
+    throw error;
+  }
+}
+
+/** Reads one measured value as a user typed it. Throws if it is no number, or outside the row's area. */
+export function readValue(problem: TableProblem, row: number, text: string): number {
+  return readTyped((numbers) => readMeasured(problem, row, text.trim(), numbers));
+}
+
+/** Runs a cell reader on text that comes from no file. */
+export function readTyped<T>(read: (numbers: NumberReader) => T): T {
+  try {
+    return read(new NumberReader(new DecimalMark()));
+  } catch (error) {
+    throw new MatroidalError("invalid-argument", cellMessage(error));
+  }
+}
+
+function readMeasured(problem: TableProblem, row: number, text: string, numbers: NumberReader): number {
+  const value = numbers.finite(text);
+  const area = problem.area(row);
+  if (area.has(value)) return value;
+  throw new CellFault(
+    `${value} is outside the area ${formatArea(area)} of ${quoted(problem.idOf(row))}, so the guarantee is void until that area is widened; correct the value, or widen the area and plan again`,
+  );
+}

@@ -1,0 +1,136 @@
+import Big from "big.js";
+import type { DecimalMark, Mark } from "./decimal-mark.js";
+import { CellFault } from "./faults.js";
+import { quoted } from "./text.js";
+
+const LONGEST_NUMBER = 400;
+const PLAIN = /^-?\d{1,30}(?:\.(?:\d{1,2}|\d{4,30}))?$/;
+const THREE_DECIMALS = /^-?[1-9]\d{0,2}\.\d{3}$/;
+const INFINITE = /^([+-]?) ?(?:inf|infinity|∞)$/i;
+const CURRENCY = "[A-Z]{0,2}\\p{Sc}|EUR|USD|GBP|CHF|JPY|CAD|AUD|SEK|NOK|DKK|PLN|CZK|INR|CNY|kr\\.?|zł";
+const DECORATED = new RegExp(
+  `^([+-]?) ?(${CURRENCY})? ?([+-]?)([\\d.,](?:[\\d.,' ]*[\\d.,])?)([eE][+-]?\\d{1,4})? ?(%|${CURRENCY})?$`,
+  "u",
+);
+const SAME_CURRENCY = new Map(Object.entries({ EUR: "€", USD: "$", US$: "$", GBP: "£", JPY: "¥", INR: "₹" }));
+const DIGITS: Record<Mark, RegExp> = {
+  point: /^(\d*|[1-9]\d{0,2}([,' ])\d{3}(?:\2\d{3})*|[1-9]\d?(?:,\d\d)+,\d{3})(?:\.(\d*))?$/,
+  comma: /^(\d*|[1-9]\d{0,2}([.' ])\d{3}(?:\2\d{3})*)(?:,(\d+))?$/,
+};
+const MONTH =
+  "(?:jan|fe[bv]|fév|mar|mär|mrz|a[pbv]r|ma[iy]|ju[nli]|aug|ago|aoû|sep|o[ck]t|nov|de[cz]|déc|dic|ene)\\p{L}*\\.?";
+const DATE = new RegExp(
+  `^(?:\\d{1,4}([-/.])\\d{1,2}\\1\\d{1,4}(?:[ T].*)?|\\d{1,2}/\\d{1,4}|\\d{1,4}[-./ ]*${MONTH}[-./ \\d]*|${MONTH}[-./ ]*\\d[-./, \\d]*)$`,
+  "iu",
+);
+
+/** `text` with plain hyphens, spaces and apostrophes, and without a spreadsheet's leading apostrophe. */
+export function plainPunctuation(text: string): string {
+  return text
+    .replace(/[\u2010-\u2015\u2212\uff0d]/g, "-")
+    .replace(/[\u200b\u200e\u200f]/g, "")
+    .replace(/\s+/g, " ")
+    .replaceAll("’", "'")
+    .replace(/^'/, "")
+    .trim();
+}
+
+/** Throws if `text` is what a spreadsheet makes of a range such as 1-3. */
+export function refuseDate(text: string): void {
+  if (text.length > LONGEST_NUMBER || !DATE.test(text)) return;
+  throw new CellFault(
+    `${quoted(text)} looks like a date, which a spreadsheet makes of a range such as 1-3; format the column as text and type it again, as "1 to 3" or as a number`,
+  );
+}
+
+/** Reads numbers that share a unit, as people and spreadsheets write them. */
+export class NumberReader {
+  readonly mark: DecimalMark;
+  private readonly unit: { currency?: string };
+
+  constructor(mark: DecimalMark, unit: { currency?: string } = {}) {
+    this.mark = mark;
+    this.unit = unit;
+  }
+
+  /** A reader of the same unit, for a cell that shows its own decimal mark. */
+  withMark(mark: DecimalMark): NumberReader {
+    return new NumberReader(mark, this.unit);
+  }
+
+  /** A number, which may be infinite. */
+  bound(text: string): number {
+    const isPlain = PLAIN.test(text) && this.mark.chosen !== "comma";
+    if (isPlain || (THREE_DECIMALS.test(text) && this.mark.decide(text, ".") === "point"))
+      return Number(text);
+    // Accountants write a negative amount in brackets.
+    const decimal = this.decimal(plainPunctuation(text).replace(/^\(([^-+]+)\)$/, "-$1"));
+    if (decimal !== undefined) return toNumber(decimal, text);
+    refuseDate(text);
+    throw new CellFault(
+      `${text ? `found ${quoted(text)}` : "is empty"} where a number such as 12.5 is needed`,
+    );
+  }
+
+  finite(text: string): number {
+    const value = this.bound(text);
+    if (!Number.isFinite(value)) throw new CellFault(`found ${quoted(text)} where a finite number is needed`);
+    return value;
+  }
+
+  /** The exact value of `text` in JavaScript's notation, or `undefined` if it is no number. */
+  decimal(text: string): string | undefined {
+    const infinite = INFINITE.exec(text);
+    if (infinite) return `${infinite[1]}Infinity`;
+    const parts = text.length <= LONGEST_NUMBER && DECORATED.exec(text);
+    if (!parts) return undefined;
+    const [, outerSign, before, innerSign, body, exponent = "", after] = parts;
+    if ((outerSign && innerSign) || (before && after)) return undefined;
+    const symbol = after === "%" ? undefined : (before ?? after);
+    const currency = symbol && (SAME_CURRENCY.get(symbol) ?? symbol);
+    const digits = this.digits(body, exponent !== "", currency);
+    if (digits === undefined) return undefined;
+    if (currency) this.checkCurrency(currency, text);
+    const value = (outerSign + innerSign === "-" ? "-" : "") + digits + exponent;
+    return after === "%" ? new Big(value).times("0.01").toString() : value;
+  }
+
+  private digits(body: string, isScientific: boolean, currency: string | undefined): string | undefined {
+    const [point, comma] = [digitsWith("point", body), digitsWith("comma", body)];
+    const { chosen } = this.mark;
+    if (chosen) {
+      const reading = chosen === "point" ? point : comma;
+      if (!reading && (point ?? comma))
+        throw new CellFault(`${quoted(body)} does not fit --decimal ${chosen}`);
+      return reading;
+    }
+    if (point === undefined || comma === undefined || point === comma) return point ?? comma;
+    const separator = body.includes(",") ? "," : ".";
+    if (isScientific) return separator === "," ? comma : point;
+    return this.mark.decide(body, separator, currency) === "point" ? point : comma;
+  }
+
+  private checkCurrency(currency: string, text: string): void {
+    this.unit.currency ??= currency;
+    if (currency === this.unit.currency) return;
+    throw new CellFault(
+      `${quoted(text)} is in ${currency}, but earlier amounts are in ${this.unit.currency}; convert them to one currency`,
+    );
+  }
+}
+
+function digitsWith(mark: Mark, body: string): string | undefined {
+  const [, whole, , fraction] = DIGITS[mark].exec(body) ?? [];
+  if (!whole && !fraction) return undefined;
+  return (whole.replace(/\D/g, "") || "0") + (fraction ? `.${fraction}` : "");
+}
+
+/** The nearest floating-point number, unless that is zero or infinite where `decimal` is not. */
+export function toNumber(decimal: string, text: string): number {
+  const value = Number(decimal);
+  const isLost =
+    value === 0 ? /^[^eE]*[1-9]/.test(decimal) : !Number.isFinite(value) && !decimal.endsWith("Infinity");
+  if (isLost)
+    throw new CellFault(`${quoted(text)} is beyond the range of numbers, which is about 1e-308 to 1e308`);
+  return value;
+}

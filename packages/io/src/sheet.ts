@@ -1,0 +1,51 @@
+import Papa from "papaparse";
+import { plainName } from "./headers.js";
+import type { TableProblem } from "./problem.js";
+
+const LOOKS_ACTIVE = /^['=+\-@＝＋－＠]/;
+const NEGATIVE_NUMBER = /^-\d+([.,]\d+)?$/;
+
+/** Puts an apostrophe before text that a spreadsheet would run as a formula, or that starts with one. */
+export function asText(cell: string): string {
+  return LOOKS_ACTIVE.test(cell) && !NEGATIVE_NUMBER.test(cell) ? `'${cell}` : cell;
+}
+
+/** An id as a sheet has it. One like 01 is also protected if a spreadsheet would turn it into another id. */
+export function idInSheet(problem: TableProblem, row: number): string {
+  const id = problem.idOf(row);
+  const asNumber = String(Number(id));
+  return asNumber !== id && asNumber !== "NaN" && problem.rowOf(asNumber) !== undefined
+    ? `'${id}`
+    : asText(id);
+}
+
+/**
+ * A measurement sheet as CSV: the id, the table's own columns and a `value` column. It has the rows of
+ * `measured` with their values, and then `rows` with none.
+ */
+export function writeSheet(
+  problem: TableProblem,
+  rows: Iterable<number>,
+  measured: ReadonlyMap<number, number> = new Map(),
+): string {
+  const { delimiter } = problem;
+  const headers = problem.headers.map((header) =>
+    ["value", "id"].includes(plainName(header)) ? `table ${header}` : asText(header),
+  );
+  const records = [...new Set([...measured.keys(), ...rows])].map((row) => [
+    idInSheet(problem, row),
+    ...problem.cellsOf(row).map(asText),
+    formatValue(measured.get(row), delimiter),
+  ]);
+  // Quotes keep a cell whole in a spreadsheet that expects another delimiter.
+  const quotes = (cell: string): boolean => /[;\t]/.test(cell);
+  const csv = `${Papa.unparse([["id", ...headers, "value"], ...records], { delimiter, newline: "\n", quotes })}\n`;
+  // Excel takes a file without this mark for Windows-1252.
+  return /[\u0080-\uffff]/.test(csv) ? `\ufeff${csv}` : csv;
+}
+
+/** A fourth decimal keeps 1.234 from ever being taken for thousands. */
+function formatValue(value: number | undefined, delimiter: string): string {
+  const text = String(value ?? "").replace(/\.\d{3}$/, "$&0");
+  return delimiter === ";" ? text.replace(".", ",") : text;
+}

@@ -1,0 +1,24 @@
+// Control characters, line separators, and the marks that reorder text.
+const UNPRINTABLE = /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
+const LONGEST_QUOTE = 60;
+
+/** `text` with everything that could steer a terminal written as a `\uXXXX` escape. */
+export function printable(text: string): string {
+  return text.replace(
+    UNPRINTABLE,
+    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
+}
+
+/** A user's text in quotes, for a message. */
+export function quoted(text: string): string {
+  return `"${printable(text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text)}"`;
+}
+
+/** A count or a total for people to read: `1,234.5`, to 12 digits, and `inf` as areas write it. */
+export function formatNumber(value: number): string {
+  const rounded = Number.isInteger(value) ? value : Number(value.toPrecision(12));
+  return String(rounded)
+    .replace("Infinity", "inf")
+    .replace(/\d+/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ","));
+}
