@@ -1,0 +1,107 @@
+import type { Matroid } from "@matroidal/core";
+import { graphic } from "@matroidal/graphic";
+import { linear } from "@matroidal/linear";
+import { contraction, dual } from "@matroidal/minors";
+import { partition } from "@matroidal/partition";
+import { type Area, interval, oneOf, type Problem } from "@matroidal/solver";
+import { transversal } from "@matroidal/transversal";
+import { uniform } from "@matroidal/uniform";
+import { type Bounds, boundsBy, type Graph, range, seeded, usualBounds } from "./inputs.js";
+
+export const MILLION = 1_000_000;
+
+/** Raw input, made beforehand. `build` turns it into a problem, and is part of what is timed. */
+export interface Workload {
+  readonly size: number;
+  /** The edges that the unit is measured on; the million-edge grid if there are none. */
+  readonly graph?: Graph;
+  build(): Problem<number>;
+}
+
+type Shape = (low: number, high: number) => Area;
+
+function workload(
+  bounds: Bounds,
+  shape: Shape,
+  matroidOn: (elements: number[]) => Matroid<number>,
+): Workload {
+  const { low, high } = bounds;
+  const elements = range(low.length);
+  return {
+    size: low.length,
+    build: () => ({ matroid: matroidOn(elements), area: (element) => shape(low[element], high[element]) }),
+  };
+}
+
+export function network(
+  graph: Graph,
+  bounds = usualBounds(graph.source.length),
+  shape: Shape = interval,
+): Workload {
+  const { source, target } = graph;
+  return {
+    ...workload(bounds, shape, (edges) => graphic(edges, (edge) => [source[edge], target[edge]])),
+    graph,
+  };
+}
+
+export function namedNetwork(graph: Graph): Workload {
+  const [source, target] = [graph.source, graph.target].map((nodes) => nodes.map((node) => `node ${node}`));
+  const matroidOn = (edges: number[]): Matroid<number> =>
+    graphic(edges, (edge) => [source[edge], target[edge]]);
+  return { ...workload(usualBounds(source.length), interval, matroidOn), graph };
+}
+
+export function nestedPairs(graph: Graph): Workload {
+  const { low } = usualBounds(graph.source.length);
+  return network(graph, { low: low.map((weight) => -weight), high: low }, oneOf);
+}
+
+/** Every tenth edge has a narrow pair of weights of its own, and all other pairs span them all. */
+export function widePairs(graph: Graph): Workload {
+  const size = graph.source.length;
+  return network(
+    graph,
+    boundsBy(size, (edge) => (edge % 10 === 0 ? [edge, edge + 1] : [-1 - edge, size + 1 + edge])),
+    oneOf,
+  );
+}
+
+export function dualOfContraction(graph: Graph): Workload {
+  const { source, target } = graph;
+  const contracted = range(source.length / 10).map((index) => 10 * index);
+  const matroidOn = (edges: number[]): Matroid<number> =>
+    dual(
+      contraction(
+        graphic(edges, (edge) => [source[edge], target[edge]]),
+        contracted,
+      ),
+    );
+  return { ...workload(usualBounds(source.length), interval, matroidOn), graph };
+}
+
+export function shortlist(): Workload {
+  return workload(usualBounds(MILLION), interval, (elements) => uniform(elements, 300_000));
+}
+
+export function quotas(): Workload {
+  return workload(usualBounds(MILLION), interval, (elements) =>
+    partition(elements, (element) => element % 1000, 100),
+  );
+}
+
+export function staffing(size: number): Workload {
+  const random = seeded(4);
+  const slots = range(size).map(() => range(3).map(() => Math.floor((random() * size) / 2)));
+  return workload(usualBounds(size), interval, (elements) =>
+    transversal(elements, (element) => slots[element]),
+  );
+}
+
+export function vectors(entryOf: (uniform: number) => number): Workload {
+  const random = seeded(5);
+  const rows = range(2000).map(() => range(200).map(() => entryOf(2 * random() - 1)));
+  return workload(usualBounds(rows.length), interval, (elements) =>
+    linear(elements, (element) => rows[element]),
+  );
+}
