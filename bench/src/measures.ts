@@ -8,15 +8,18 @@ import { rank } from "@matroidal/core";
 import { adaptiveQueries, interval, minimumCostQuery, type Problem } from "@matroidal/solver";
 import { GRAPHS, range, usualBounds } from "./inputs.js";
 import { MILLION, network, type Workload } from "./problems.js";
-import { time, timeUnit } from "./timing.js";
+import { time, unitOn } from "./timing.js";
 import { assertOptimal, hiddenWeights, verifyPlan } from "./verify.js";
 
 const whole = (value: number): string => Math.round(value).toLocaleString("en-US");
 const megabytes = (kilobytes: number): string => whole(kilobytes / 1024);
 
 export function planInUnits({ size, graph, build }: Workload, target?: number): string[] {
-  const { milliseconds, result } = time(() => minimumCostQuery(build()));
-  const unit = timeUnit(graph?.source.length === MILLION ? graph : GRAPHS.grid(MILLION));
+  const {
+    milliseconds,
+    yardstickMilliseconds: unit,
+    result,
+  } = time(() => minimumCostQuery(build()), unitOn(graph ?? GRAPHS.grid(MILLION)));
   verifyPlan(build(), result, size);
   return [whole(milliseconds), whole(unit), (milliseconds / unit).toFixed(2), String(target ?? "")];
 }
@@ -31,16 +34,13 @@ export function planAtScale({ size, build }: Workload): string[] {
 /** `prepare` makes the call's arguments, untimed, and returns the call and a check of its result. */
 export function callInPlans<T>(
   { build }: Workload,
-  prepare: (
-    problem: Problem<number>,
-    query: number[],
-  ) => { call(problem: Problem<number>): T; isRight(result: T): boolean },
+  prepare: (query: number[]) => { call(problem: Problem<number>): T; isRight(result: T): boolean },
 ): string[] {
-  const plan = time(() => minimumCostQuery(build()));
-  const { call, isRight } = prepare(build(), plan.result.query);
-  const { milliseconds, result } = time(() => call(build()));
+  const plan = (): number[] => minimumCostQuery(build()).query;
+  const { call, isRight } = prepare(plan());
+  const { milliseconds, yardstickMilliseconds, result } = time(() => call(build()), plan);
   assert(isRight(result));
-  return [whole(milliseconds), (milliseconds / plan.milliseconds).toFixed(1)];
+  return [whole(milliseconds), (milliseconds / yardstickMilliseconds).toFixed(1)];
 }
 
 export function bareCalls({ size, build }: Workload): string[] {
@@ -89,13 +89,18 @@ export function commandInUnits(args: string[], status: number, target?: number):
     writeFileSync(join(folder, "grid.csv"), `id,source,target,low,high,cost\n${rows.splice(0).join("\n")}\n`);
     writeFileSync(join(folder, "list.csv"), `id\ne${query.slice(1).join("\ne")}\n`);
     const options = { cwd: folder, encoding: "utf8", maxBuffer: 2 ** 30 } as const;
-    const { milliseconds, result } = time(() =>
-      spawnSync(process.execPath, ["--import", REPORT_PEAK, COMMAND, ...args], options),
+    const {
+      milliseconds,
+      yardstickMilliseconds: unit,
+      result,
+    } = time(
+      () => spawnSync(process.execPath, ["--import", REPORT_PEAK, COMMAND, ...args], options),
+      unitOn(graph),
     );
     assert.equal(result.status, status, result.stderr);
     const answer = args.includes("--json") ? JSON.parse(result.stdout).query.join() : result.stdout;
     assert(answer.includes(args.includes("--json") ? `e${query.join(",e")}` : `e${query[0]}`));
-    const unit = timeUnit(graph);
+
     const peak = Number(/peak (\d+)\s*$/.exec(result.stderr)?.[1]);
     return [
       whole(milliseconds),

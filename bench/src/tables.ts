@@ -17,7 +17,7 @@ const allOf = (low: number, high: number): ReturnType<typeof boundsBy> =>
 const UNITS = ["ms", "Unit, ms", "Units", "Target"];
 
 const counterexampleWithout = (count: number, workload: make.Workload): string[] =>
-  callInPlans(workload, (_, query) => {
+  callInPlans(workload, (query) => {
     const measured = query.slice(count);
     return {
       call: (problem) => solver.counterexample(problem, measured),
@@ -102,12 +102,12 @@ export const TABLES: Readonly<Record<string, Table>> = {
           isRight: (regret) => regret > 0,
         })),
       isFeasibleQuery: () =>
-        callInPlans(network(grid()), (_, query) => ({
+        callInPlans(network(grid()), (query) => ({
           call: (problem) => solver.isFeasibleQuery(problem, query),
           isRight: Boolean,
         })),
       explain: () =>
-        callInPlans(network(grid()), (_, [element]) => ({
+        callInPlans(network(grid()), ([element]) => ({
           call: (problem) => solver.explain(problem, element),
           isRight: ({ verdict }) => verdict === "measure",
         })),

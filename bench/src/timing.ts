@@ -1,33 +1,50 @@
 import { mst } from "@thi.ng/adjacency";
 import { type Graph, range, usualBounds } from "./inputs.js";
 
-const RUNS = 5;
-const LONG_RUN_MILLISECONDS = 4000;
+const MOST_RUNS = 7;
+const FEWEST_RUNS = 3;
+const PATIENCE_MILLISECONDS = 12_000;
 
-/** The median of five runs, each after a garbage collection; of fewer if they are long. */
-export function time<T>(work: () => T): { milliseconds: number; result: T } {
-  const times: number[] = [];
+/**
+ * The median times of `work` and of `yardstick`, which take turns so that a busy machine slows both.
+ * Each run follows a garbage collection.
+ */
+export function time<T>(
+  work: () => T,
+  yardstick: () => unknown = () => {},
+): { milliseconds: number; yardstickMilliseconds: number; result: T } {
+  const [times, yardstickTimes]: number[][] = [[], []];
+  const deadline = performance.now() + PATIENCE_MILLISECONDS;
   for (;;) {
-    globalThis.gc?.();
-    const start = performance.now();
-    const result = work();
-    times.push(performance.now() - start);
-    if (times.length === RUNS || (times.length >= 3 && times[0] > LONG_RUN_MILLISECONDS)) {
-      return { milliseconds: times.sort((a, b) => a - b)[times.length >> 1], result };
-    }
+    timeOnce(yardstick, yardstickTimes);
+    const result = timeOnce(work, times);
+    const isLate = times.length >= FEWEST_RUNS && times.length % 2 === 1 && performance.now() > deadline;
+    if (isLate || times.length === MOST_RUNS)
+      return { milliseconds: median(times), yardstickMilliseconds: median(yardstickTimes), result };
   }
 }
 
-/** The unit: one spanning tree of `graph` by @thi.ng/adjacency, with the usual low ends as known weights. */
-export function timeUnit({ nodeCount, source, target }: Graph): number {
+function timeOnce<T>(work: () => T, times: number[]): T {
+  globalThis.gc?.();
+  const start = performance.now();
+  const result = work();
+  times.push(performance.now() - start);
+  return result;
+}
+
+function median(values: number[]): number {
+  return values.toSorted((a, b) => a - b)[values.length >> 1];
+}
+
+/** The unit of work: one spanning tree by @thi.ng/adjacency, with the usual low ends as known weights. */
+export function unitOn({ nodeCount, source, target }: Graph): () => unknown {
   const { low } = usualBounds(source.length);
   const edges = range(source.length);
-  return time(() =>
+  return () =>
     mst(
       edges.slice(),
       nodeCount,
       (edge) => low[edge],
       (edge) => [source[edge], target[edge]],
-    ),
-  ).milliseconds;
+    );
 }

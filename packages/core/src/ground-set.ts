@@ -64,6 +64,7 @@ export function groundSet<E>(source: Iterable<E>): GroundSet<E> {
 }
 
 function listOf<E>(source: Iterable<E>, name: string): E[] {
+  if (Array.isArray(source)) return source.slice();
   // A string is iterable, but one given here is an element that should have been in a list.
   if (typeof source === "object" && typeof source?.[Symbol.iterator] === "function") return [...source];
   throw new MatroidalError(

@@ -2,7 +2,7 @@ import { componentsByOracle, greedyByOracle, type IndependenceTest, partnersByOr
 import { MatroidalError } from "./errors.js";
 import { componentsByPartners } from "./fundamental-graph.js";
 import type { FastPaths, Side } from "./matroid.js";
-import { concat, firstIndex, gather, range } from "./positions.js";
+import { concat, firstIndex, gather, range, select } from "./positions.js";
 
 /**
  * A matroid on the positions 0, …, `size` - 1 with every operation of `FastPaths`: the oracle's own
@@ -24,7 +24,7 @@ export class IndexedMatroid {
     if (this.fastPaths.greedy) return checked("greedy", this.fastPaths.greedy(order));
     if (!this.fastPaths.partners) return greedyByOracle(this.isIndependent, order);
     const partners = this.partners(order, "basis");
-    return order.filter((_, step) => partners[step] > step);
+    return select(order, (_, step) => partners[step] > step);
   }
 
   partners(order: Int32Array, side?: Side): Int32Array {
@@ -49,7 +49,11 @@ export class IndexedMatroid {
     const greedy = (order: Int32Array): Int32Array => {
       const basis = this.greedy(lift(order));
       let matched = prefix().length;
-      return order.filter((position) => keep[position] === basis[matched] && ++matched);
+      return select(order, (position) => {
+        const isChosen = keep[position] === basis[matched];
+        if (isChosen) matched++;
+        return isChosen;
+      });
     };
     const partners = (order: Int32Array, side?: Side): Int32Array =>
       dropSteps(this.partners(lift(order), side), prefix().length);
@@ -73,7 +77,7 @@ export class IndexedMatroid {
       const partners = this.partners(order, "outside");
       for (let step = 0; step < order.length; step++) {
         const partner = partners[step];
-        if (partner < 0 || (partner < step && counts(step, partner))) spanned[step] = 1;
+        spanned[step] = partner < 0 ? 1 : partner < step ? Number(counts(step, partner)) : 0;
       }
       return spanned;
     }

@@ -9,7 +9,25 @@ export function range(size: number): Int32Array {
 export function where(size: number, accepts: (position: number) => boolean): Int32Array {
   const found = new Int32Array(size);
   let count = 0;
-  for (let position = 0; position < size; position++) if (accepts(position)) found[count++] = position;
+  for (let position = 0; position < size; position++) {
+    // Writing always and counting sometimes leaves the processor no branch to guess wrong.
+    found[count] = position;
+    count += Number(accepts(position));
+  }
+  return found.subarray(0, count);
+}
+
+/** The `positions` that `accepts` holds for. Several times quicker than a typed array's own `filter`. */
+export function select(
+  positions: Int32Array,
+  accepts: (position: number, index: number) => boolean,
+): Int32Array {
+  const found = new Int32Array(positions.length);
+  let count = 0;
+  for (let index = 0; index < positions.length; index++) {
+    found[count] = positions[index];
+    count += Number(accepts(positions[index], index));
+  }
   return found.subarray(0, count);
 }
 

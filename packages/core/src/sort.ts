@@ -1,86 +1,144 @@
-import { range } from "./positions.js";
+import { gather, range } from "./positions.js";
 
-const SHORT_RUN = 32;
-const WIDEST_DIGIT = 12;
+const SHORT_RUN = 24;
+// Few enough that the ends of all buckets stay in the cache while they fill.
+const MOST_BUCKETS = 1024;
+// A run that fits in the cache can have two buckets per key.
+const CACHED_RUN = 16_384;
 
-const float = new Float64Array(1);
-const words = new Int32Array(float.buffer);
-const HIGH_WORD = new Uint8Array(Uint16Array.of(1).buffer)[0];
+/** Positions by ascending key, with those keys beside them. */
+export interface Sorted {
+  readonly order: Int32Array;
+  readonly keys: Float64Array;
+}
+
+/** `positions`, or all of them, by ascending key; ties keep their order. Keys must not be NaN. */
+export function sortByKey(keys: Float64Array, positions?: Int32Array): Int32Array {
+  return sortWithKeys(keys, positions).order;
+}
 
 /**
- * `positions`, or all of them, by ascending key; ties keep their order. Keys must not be NaN.
- *
- * A radix sort on the high 32 bits of each key, which tell most keys apart, and then on the low 32 bits
- * within each run of ties. O(n) for any keys.
+ * `sortByKey`, keeping the keys. A bucket sort, repeated within each bucket: two passes for most keys,
+ * and a bounded number for any, as every other pass spreads them by magnitude if that differs.
  */
-export function sortByKey(keys: Float64Array, positions?: Int32Array): Int32Array {
-  const order = positions ? positions.slice() : range(keys.length);
-  if (order.length <= SHORT_RUN) {
-    insertionSort(keys, order, 0, order.length);
-    return order;
+export function sortWithKeys(keys: Float64Array, positions?: Int32Array): Sorted {
+  const order = positions ?? range(keys.length);
+  const given = { keys: isEveryPosition(order, keys.length) ? keys : gather(keys, order), order };
+  const sorted = withRoomFor(given.order.length);
+  let spare = withRoomFor(0);
+
+  function sortInto(source: Sorted, offset: number, depth: number): void {
+    const ends = distribute(source, sorted, offset, depth % 2 === 0 && depth > 0);
+    if (!ends) return;
+    // Short buckets are already near their places, so one insertion sort finishes a whole stretch of them.
+    let unfinished = offset;
+    for (let bucket = 0, start = offset; bucket < ends.length; start = ends[bucket++]) {
+      const end = ends[bucket];
+      if (end - start <= SHORT_RUN) continue;
+      insertionSort(sorted, unfinished, start);
+      unfinished = end;
+      if (spare.keys.length < end - start) spare = withRoomFor(end - start);
+      spare.keys.set(sorted.keys.subarray(start, end));
+      spare.order.set(sorted.order.subarray(start, end));
+      sortInto({ keys: spare.keys.subarray(0, end - start), order: spare.order }, start, depth + 1);
+    }
+    insertionSort(sorted, unfinished, offset + source.keys.length);
   }
-  const high = sortByWord(keys, order, HIGH_WORD);
-  for (let start = 0, end = 1; start < order.length; start = end++) {
-    while (end < order.length && high[end] === high[start]) end++;
-    if (end - start > SHORT_RUN) sortByWord(keys, order.subarray(start, end), 1 - HIGH_WORD);
-    else if (end - start > 1) insertionSort(keys, order, start, end);
-  }
-  return order;
+
+  sortInto(given, 0, 0);
+  return sorted;
 }
 
-function insertionSort(keys: Float64Array, order: Int32Array, start: number, end: number): void {
-  for (let next = start + 1; next < end; next++) {
-    const position = order[next];
-    const key = keys[position];
-    let slot = next;
-    for (; slot > start && keys[order[slot - 1]] > key; slot--) order[slot] = order[slot - 1];
-    order[slot] = position;
-  }
+function isEveryPosition(order: Int32Array, size: number): boolean {
+  let position = 0;
+  while (position < order.length && order[position] === position) position++;
+  return position === size;
 }
 
-/** Sorts `order` in place by one word of its keys, and returns those words in the new order. */
-function sortByWord(keys: Float64Array, order: Int32Array, word: number): Int32Array {
-  const codes = new Int32Array(order.length);
-  const signBit = word === HIGH_WORD ? 1 << 31 : 0;
-  let varying = 0;
-  for (let i = 0; i < order.length; i++) {
-    // Adding zero turns -0 into 0. Flipping bits makes unsigned order agree with numeric order.
-    float[0] = keys[order[i]] + 0;
-    codes[i] = words[word] ^ ((words[HIGH_WORD] >> 31) | signBit);
-    varying |= codes[i] ^ codes[0];
-  }
-  if (varying === 0) return codes;
-  const lowestBit = 31 - Math.clz32(varying & -varying);
-  return radixSort(codes, order, lowestBit, 32 - Math.clz32(varying));
+function withRoomFor(length: number): Sorted {
+  return { keys: new Float64Array(length), order: new Int32Array(length) };
 }
 
-function radixSort(codes: Int32Array, order: Int32Array, fromBit: number, toBit: number): Int32Array {
-  const widest = Math.min(WIDEST_DIGIT, 32 - Math.clz32(order.length));
-  const digitBits = Math.ceil((toBit - fromBit) / Math.ceil((toBit - fromBit) / widest));
-  let source = { codes, order };
-  let target: typeof source = { codes: new Int32Array(order.length), order: new Int32Array(order.length) };
-  for (let shift = fromBit; shift < toBit; shift += digitBits) {
-    distribute(source.codes, source.order, target.codes, target.order, shift, (1 << digitBits) - 1);
-    [source, target] = [target, source];
-  }
-  if (source.order !== order) order.set(source.order);
-  return source.codes;
-}
-
+/** Copies `source` to `target` at `offset`, bucket by bucket. Gives the buckets' ends, unless all keys are equal. */
 function distribute(
-  codes: Int32Array,
-  order: Int32Array,
-  nextCodes: Int32Array,
-  nextOrder: Int32Array,
-  shift: number,
-  mask: number,
-): void {
-  const starts = new Int32Array(mask + 2);
-  for (let i = 0; i < codes.length; i++) starts[((codes[i] >>> shift) & mask) + 1]++;
-  for (let digit = 0; digit < mask; digit++) starts[digit + 1] += starts[digit];
-  for (let i = 0; i < codes.length; i++) {
-    const slot = starts[(codes[i] >>> shift) & mask]++;
-    nextCodes[slot] = codes[i];
-    nextOrder[slot] = order[i];
+  source: Sorted,
+  target: Sorted,
+  offset: number,
+  preferMagnitude: boolean,
+): Int32Array | undefined {
+  const { keys, order } = source;
+  const count = keys.length > CACHED_RUN ? MOST_BUCKETS : 2 * keys.length + 2;
+  const scale = bucketScale(keys, count, preferMagnitude);
+  if (!scale) {
+    target.keys.set(keys, offset);
+    target.order.set(order.subarray(0, keys.length), offset);
+    return undefined;
+  }
+  const { marks, least, factor } = scale;
+  const next = new Int32Array(count + 1);
+  for (let i = 0; i < keys.length; i++) next[(((marks[i] - least) * factor) | 0) + 1]++;
+  next[0] = offset;
+  for (let bucket = 0; bucket < count; bucket++) next[bucket + 1] += next[bucket];
+  for (let i = 0; i < keys.length; i++) {
+    const slot = next[((marks[i] - least) * factor) | 0]++;
+    target.keys[slot] = keys[i];
+    target.order[slot] = order[i];
+  }
+  return next;
+}
+
+/** Key `i` goes to bucket `(marks[i] - least) * factor`, rounded down. Marks rise with the keys. */
+interface Scale {
+  readonly marks: Float64Array;
+  readonly least: number;
+  readonly factor: number;
+}
+
+function bucketScale(keys: Float64Array, count: number, preferMagnitude: boolean): Scale | undefined {
+  const linear = scaleOf(keys, count);
+  const isUsable = !linear || (linear.factor > 0 && linear.factor < Infinity);
+  if (!linear || (isUsable && !preferMagnitude)) return linear;
+  const byMagnitude = scaleOf(keys.map(magnitude), count);
+  // Keys of one magnitude whose range has no finite inverse are tiny, so scaling them up is exact.
+  return (
+    byMagnitude ??
+    (isUsable
+      ? linear
+      : scaleOf(
+          keys.map((key) => key * 2 ** 1000),
+          count,
+        ))
+  );
+}
+
+function scaleOf(marks: Float64Array, count: number): Scale | undefined {
+  let least = Infinity;
+  let greatest = -Infinity;
+  for (let i = 0; i < marks.length; i++) {
+    if (marks[i] < least) least = marks[i];
+    if (marks[i] > greatest) greatest = marks[i];
+  }
+  return least < greatest ? { marks, least, factor: (count - 0.5) / (greatest - least) } : undefined;
+}
+
+const bits = new DataView(new ArrayBuffer(8));
+
+/** The sign, exponent and leading digits as one whole number, which is finite even for an infinite key. */
+function magnitude(key: number): number {
+  bits.setFloat64(0, Math.abs(key));
+  return key < 0 ? -bits.getInt32(0) : bits.getInt32(0);
+}
+
+function insertionSort({ keys, order }: Sorted, start: number, end: number): void {
+  for (let next = start + 1; next < end; next++) {
+    const key = keys[next];
+    const position = order[next];
+    let slot = next;
+    for (; slot > start && keys[slot - 1] > key; slot--) {
+      keys[slot] = keys[slot - 1];
+      order[slot] = order[slot - 1];
+    }
+    keys[slot] = key;
+    order[slot] = position;
   }
 }

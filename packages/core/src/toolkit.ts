@@ -6,5 +6,5 @@ export { linkingSet } from "./fundamental-graph.js";
 export { type GroundSet, groundSet } from "./ground-set.js";
 export { dropSteps, IndexedMatroid } from "./indexed.js";
 export { Numbering } from "./numbering.js";
-export { complement, concat, firstIndex, flags, gather, range, where } from "./positions.js";
-export { sortByKey } from "./sort.js";
+export { complement, concat, firstIndex, flags, gather, range, select, where } from "./positions.js";
+export { type Sorted, sortByKey, sortWithKeys } from "./sort.js";

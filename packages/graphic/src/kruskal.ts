@@ -2,6 +2,8 @@
 // every tree edge still marked as never spanned.
 import { DisjointSets } from "@matroidal/core/toolkit";
 
+const BATCH = 64;
+
 /** Tells tree edges from the rest, whose partners stay -1. */
 export function kruskal(nodeCount: number, ends: Int32Array): Int32Array {
   const edgeCount = ends.length / 2;
@@ -27,6 +29,12 @@ export function kruskalWithLinkTimes(nodeCount: number, ends: Int32Array): Int32
     links[2 * node + 1] = 1;
   }
   for (let edge = 0; edge < edgeCount; edge++) {
+    if (edge % BATCH === 0) {
+      // Reading a batch of nodes before any branch depends on one lets their cache misses overlap.
+      const end = Math.min(edge + BATCH, edgeCount);
+      for (let next = edge; next < end; next++)
+        partners[next] = links[2 * ends[2 * next]] ^ links[2 * ends[2 * next + 1]];
+    }
     let u = 2 * ends[2 * edge];
     let v = 2 * ends[2 * edge + 1];
     let connectedAt = -1;

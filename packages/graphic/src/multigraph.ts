@@ -1,5 +1,5 @@
 import type { FastPaths, Side } from "@matroidal/core";
-import { DisjointSets, Numbering } from "@matroidal/core/toolkit";
+import { DisjointSets, gather, Numbering, select } from "@matroidal/core/toolkit";
 import { blocks, coverTreeEdges } from "./forest.js";
 import { kruskal, kruskalWithLinkTimes } from "./kruskal.js";
 
@@ -23,10 +23,7 @@ export class Multigraph implements FastPaths {
   greedy(order: Int32Array): Int32Array {
     const { nodeCount, ends } = this.subgraph(order);
     const partners = kruskal(nodeCount, ends);
-    const forest = new Int32Array(Math.min(order.length, nodeCount));
-    let count = 0;
-    for (let step = 0; step < order.length; step++) if (partners[step] > step) forest[count++] = order[step];
-    return forest.subarray(0, count);
+    return select(order, (_, step) => partners[step] > step);
   }
 
   partners(order: Int32Array, side?: Side): Int32Array {
@@ -61,12 +58,7 @@ export class Multigraph implements FastPaths {
   }
 
   private endsOf(edges: Int32Array): Int32Array {
-    const { ends } = this;
-    const found = new Int32Array(2 * edges.length);
-    for (let i = 0; i < edges.length; i++) {
-      found[2 * i] = ends[2 * edges[i]];
-      found[2 * i + 1] = ends[2 * edges[i] + 1];
-    }
-    return found;
+    // Both ends of an edge move as one 8-byte word. Node numbers are too small to spell a NaN.
+    return new Int32Array(gather(new Float64Array(this.ends.buffer), edges).buffer);
   }
 }

@@ -33,7 +33,7 @@ export class Column {
   }
 
   /** All cells, a line each, in a few long texts that are quick to search. */
-  texts(): string[] {
-    return [...this.blocks, this.pending.join("\n")];
+  texts(): readonly string[] {
+    return this.pending.length > 0 ? [...this.blocks, this.pending.join("\n")] : this.blocks;
   }
 }

@@ -1,4 +1,4 @@
-import { Numbering } from "@matroidal/core/toolkit";
+import { NameIndex } from "./name-index.js";
 import type { Table } from "./table.js";
 import { quoted } from "./text.js";
 
@@ -19,17 +19,15 @@ export function readIdColumn(table: Table): Ids {
       rowOf: (id) => (/^[1-9]\d*$/.test(id) && Number(id) <= rowCount ? Number(id) - 1 : undefined),
     };
   }
-  const numbering = new Numbering<string>(0);
-  const firstRow = new Int32Array(rowCount);
+  const idOf = (row: number): string => column.at(row);
+  const index = new NameIndex(rowCount, idOf);
   for (let row = 0; row < rowCount; row++) {
-    const id = column.at(row);
-    const known = numbering.size;
-    const number = numbering.add(id);
-    if (number === known) firstRow[number] = row;
+    const id = idOf(row);
+    const firstRow = index.add(id, row);
     if (id === "") table.fault(column, row, "is empty; every row needs an id of its own");
-    else if (number < known) table.fault(column, row, usedTwice(table, id, firstRow[number]));
+    else if (firstRow < row) table.fault(column, row, usedTwice(table, id, firstRow));
   }
-  return { idOf: (row) => column.at(row), rowOf: (id) => firstRow[numbering.find(id)] };
+  return { idOf, rowOf: (id) => index.find(id) };
 }
 
 export function usedTwice(table: Table, id: string, firstRow: number): string {

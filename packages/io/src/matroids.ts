@@ -1,6 +1,6 @@
 // Which matroid a table describes, and that matroid on its row numbers.
 import type { Matroid } from "@matroidal/core";
-import { Numbering } from "@matroidal/core/toolkit";
+
 import { graphic } from "@matroidal/graphic";
 import { partition } from "@matroidal/partition";
 import { transversal } from "@matroidal/transversal";
@@ -11,6 +11,7 @@ import type { DecimalMark } from "./decimal-mark.js";
 import { CellFault } from "./faults.js";
 import type { Role } from "./headers.js";
 import type { Ids } from "./ids.js";
+import { NameIndex } from "./name-index.js";
 import { NumberReader } from "./numbers.js";
 import type { Table } from "./table.js";
 import { quoted } from "./text.js";
@@ -82,7 +83,7 @@ export async function readMatroid(
   ids: Ids,
   mark: DecimalMark,
 ): Promise<TableMatroid> {
-  const rows = Array.from({ length: table.rowCount }, (_, row) => row);
+  const rows = table.lines.map((_, row) => row);
   if (kind === "graphic") return readGraphic(table, rows);
   if (kind === "partition") return readPartition(table, rows, options.quota, mark);
   if (kind === "transversal") return readTransversal(table, rows);
@@ -95,27 +96,37 @@ export async function readMatroid(
   };
 }
 
-/** An accent may be stored with its letter or after it, and looks the same either way. */
-function nameAt(table: Table, column: Column, row: number): string {
-  const name = column.at(row);
-  if (name === "") table.fault(column, row, "is empty where a name is needed");
-  return /[\u0300-\uffff]/.test(name) ? name.normalize() : name;
+/** A column of names, none empty. An accent may be stored in its letter or after it, and looks the same. */
+function readNames(table: Table, column: Column): (row: number) => string {
+  const texts = column.texts();
+  if (texts.some((text) => /^$/m.test(text))) {
+    for (let row = 0; row < table.rowCount; row++) {
+      if (column.at(row) === "") table.fault(column, row, "is empty where a name is needed");
+    }
+  }
+  const isNormal = texts.every((text) => text === text.normalize());
+  return isNormal ? (row) => column.at(row) : (row) => column.at(row).normalize();
 }
 
 function readGraphic(table: Table, rows: number[]): TableMatroid {
-  const [sources, targets] = KIND_COLUMNS.graphic.map((role) => table.require(role, "a network"));
-  const endsOf = (row: number): [string, string] => [
-    nameAt(table, sources, row),
-    nameAt(table, targets, row),
-  ];
-  const nodes = new Numbering<string>(0);
-  const matroid = graphic(rows, (row) => [
-    nodes.add(nameAt(table, sources, row)),
-    nodes.add(nameAt(table, targets, row)),
-  ]);
+  const [sourceOf, targetOf] = KIND_COLUMNS.graphic.map((role) =>
+    readNames(table, table.require(role, "a network")),
+  );
   table.report.throwIfFaulty();
-  for (const node of table.format.nodes ?? []) nodes.add(node.trim().normalize());
-  return { matroid, network: { nodeCount: nodes.size, endsOf } };
+  // A node goes by the first place that names it: twice the row, and one more for a target.
+  const nodes = new NameIndex(2 * rows.length, (place) =>
+    (place % 2 === 0 ? sourceOf : targetOf)(place >> 1),
+  );
+  const matroid = graphic(rows, (row) => [
+    nodes.add(sourceOf(row), 2 * row),
+    nodes.add(targetOf(row), 2 * row + 1),
+  ]);
+  const declared = new Set(table.format.nodes?.map((node) => node.trim().normalize()));
+  const isolated = [...declared].filter((node) => nodes.find(node) === undefined);
+  return {
+    matroid,
+    network: { nodeCount: nodes.size + isolated.length, endsOf: (row) => [sourceOf(row), targetOf(row)] },
+  };
 }
 
 function readPartition(
@@ -124,8 +135,7 @@ function readPartition(
   quota: number | undefined,
   mark: DecimalMark,
 ): TableMatroid {
-  const groupColumn = table.require("group", "a quota");
-  const groups = rows.map((row) => nameAt(table, groupColumn, row));
+  const groups = rows.map(readNames(table, table.require("group", "a quota")));
   const quotas = quota ?? readQuotas(table, groups, new NumberReader(mark));
   table.report.throwIfFaulty();
   return { matroid: partition(rows, (row) => groups[row], quotas) };

@@ -1,5 +1,12 @@
 import type { FastPaths, Matroid, Side } from "@matroidal/core";
-import { defineMatroid, flags, groundSet, type IndexedMatroid, indexMatroid } from "@matroidal/core/toolkit";
+import {
+  defineMatroid,
+  flags,
+  groundSet,
+  type IndexedMatroid,
+  indexMatroid,
+  select,
+} from "@matroidal/core/toolkit";
 
 /** Independent choices side by side, on the parts' elements in turn. The parts must share no element. */
 export function directSum<Elements extends unknown[]>(
@@ -44,7 +51,7 @@ class Sum implements FastPaths {
     const chosen = this.split(order).map(({ local }, part) =>
       flags(this.parts[part].size, this.parts[part].greedy(local)),
     );
-    return order.filter((position) => chosen[this.partOf[position]][this.localOf[position]]);
+    return select(order, (position) => chosen[this.partOf[position]][this.localOf[position]] === 1);
   }
 
   partners(order: Int32Array, side?: Side): Int32Array {

@@ -7,6 +7,7 @@ import {
   flags,
   type IndexedMatroid,
   indexMatroid,
+  select,
 } from "@matroidal/core/toolkit";
 
 /** The matroid whose bases are the complements of the bases of `matroid`: what can be left out. */
@@ -25,7 +26,7 @@ function dualPaths(primal: IndexedMatroid): Required<FastPaths> {
   return {
     greedy(order) {
       const inPrimalBasis = flags(primal.size, primal.greedy(backwards(order)));
-      return order.filter((position) => !inPrimalBasis[position]);
+      return select(order, (position) => !inPrimalBasis[position]);
     },
     partners(order, side) {
       const all = primal.partners(backwards(order), side && OTHER_SIDE[side]);

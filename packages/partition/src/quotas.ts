@@ -1,5 +1,5 @@
 import type { FastPaths } from "@matroidal/core";
-import { gather, Numbering } from "@matroidal/core/toolkit";
+import { gather, Numbering, select } from "@matroidal/core/toolkit";
 
 /** The fast paths for positions in numbered `groups`, of which group `g` may give `limits[g]`. */
 export class Quotas implements FastPaths {
@@ -13,7 +13,7 @@ export class Quotas implements FastPaths {
 
   greedy(order: Int32Array): Int32Array {
     const room = this.limits.slice();
-    return order.filter((position) => room[this.groups[position]]-- > 0);
+    return select(order, (position) => room[this.groups[position]]-- > 0);
   }
 
   /** A group's chosen elements pair with its first unchosen one, and the unchosen with its last chosen. */

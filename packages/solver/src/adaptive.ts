@@ -33,8 +33,12 @@ export function adaptiveQueries<E>(problem: Problem<E>): Generator<E, E[], numbe
 }
 
 function* measureAdaptively<E>(instance: Instance<E>): Generator<number, Int32Array, number> {
-  const { matroid, cost } = instance;
-  const known: Knowledge = { low: instance.low.slice(), high: instance.high.slice(), unpaid: cost.slice() };
+  const { matroid, costAt } = instance;
+  const known: Knowledge = {
+    low: instance.low.slice(),
+    high: instance.high.slice(),
+    unpaid: instance.low.map((_, position) => costAt(position)),
+  };
   const closed = closedEnds(instance);
   const inBasis = new Uint8Array(matroid.size);
   let measuredCount = 0;
@@ -52,7 +56,7 @@ function* measureAdaptively<E>(instance: Instance<E>): Generator<number, Int32Ar
     return openPart(current, status);
   }
 
-  for (const position of where(matroid.size, (at) => cost[at] < 0)) yield* measure(position);
+  for (const position of where(matroid.size, (at) => costAt(at) < 0)) yield* measure(position);
 
   let open = reduce({ matroid, origin: range(matroid.size) });
   while (open.matroid.size > 0) {
@@ -88,7 +92,7 @@ export interface NextQuery<E> {
  */
 export function nextQuery<E>(problem: Problem<E>, measured: ReadonlyMap<E, number>): NextQuery<E> {
   const now = readProblem(reveal(problem, measured));
-  const { ground, cost } = now;
+  const { ground, costAt } = now;
   const status = settle(now);
   if (!status.includes(Status.open)) return { query: [], unavoidable: false };
   const open = openPart(now, status);
@@ -100,7 +104,7 @@ export function nextQuery<E>(problem: Problem<E>, measured: ReadonlyMap<E, numbe
   for (let step = run.next(); !step.done; ) {
     const position = step.value;
     const element = ground.elements[position];
-    const isWanted = status[position] === Status.open || cost[position] < 0;
+    const isWanted = status[position] === Status.open || costAt(position) < 0;
     if (isWanted && !measured.has(element)) return { query: [element], unavoidable: false };
     // Values measured out of turn may have decided this element, and then any of its weights will do.
     step = run.next(pickBetween(now.areaAt(position), -Infinity, Infinity) ?? now.low[position]);

@@ -93,12 +93,16 @@ export function invalidArea(message: string): MatroidalError {
 }
 
 /** What keeps `low` and `high` from being the ends of an area, if anything. */
-export function faultInEnds(low: number, high: number): string | undefined {
+function faultInEnds(low: number, high: number): string | undefined {
+  const areNumbers = typeof low === "number" && typeof high === "number";
+  // The wording is kept out of here: the optimiser would turn both numbers into text on every call.
+  return areNumbers && low <= high && low < Infinity && high > -Infinity ? undefined : wordFault(low, high);
+}
+
+function wordFault(low: number, high: number): string {
   if (typeof low !== "number" || Number.isNaN(low)) return `low must be a number, not ${describe(low)}`;
   if (typeof high !== "number" || Number.isNaN(high)) return `high must be a number, not ${describe(high)}`;
-  if (low > high) return `low ${low} is above high ${high}`;
-  if (low === Infinity || high === -Infinity) return `the area is empty, as ${low} is not a weight`;
-  return undefined;
+  return low > high ? `low ${low} is above high ${high}` : `the area is empty, as ${low} is not a weight`;
 }
 
 /** Every weight from `low` to `high`, which may be infinite. Ends are included unless marked open. */

@@ -1,6 +1,6 @@
 // U-RED (Erlebach, Hoffmann and Kammer): add elements by their low ends, and whenever a circuit closes,
 // measure until one of its members is surely the heaviest, and drop that one.
-import { concat, type IndexedMatroid, range, sortByKey, where } from "@matroidal/core/toolkit";
+import { concat, type IndexedMatroid, range, select, sortByKey, where } from "@matroidal/core/toolkit";
 import type { Part } from "./instance.js";
 
 /** What a run knows so far, by position in the instance. A measured element's ends are equal. */
@@ -50,15 +50,15 @@ function* admit(
     const matters = (position: number, step: number): boolean =>
       partners[step] < order.length && (position >= start || known.high[origin[position]] > lightestArrival);
 
-    const keep = order.filter(matters);
+    const keep = select(order, matters);
     const keptOrigin = keep.map((position) => origin[position]);
-    const arrivals = keep.filter((position) => position >= start).length;
+    const arrivals = select(keep, (position) => position >= start).length;
     if (arrivals === 0) continue;
     if (end - start === 1) {
       dropped[yield* breakCircuit(keptOrigin, known)] = 1;
       continue;
     }
-    const contract = order.filter((position, step) => !matters(position, step));
+    const contract = select(order, (position, step) => !matters(position, step));
     yield* admit(matroid.minor(keep, contract), keptOrigin, keep.length - arrivals, known, dropped);
   }
 }

@@ -1,16 +1,16 @@
 // Lemmas 4.19 and 4.20 for areas with gaps. The paper takes one minor M′(e) per element e; here one cut
 // through the weight axis settles every element across it, and the cuts share ever smaller minors.
-import { sortByKey, where } from "@matroidal/core/toolkit";
+import { select, sortWithKeys, where } from "@matroidal/core/toolkit";
 import { type Instance, Interior, type Part, partOf } from "./instance.js";
-import { sparableAcross } from "./single-cut.js";
+import { settleCut } from "./single-cut.js";
 import { thresholdPass } from "./thresholds.js";
 
 /**
- * The uncertain elements of `open` that are outside the core, as positions of the instance. Each list
- * is a group, or a single element that need never be measured.
+ * By position in the instance, for the uncertain elements of `open` that are outside the core: the first
+ * member of its group, or itself if it need never be measured. All other elements get -1.
  */
-export function findSparable<E>(instance: Instance<E>, open: Part): number[][] {
-  const sparable: number[][] = [];
+export function findLeaders<E>(instance: Instance<E>, open: Part): Int32Array {
+  const leaders = new Int32Array(instance.low.length).fill(-1);
 
   // Recurses to a depth of log₂ of the number of cuts.
   function divide(whole: Part, hardInWhole: Int32Array, cuts: Float64Array): void {
@@ -18,17 +18,17 @@ export function findSparable<E>(instance: Instance<E>, open: Part): number[][] {
     const { part, hard } = narrow(whole, hardInWhole);
     const middle = cuts.length >> 1;
     const cut = cuts[middle];
-    const across = hard.filter((position) => part.low[position] < cut && cut <= part.high[position]);
-    const below = hard.filter((position) => part.high[position] < cut);
-    const above = hard.filter((position) => part.low[position] >= cut);
-    for (const members of sparableAcross(instance, part, across, cut)) sparable.push(members);
+    const across = select(hard, (position) => part.low[position] < cut && cut <= part.high[position]);
+    const below = select(hard, (position) => part.high[position] < cut);
+    const above = select(hard, (position) => part.low[position] >= cut);
+    if (across.length > 0) settleCut(instance, part, across, cut, leaders);
     divide(part, below, cuts.subarray(0, middle));
     divide(part, above, cuts.subarray(middle + 1));
   }
 
   const hard = findHard(instance, open);
   divide(open, hard, chooseCuts(open, hard));
-  return sparable;
+  return leaders;
 }
 
 /**
@@ -38,9 +38,12 @@ export function findSparable<E>(instance: Instance<E>, open: Part): number[][] {
  */
 function findHard<E>({ interior }: Instance<E>, open: Part): Int32Array {
   const { low, high, origin } = open;
-  const isInterval = (position: number): boolean => interior[origin[position]] === Interior.full;
-  const gappedHigh = low.map((weight, position) => (isInterval(position) ? weight : high[position]));
-  const gappedLow = low.map((weight, position) => (isInterval(position) ? high[position] : weight));
+  const [gappedHigh, gappedLow] = [high.slice(), low.slice()];
+  for (let position = 0; position < low.length; position++) {
+    if (interior[origin[position]] !== Interior.full) continue;
+    gappedHigh[position] = low[position];
+    gappedLow[position] = high[position];
+  }
   const upper = thresholdPass(open, gappedHigh).threshold;
   const lower = thresholdPass(open, gappedLow).threshold;
   return where(low.length, (at) => low[at] < high[at] && upper[at] >= high[at] && lower[at] <= low[at]);
@@ -49,8 +52,9 @@ function findHard<E>({ interior }: Instance<E>, open: Part): Int32Array {
 /** The fewest cuts that cross every hard element. A cut at x lies just below x. */
 function chooseCuts({ low, high }: Part, hard: Int32Array): Float64Array {
   const cuts: number[] = [];
-  for (const position of sortByKey(high, hard)) {
-    if (cuts.length === 0 || low[position] >= cuts[cuts.length - 1]) cuts.push(high[position]);
+  const { order, keys: highs } = sortWithKeys(high, hard);
+  for (let step = 0; step < order.length; step++) {
+    if (step === 0 || low[order[step]] >= cuts[cuts.length - 1]) cuts.push(highs[step]);
   }
   return Float64Array.from(cuts);
 }
@@ -58,8 +62,11 @@ function chooseCuts({ low, high }: Part, hard: Int32Array): Float64Array {
 /** Contracts what is below all of `hard`, and deletes what is above all of them. */
 function narrow(whole: Part, hard: Int32Array): { part: Part; hard: Int32Array } {
   const { low, high } = whole;
-  const from = hard.reduce((least, position) => Math.min(least, low[position]), Infinity);
-  const to = hard.reduce((greatest, position) => Math.max(greatest, high[position]), -Infinity);
+  let [from, to] = [Infinity, -Infinity];
+  for (let i = 0; i < hard.length; i++) {
+    from = Math.min(from, low[hard[i]]);
+    to = Math.max(to, high[hard[i]]);
+  }
   const keep = where(low.length, (position) => high[position] > from && low[position] < to);
   if (keep.length === low.length) return { part: whole, hard };
   const contract = where(low.length, (position) => high[position] <= from);

@@ -22,7 +22,7 @@ export interface Part extends Bounded {
 export interface Instance<E> extends Bounded {
   readonly ground: GroundSet<E>;
   readonly interior: Uint8Array;
-  readonly cost: Float64Array;
+  costAt(position: number): number;
   /** The area, negated if the problem maximises. */
   areaAt(position: number): Area;
   /** Turns a caller's weight into one to be minimised, and back. */
@@ -44,13 +44,14 @@ export function readProblem<E>(problem: Problem<E>): Instance<E> {
   const { maximize } = problem;
   const low = new Float64Array(elements.length);
   const high = new Float64Array(elements.length);
-  const cost = new Float64Array(elements.length);
+
+  const costs = problem.cost && new Float64Array(elements.length);
   const interior = new Uint8Array(elements.length);
   for (let position = 0; position < elements.length; position++) {
     const area = areaOf(problem, elements[position]);
     low[position] = maximize ? 0 - area.high : area.low;
     high[position] = maximize ? 0 - area.low : area.high;
-    cost[position] = costOf(problem, elements[position]);
+    if (costs) costs[position] = costOf(problem, elements[position]);
     if (area.gapless || area.low === area.high) continue;
     interior[position] = area.meets(area.low, area.high) ? Interior.partial : Interior.empty;
   }
@@ -59,7 +60,7 @@ export function readProblem<E>(problem: Problem<E>): Instance<E> {
     matroid,
     low,
     high,
-    cost,
+    costAt: (position) => (costs ? costs[position] : 1),
     interior,
     areaAt: (position) =>
       maximize ? negated(problem.area(elements[position])) : problem.area(elements[position]),
@@ -67,8 +68,9 @@ export function readProblem<E>(problem: Problem<E>): Instance<E> {
   };
 }
 
-/** The minor on `keep` with `contract` contracted. */
+/** The minor on `keep`, which is ascending, with `contract` contracted. */
 export function partOf(whole: Bounded | Part, keep: Int32Array, contract: Int32Array): Part {
+  if (keep.length === whole.low.length) return { origin: keep, ...whole };
   return {
     matroid: whole.matroid.minor(keep, contract),
     low: gather(whole.low, keep),

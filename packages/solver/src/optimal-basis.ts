@@ -1,5 +1,5 @@
 import type { Matroid } from "@matroidal/core";
-import { complement, concat, defineMatroid, flags, sortByKey } from "@matroidal/core/toolkit";
+import { complement, concat, defineMatroid, flags, select, sortByKey } from "@matroidal/core/toolkit";
 import { type Bounded, readProblem } from "./instance.js";
 import type { Problem } from "./problem.js";
 import { Status, settle, withStatus } from "./settle.js";
@@ -28,7 +28,7 @@ export function uniformlyOptimalMatroid<E>(problem: Problem<E>): Matroid<E> | un
 
   function greedy(order: Int32Array): Int32Array {
     const chosen = flags(matroid.size, matroid.greedy(byLevel(order)));
-    return order.filter((position) => chosen[position]);
+    return select(order, (position) => chosen[position] === 1);
   }
 
   function partners(order: Int32Array): Int32Array {

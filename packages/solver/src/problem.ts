@@ -29,9 +29,9 @@ export function areaOf<E>(problem: Problem<E>, element: E): Area {
   return area;
 }
 
-/** An element's cost, checked. */
+/** An element's cost in a problem that has costs, checked. */
 export function costOf<E>(problem: Problem<E>, element: E): number {
-  const cost = problem.cost ? problem.cost(element) : 1;
+  const cost = problem.cost?.(element) as number;
   if (Number.isFinite(cost)) return cost;
   throw elementError("invalid-cost", element, `its cost must be a finite number, not ${describe(cost)}`);
 }

@@ -1,4 +1,4 @@
-import { concat, flags, gather, where } from "@matroidal/core/toolkit";
+import { concat, flags, select, where } from "@matroidal/core/toolkit";
 import { readProblem } from "./instance.js";
 import type { Problem } from "./problem.js";
 import { findStructure, type Structure } from "./structure.js";
@@ -19,17 +19,21 @@ export interface Plan<E> {
 /** The cheapest feasible query (Corollary 4.24). Of equally dear members, a group spares its last. */
 export function minimumCostQuery<E>(problem: Problem<E>): Plan<E> {
   const instance = readProblem(problem);
-  const { ground, cost } = instance;
+  const { ground, costAt, matroid } = instance;
   const { core, groups } = findStructure(instance);
-  const needed = flags(cost.length, core);
+  const needed = flags(matroid.size, core);
   for (const group of groups) {
-    for (const position of group) needed[position] = 1;
-    needed[group.reduce((dearest, position) => (cost[position] >= cost[dearest] ? position : dearest))] = 0;
+    let dearest = group[0];
+    for (let i = 0; i < group.length; i++) {
+      needed[group[i]] = 1;
+      if (costAt(group[i]) >= costAt(dearest)) dearest = group[i];
+    }
+    needed[dearest] = 0;
   }
-  const query = where(cost.length, (position) => needed[position] === 1 || cost[position] < 0);
+  const query = where(matroid.size, (position) => needed[position] === 1 || costAt(position) < 0);
   return {
     query: ground.elementsAt(query),
-    cost: sum(gather(cost, query)),
+    cost: sum(query.length, (i) => costAt(query[i])),
     core: ground.elementsAt(core),
     groups: groups.map((group) => ground.elementsAt(group)),
   };
@@ -71,10 +75,10 @@ export function isFeasibleQuery<E>(problem: Problem<E>, subset: Iterable<E>): bo
 export function missingFrom({ core, groups }: Structure, measured: Uint8Array): Int32Array {
   const isUnmeasured = (position: number): boolean => !measured[position];
   const fromGroups = groups
-    .map((group) => group.filter(isUnmeasured))
+    .map((group) => select(group, isUnmeasured))
     .filter((missing) => missing.length > 1);
   return concat(
-    core.filter(isUnmeasured),
+    select(core, isUnmeasured),
     fromGroups.map((missing) => missing[0]),
   );
 }

@@ -1,5 +1,5 @@
 import { MatroidalError } from "@matroidal/core";
-import { complement, concat, flags, gather, sortByKey } from "@matroidal/core/toolkit";
+import { complement, concat, flags, select, sortByKey, sortWithKeys } from "@matroidal/core/toolkit";
 import { readProblem } from "./instance.js";
 import type { Problem } from "./problem.js";
 import { sum } from "./sum.js";
@@ -22,12 +22,12 @@ export function maximumRegret<E>(problem: Problem<E>, basis: Iterable<E>): numbe
 
   const weightsOnlyIn = (set: Int32Array, other: Int32Array): Float64Array => {
     const shared = flags(matroid.size, other);
-    const rest = set.filter((position) => !shared[position]);
-    return gather(worst, rest).sort();
+    const rest = select(set, (position) => !shared[position]);
+    return sortWithKeys(worst, rest).keys;
   };
   // Paired in order, no difference is negative, so nothing cancels and infinities never meet.
-  const gained = weightsOnlyIn(best, own);
-  return sum(weightsOnlyIn(own, best).map((weight, i) => weight - gained[i]));
+  const [paid, avoided] = [weightsOnlyIn(own, best), weightsOnlyIn(best, own)];
+  return sum(paid.length, (i) => paid[i] - avoided[i]);
 }
 
 /**

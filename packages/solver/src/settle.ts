@@ -1,4 +1,4 @@
-import { sortByKey, where } from "@matroidal/core/toolkit";
+import { concat, gather, range, select, sortWithKeys } from "@matroidal/core/toolkit";
 import { type Bounded, type Part, partOf } from "./instance.js";
 
 /** What can be decided about an element without measuring anything. */
@@ -11,44 +11,49 @@ export const Status = { open: 0, in: 1, out: 2 } as const;
  */
 export function settle(bounded: Bounded): Uint8Array {
   const status = new Uint8Array(bounded.matroid.size);
-  markIn(bounded, status);
-  markOut(bounded, status);
+  markOut(bounded, range(status.length), status);
+  // Deleting red elements changes no other colour (Lemma 3.17), and often leaves little to sort.
+  markIn(bounded, withStatus(status, Status.open), status);
   return status;
 }
 
-function markIn({ matroid, low, high }: Bounded, status: Uint8Array): void {
-  const order = sortByKey(low, certainAtOneEnd(low, high, "start"));
-  const partners = matroid.partners(order, "basis");
+function markOut(bounded: Bounded, positions: Int32Array, status: Uint8Array): void {
+  const { order, keys: highs } = sortWithKeys(bounded.high, byCertainty(bounded, positions, "last"));
+  const lows = gather(bounded.low, order);
+  const spanned = bounded.matroid.spannedByPrefix(order, (step, earlier) => highs[earlier] <= lows[step]);
+  for (let step = 0; step < order.length; step++) status[order[step]] = Status.out * spanned[step];
+}
+
+function markIn(bounded: Bounded, positions: Int32Array, status: Uint8Array): void {
+  const { order, keys: lows } = sortWithKeys(bounded.low, byCertainty(bounded, positions, "first"));
+  const highs = gather(bounded.high, order);
+  const partners = bounded.matroid.partners(order, "basis");
   for (let step = 0; step < order.length; step++) {
     const partner = partners[step];
-    if (partner < step) continue;
-    if (partner === order.length || low[order[partner]] >= high[order[step]]) status[order[step]] = Status.in;
+    if (partner === order.length || (partner > step && lows[partner] >= highs[step]))
+      status[order[step]] = Status.in;
   }
 }
 
-function markOut({ matroid, low, high }: Bounded, status: Uint8Array): void {
-  const order = sortByKey(high, certainAtOneEnd(low, high, "end"));
-  const spanned = matroid.spannedByPrefix(order, (step, earlier) => high[order[earlier]] <= low[order[step]]);
-  for (let step = 0; step < order.length; step++) if (spanned[step]) status[order[step]] = Status.out;
+/** Breaks ties before a sort: a known x goes before areas that start at x, and after those that end there. */
+function byCertainty({ low, high }: Bounded, positions: Int32Array, certainGo: "first" | "last"): Int32Array {
+  let leading = 0;
+  while (leading < positions.length && low[positions[leading]] < high[positions[leading]]) leading++;
+  if (leading === positions.length) return positions;
+  const certain = select(positions, (position) => low[position] === high[position]);
+  const uncertain = select(positions, (position) => low[position] < high[position]);
+  return certainGo === "first" ? concat(certain, uncertain) : concat(uncertain, certain);
 }
 
-/** All positions, the certain ones together: a known x ranks before areas from x and after areas up to x. */
-function certainAtOneEnd(low: Float64Array, high: Float64Array, end: "start" | "end"): Int32Array {
-  let certainCount = 0;
-  for (let position = 0; position < low.length; position++)
-    if (low[position] === high[position]) certainCount++;
-  const positions = new Int32Array(low.length);
-  let nextCertain = end === "start" ? 0 : low.length - certainCount;
-  let nextUncertain = end === "start" ? certainCount : 0;
-  for (let position = 0; position < low.length; position++) {
-    positions[low[position] === high[position] ? nextCertain++ : nextUncertain++] = position;
-  }
-  return positions;
-}
-
-/** The positions that have a status. */
+/** The positions that have a status, ascending. */
 export function withStatus(status: Uint8Array, wanted: number): Int32Array {
-  return where(status.length, (position) => status[position] === wanted);
+  const found = new Int32Array(status.length);
+  let count = 0;
+  for (let position = 0; position < status.length; position++) {
+    found[count] = position;
+    count += Number(status[position] === wanted);
+  }
+  return found.subarray(0, count);
 }
 
 /** What is left to decide. It has the same feasible queries as the whole (Lemma 3.12). */

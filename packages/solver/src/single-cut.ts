@@ -1,5 +1,5 @@
 // One cut through the weight axis, just below `cut`: elements are below it, above it or across it.
-import { concat, flags, gather, range, sortByKey, where } from "@matroidal/core/toolkit";
+import { concat, flags, gather, range, select, sortByKey, where } from "@matroidal/core/toolkit";
 import { type Instance, Interior, type Part } from "./instance.js";
 
 /** The components of the elements across a cut, once those below it are contracted. */
@@ -12,19 +12,19 @@ interface Components {
   readonly innerHigh: Float64Array;
 }
 
-/** Those of `hard`, all across the cut, that are outside the core: by group, as positions of the instance. */
-export function sparableAcross<E>(
+/** Records in `leaders` those of `hard`, all across the cut, that are outside the core. */
+export function settleCut<E>(
   instance: Instance<E>,
   part: Part,
   hard: Int32Array,
   cut: number,
-): number[][] {
-  if (hard.length === 0) return [];
+  leaders: Int32Array,
+): void {
   const { low, high, origin } = part;
   const below = where(low.length, (position) => high[position] < cut);
   const above = where(low.length, (position) => low[position] >= cut);
   const across = where(low.length, (position) => low[position] < cut && cut <= high[position]);
-  const minor = part.matroid.minor(across, below);
+  const minor = across.length < low.length ? part.matroid.minor(across, below) : part.matroid;
   const components = measure(part, across, minor.components());
 
   let candidates = withoutRivalInComponent(instance, part, components, hard);
@@ -37,15 +37,15 @@ export function sparableAcross<E>(
       sortByKey(high, below),
       sortByKey(low, above),
     );
-    candidates = candidates.filter((position) => !hasRival[components.labelOf[position]]);
+    candidates = select(candidates, (position) => !hasRival[components.labelOf[position]]);
   }
 
-  const byComponent = new Map<number, number[]>();
-  for (const position of candidates) {
-    const label = components.labelOf[position];
-    if (!byComponent.get(label)?.push(origin[position])) byComponent.set(label, [origin[position]]);
+  const leaderByLabel = new Int32Array(across.length).fill(-1);
+  for (let i = 0; i < candidates.length; i++) {
+    const label = components.labelOf[candidates[i]];
+    if (leaderByLabel[label] < 0) leaderByLabel[label] = origin[candidates[i]];
+    leaders[origin[candidates[i]]] = leaderByLabel[label];
   }
-  return [...byComponent.values()];
 }
 
 function measure({ low, high }: Part, across: Int32Array, labels: Int32Array): Components {
@@ -70,13 +70,15 @@ function withoutRivalInComponent<E>(
   { across, labelOf, innerLow, innerHigh }: Components,
   hard: Int32Array,
 ): Int32Array {
-  const innermost = hard.filter(
+  const innermost = select(
+    hard,
     (at) => low[at] === innerLow[labelOf[at]] && high[at] === innerHigh[labelOf[at]],
   );
   const isAsked = flags(across.length, gather(labelOf, innermost));
   const meetsInner = new Uint8Array(low.length);
   const meetingCount = new Int32Array(across.length);
-  for (const position of across) {
+  for (let i = 0; i < across.length; i++) {
+    const position = across[i];
     const label = labelOf[position];
     const interior = instance.interior[origin[position]];
     if (!isAsked[label] || interior === Interior.empty || meetingCount[label] > 1) continue;
@@ -88,7 +90,7 @@ function withoutRivalInComponent<E>(
       meetingCount[label]++;
     }
   }
-  return innermost.filter((position) => meetingCount[labelOf[position]] === meetsInner[position]);
+  return select(innermost, (position) => meetingCount[labelOf[position]] === meetsInner[position]);
 }
 
 /**
@@ -103,7 +105,7 @@ function rivalsBeyondComponent(
   above: Int32Array,
 ): Uint8Array {
   const inBasis = flags(low.length, basis);
-  const rest = across.filter((position) => !inBasis[position]);
+  const rest = select(across, (position) => !inBasis[position]);
   const order = concat(basis, below, above, rest);
   const partners = matroid.partners(order);
   const [aboveStart, restStart] = [basis.length + below.length, order.length - rest.length];

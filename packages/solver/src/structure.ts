@@ -1,7 +1,7 @@
-import { flags, where } from "@matroidal/core/toolkit";
-import { findSparable } from "./cuts.js";
+import { select } from "@matroidal/core/toolkit";
+import { findLeaders } from "./cuts.js";
 import { type Instance, Interior } from "./instance.js";
-import { openPart, Status, settle } from "./settle.js";
+import { openPart, Status, settle, withStatus } from "./settle.js";
 
 /** Theorem 4.22: a query is feasible when it holds the core and all but one of each group. */
 export interface Structure {
@@ -14,22 +14,37 @@ export interface Structure {
 export function findStructure<E>(instance: Instance<E>): Structure {
   const { low, high, interior } = instance;
   const status = settle(instance);
-  const uncolored = where(
-    low.length,
-    (position) => status[position] === Status.open && low[position] < high[position],
-  );
+  const uncolored = select(withStatus(status, Status.open), (position) => low[position] < high[position]);
   // Corollary 4.26: without gaps, every uncoloured element must be measured.
-  if (!uncolored.some((position) => interior[position] !== Interior.full))
-    return { status, core: uncolored, groups: [] };
+  const hasGaps = interior.includes(Interior.empty) || interior.includes(Interior.partial);
+  if (!hasGaps) return { status, core: uncolored, groups: [] };
 
-  const sparable = findSparable(instance, openPart(instance, status));
-  const outsideCore = flags(low.length, Int32Array.from(sparable.flat()));
-  const groups = sparable
-    .filter((members) => members.length > 1)
-    .map((members) => Int32Array.from(members).sort());
+  const leaders = findLeaders(instance, openPart(instance, status));
   return {
     status,
-    core: uncolored.filter((position) => !outsideCore[position]),
-    groups: groups.sort((a, b) => a[0] - b[0]),
+    core: select(uncolored, (position) => leaders[position] < 0),
+    groups: gatherGroups(leaders),
   };
+}
+
+/** The sets of two or more positions with the same leader, which is the first of them. */
+function gatherGroups(leaders: Int32Array): Int32Array[] {
+  const sizes = new Int32Array(leaders.length);
+  for (let position = 0; position < leaders.length; position++)
+    if (leaders[position] >= 0) sizes[leaders[position]]++;
+
+  const groups: Int32Array[] = [];
+  const members = new Int32Array(leaders.length);
+  const next = new Int32Array(leaders.length);
+  for (let position = 0, used = 0; position < leaders.length; position++) {
+    const leader = leaders[position];
+    if (leader < 0 || sizes[leader] < 2) continue;
+    if (leader === position) {
+      next[leader] = used;
+      used += sizes[leader];
+      groups.push(members.subarray(next[leader], used));
+    }
+    members[next[leader]++] = position;
+  }
+  return groups;
 }

@@ -1,4 +1,4 @@
-import { sortByKey } from "@matroidal/core/toolkit";
+import { sortWithKeys } from "@matroidal/core/toolkit";
 import { type Bounded, type Instance, readProblem } from "./instance.js";
 import type { Problem } from "./problem.js";
 
@@ -27,7 +27,7 @@ export interface ThresholdPass {
 }
 
 export function thresholdPass({ matroid }: Bounded, weights: Float64Array): ThresholdPass {
-  const order = sortByKey(weights);
+  const { order, keys } = sortWithKeys(weights);
   const partners = matroid.partners(order);
   const threshold = new Float64Array(order.length);
   const rival = new Int32Array(order.length);
@@ -35,7 +35,7 @@ export function thresholdPass({ matroid }: Bounded, weights: Float64Array): Thre
     const partner = partners[step];
     const exists = partner >= 0 && partner < order.length;
     rival[order[step]] = exists ? order[partner] : -1;
-    threshold[order[step]] = exists ? weights[order[partner]] : partner < 0 ? -Infinity : Infinity;
+    threshold[order[step]] = exists ? keys[partner] : partner < 0 ? -Infinity : Infinity;
   }
   return { threshold, rival };
 }
