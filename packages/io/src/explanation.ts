@@ -1,4 +1,5 @@
-import { type Explanation, formatArea, type Verdict } from "@matroidal/solver";
+import { minimumBasis } from "@matroidal/core";
+import { type Counterexample, type Explanation, formatArea, type Verdict } from "@matroidal/solver";
 import type { TableProblem } from "./problem.js";
 import { formatNumber, printable } from "./text.js";
 
@@ -60,4 +61,14 @@ export function explanationInWords(
       : "No rival that matters can fall strictly inside its range, so their measurements will decide.",
   };
   return [...sentences, reasons[verdict]];
+}
+
+/** The rows to show of a counterexample: its element, then those that its two best choices differ in. */
+export function decisiveRows({ matroid, maximize }: TableProblem, proof: Counterexample<number>): number[] {
+  const changes = new Uint8Array(matroid.elements.length);
+  for (const weights of [proof.chosen, proof.rejected]) {
+    const best = minimumBasis(matroid, (row) => (maximize ? -1 : 1) * (weights.get(row) ?? Number.NaN));
+    for (const row of best) changes[row] ^= 1;
+  }
+  return [proof.element, ...matroid.elements.filter((row) => changes[row] === 1 && row !== proof.element)];
 }

@@ -18,10 +18,12 @@ export function graphTable(edges: readonly Edge[], nodes: readonly string[], rep
   for (const edge of edges) for (const name of edge.attributes.keys()) names.add(name);
   const attributes = edges.length > 0 ? [...names] : ["low", "high"];
 
-  const keys = new Set(edges.flatMap((edge) => edge.key || []));
+  // Some tools number parallel edges 0, 1, … within each pair of nodes, which names nothing.
+  const keys = edges.flatMap((edge) => edge.key || []);
+  const areCounters = keys.filter((key) => key === "0").length > 1;
   const hasIdAttribute = attributes.some((name) => plainName(name) === "id");
-  const usesKeys = !hasIdAttribute && keys.size === edges.length;
-  if (!hasIdAttribute && !usesKeys && keys.size > 0)
+  const usesKeys = !hasIdAttribute && keys.length === edges.length && !areCounters;
+  if (!hasIdAttribute && !usesKeys && keys.length > 0)
     report.note("not every edge has an id of its own, so the edges count from 1");
 
   const headers = attributes.map((name) =>

@@ -1,6 +1,6 @@
 export { amend } from "./amend.js";
 export type { Oracle, Row } from "./custom-oracle.js";
-export { explanationInWords } from "./explanation.js";
+export { decisiveRows, explanationInWords } from "./explanation.js";
 export { type Fault, FileError } from "./faults.js";
 export { LIMITS } from "./limits.js";
 export type { MatroidKind, MatroidOptions } from "./matroids.js";

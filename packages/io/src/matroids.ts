@@ -5,13 +5,14 @@ import { graphic } from "@matroidal/graphic";
 import { partition } from "@matroidal/partition";
 import { transversal } from "@matroidal/transversal";
 import { uniform } from "@matroidal/uniform";
-import type { Column } from "./column.js";
+
 import { applyOracle, type Oracle } from "./custom-oracle.js";
 import type { DecimalMark } from "./decimal-mark.js";
 import { CellFault } from "./faults.js";
 import type { Role } from "./headers.js";
 import type { Ids } from "./ids.js";
 import { NameIndex } from "./name-index.js";
+import { noteLookalikes, readNames } from "./names.js";
 import { NumberReader } from "./numbers.js";
 import type { Table } from "./table.js";
 import { quoted } from "./text.js";
@@ -96,23 +97,13 @@ export async function readMatroid(
   };
 }
 
-/** A column of names, none empty. An accent may be stored in its letter or after it, and looks the same. */
-function readNames(table: Table, column: Column): (row: number) => string {
-  const texts = column.texts();
-  if (texts.some((text) => /^$/m.test(text))) {
-    for (let row = 0; row < table.rowCount; row++) {
-      if (column.at(row) === "") table.fault(column, row, "is empty where a name is needed");
-    }
-  }
-  const isNormal = texts.every((text) => text === text.normalize());
-  return isNormal ? (row) => column.at(row) : (row) => column.at(row).normalize();
-}
-
 function readGraphic(table: Table, rows: number[]): TableMatroid {
   const [sourceOf, targetOf] = KIND_COLUMNS.graphic.map((role) =>
     readNames(table, table.require(role, "a network")),
   );
   table.report.throwIfFaulty();
+  const endsOf = (row: number): [string, string] => [sourceOf(row), targetOf(row)];
+  noteLookalikes(table, endsOf);
   // A node goes by the first place that names it: twice the row, and one more for a target.
   const nodes = new NameIndex(2 * rows.length, (place) =>
     (place % 2 === 0 ? sourceOf : targetOf)(place >> 1),
@@ -125,7 +116,7 @@ function readGraphic(table: Table, rows: number[]): TableMatroid {
   const isolated = [...declared].filter((node) => nodes.find(node) === undefined);
   return {
     matroid,
-    network: { nodeCount: nodes.size + isolated.length, endsOf: (row) => [sourceOf(row), targetOf(row)] },
+    network: { nodeCount: nodes.size + isolated.length, endsOf },
   };
 }
 
@@ -136,6 +127,7 @@ function readPartition(
   mark: DecimalMark,
 ): TableMatroid {
   const groups = rows.map(readNames(table, table.require("group", "a quota")));
+  noteLookalikes(table, (row) => [groups[row]]);
   const quotas = quota ?? readQuotas(table, groups, new NumberReader(mark));
   table.report.throwIfFaulty();
   return { matroid: partition(rows, (row) => groups[row], quotas) };
@@ -190,13 +182,14 @@ function readTransversal(table: Table, rows: number[]): TableMatroid {
       );
   }
   table.report.throwIfFaulty();
-  const matroid = transversal(rows, (row) =>
+  const slotsOf = (row: number): string[] =>
     column
       .at(row)
       .normalize()
       .split("|")
-      .flatMap((slot) => slot.trim() || []),
-  );
+      .flatMap((slot) => slot.trim() || []);
+  noteLookalikes(table, slotsOf);
+  const matroid = transversal(rows, slotsOf);
   return { matroid, assign: matroid.assign };
 }
 

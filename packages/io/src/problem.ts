@@ -11,6 +11,8 @@ import {
   type TableMatroid,
 } from "./matroids.js";
 import { type ReadOptions, readTable } from "./read-table.js";
+import type { Table } from "./table.js";
+import { quoted } from "./text.js";
 
 /** How to read a problem. */
 export interface ProblemOptions extends ReadOptions, MatroidOptions {
@@ -46,6 +48,7 @@ export async function readProblem(bytes: Uint8Array, options: ProblemOptions = {
   const cost = readCosts(table, mark);
   const ids = readIdColumn(table);
   const kind = chooseKind(table, options);
+  noteOddities(table, ids);
   const idColumn = table.column("id");
   const carried = table.columns.filter((column) => column !== idColumn);
   return {
@@ -61,4 +64,13 @@ export async function readProblem(bytes: Uint8Array, options: ProblemOptions = {
     delimiter: table.format.delimiter === ";" ? ";" : ",",
     notes: table.report.notes,
   };
+}
+
+function noteOddities({ rowCount, report }: Table, { idOf }: Ids): void {
+  if (rowCount === 0) report.note("has a header but no rows");
+  else if (/^(grand )?(total|sum)s?:?$/i.test(idOf(rowCount - 1))) {
+    report.note(
+      `the last row, ${quoted(idOf(rowCount - 1))}, counts as a candidate; remove it if it is a sum`,
+    );
+  }
 }

@@ -49,7 +49,7 @@ export class Table {
           : "add the missing ones, even if empty";
       report.fault({
         line,
-        message: `has ${cells.length} cells, but the header has ${this.namedWidth}; ${hint}`,
+        message: `has ${cells.length} ${cells.length === 1 ? "cell" : "cells"}, but the header has ${this.namedWidth}; ${hint}`,
       });
       return;
     }

@@ -1,4 +1,4 @@
-import { formatNumber, printable, readIds } from "@matroidal/io";
+import { decisiveRows, formatNumber, printable, readIds } from "@matroidal/io";
 import { type Counterexample, counterexample, isMatroidalError, minimumCostQuery } from "@matroidal/solver";
 import type { Answer } from "../answer.js";
 import { nameOf, readInput } from "../files.js";
@@ -72,18 +72,12 @@ function representableCounterexample(
   }
 }
 
-function showOutcomes(
-  situation: Situation,
-  { element, chosen, rejected }: Counterexample<number>,
-  listed: Set<number>,
-): string[][] {
-  const weightIn = (outcome: Map<number, number>, row: number): number => outcome.get(row) ?? Number.NaN;
-  const [one, other] = [weightIn(chosen, element), weightIn(rejected, element)];
-  // The rows that the element overtakes come first, as the list may be cut short.
-  const isOvertaken = (row: number): boolean =>
-    weightIn(chosen, row) > one !== weightIn(rejected, row) > other;
-  const others = situation.problem.matroid.elements.filter((row) => row !== element);
-  const rows = [element, ...others.filter(isOvertaken), ...others.filter((row) => !isOvertaken(row))];
+function showOutcomes(situation: Situation, proof: Counterexample<number>, listed: Set<number>): string[][] {
+  const { element, chosen, rejected } = proof;
+  // These come first, as the list may be cut short.
+  const decisive = decisiveRows(situation.problem, proof);
+  const shownFirst = new Set(decisive);
+  const rows = decisive.concat(situation.problem.matroid.elements.filter((row) => !shownFirst.has(row)));
   const name = printable(situation.problem.idOf(element));
   return [
     [

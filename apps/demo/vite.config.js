@@ -1,0 +1,2 @@
+// Relative paths let the built page be served from any folder.
+export default { base: "./" };
