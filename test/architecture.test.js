@@ -33,11 +33,12 @@ describe.each(readdirSync(join(root, "packages")))("%s", (name) => {
     expect(importsOf(folder)).toEqual(Object.keys(manifestOf(folder).dependencies ?? {}).sort());
   });
 
-  test.skipIf(name === "io")("needs no package of ours but core", () => {
-    expect(
-      importsOf(folder).filter((other) => other.startsWith("@matroidal/") && other !== "@matroidal/core"),
-    ).toEqual([]);
-  });
+  if (name !== "io")
+    test("needs no package of ours but core", () => {
+      expect(
+        importsOf(folder).filter((other) => other.startsWith("@matroidal/") && other !== "@matroidal/core"),
+      ).toEqual([]);
+    });
 
   test("has a doc comment on every export", () => {
     const entries = Object.values(manifestOf(folder).exports).map(({ types }) => join(root, folder, types));

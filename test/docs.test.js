@@ -27,33 +27,37 @@ describe.each(pages.filter((page) => page.endsWith(".md")))("%s", (page) => {
     .flatMap(({ language, name, body }) => (language === "js" && !name ? body : []))
     .join("\n");
 
-  test.runIf(code)("its code prints what it says", () => {
-    const input = `console.log = (...values) => process.stdout.write(values.map((value) => inspect(value, { depth: 9, compact: Infinity, breakLength: Infinity })).join(" ") + "\\n");
+  if (code)
+    test("its code prints what it says", () => {
+      const input = `console.log = (...values) => process.stdout.write(values.map((value) => inspect(value, { depth: 9, compact: Infinity, breakLength: Infinity })).join(" ") + "\\n");
       import { inspect } from "node:util";\n${code}`;
-    const printed = execFileSync(process.execPath, ["--input-type=module"], {
-      cwd: join(root, "examples"),
-      input,
-      encoding: "utf8",
+      const printed = execFileSync(process.execPath, ["--input-type=module"], {
+        cwd: join(root, "examples"),
+        input,
+        encoding: "utf8",
+      });
+      const promised = [...code.matchAll(/console\.log\([\s\S]*?\); \/\/ (.*)/g)].map(
+        ([, comment]) => comment,
+      );
+      expect(printed.trimEnd().split("\n")).toEqual(promised);
     });
-    const promised = [...code.matchAll(/console\.log\(.*\);\s+\/\/ (.*)/g)].map(([, comment]) => comment);
-    expect(printed.trimEnd().split("\n")).toEqual(promised);
-  });
 
-  test.runIf(blocks.some(({ language }) => language === "console"))("its commands print what it says", () => {
-    const { run, write, read, folder } = workspace();
-    symlinkSync(".", join(folder, "examples"));
-    for (const { language, name, body } of blocks) {
-      if (name) write(name, body);
-      if (language !== "console") continue;
-      for (const [, command, promised] of body.matchAll(/^\$ (.*)\n((?:(?!\$ ).*\n)*)/gm)) {
-        const words = command.replace(/^(matroidal|npm start --|cat) /, "");
-        const { stdout, stderr } = command.startsWith("cat ")
-          ? { stdout: read(words), stderr: "" }
-          : run(words);
-        expect((stdout + stderr).replace(/^Still .*\n/gm, "").trimEnd()).toBe(promised.trimEnd());
+  if (blocks.some(({ language }) => language === "console"))
+    test("its commands print what it says", () => {
+      const { run, write, read, folder } = workspace();
+      symlinkSync(".", join(folder, "examples"));
+      for (const { language, name, body } of blocks) {
+        if (name) write(name, body);
+        if (language !== "console") continue;
+        for (const [, command, promised] of body.matchAll(/^\$ (.*)\n((?:(?!\$ ).*\n)*)/gm)) {
+          const words = command.replace(/^(matroidal|npm start --|cat) /, "");
+          const { stdout, stderr } = command.startsWith("cat ")
+            ? { stdout: read(words), stderr: "" }
+            : run(words);
+          expect((stdout + stderr).replace(/^Still .*\n/gm, "").trimEnd()).toBe(promised.trimEnd());
+        }
       }
-    }
-  });
+    });
 
   test("its links lead somewhere", () => {
     const targets = [...text.matchAll(/\]\((?!https:)([^)#\s]+)(?:#[\w-]*)?\)/g)].map(([, target]) => target);

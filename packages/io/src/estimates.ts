@@ -20,7 +20,7 @@ export function readAreas(table: Table, mark: DecimalMark): (row: number) => Are
   const areaColumn =
     hasBounds && plainName(anyAreaColumn?.header ?? "") !== "area" ? undefined : anyAreaColumn;
   if (!hasBounds && !areaColumn)
-    table.require(lowColumn ? "high" : "low", 'without an "area" column, the table');
+    table.requiredColumn(lowColumn ? "high" : "low", 'without an "area" column, the table');
 
   const numbers = new NumberReader(mark);
   const readBound = (text: string): number => numbers.bound(text);

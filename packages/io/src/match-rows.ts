@@ -8,7 +8,7 @@ import { quoted } from "./text.js";
 
 /** The problem's row for each of the table's; -1 where a fault was reported. */
 export function matchRows(table: Table, problem: TableProblem): Int32Array {
-  const column = table.require("id", "this file");
+  const column = table.requiredColumn("id", "this file");
   const firstUse = new Map<number, number>();
   const checkIdentity = identityCheck(table, problem);
   return new Int32Array(table.rowCount).map((_, line) => {

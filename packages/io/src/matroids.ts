@@ -99,7 +99,7 @@ export async function readMatroid(
 
 function readGraphic(table: Table, rows: number[]): TableMatroid {
   const [sourceOf, targetOf] = KIND_COLUMNS.graphic.map((role) =>
-    readNames(table, table.require(role, "a network")),
+    readNames(table, table.requiredColumn(role, "a network")),
   );
   table.report.throwIfFaulty();
   const endsOf = (row: number): [string, string] => [sourceOf(row), targetOf(row)];
@@ -126,7 +126,7 @@ function readPartition(
   quota: number | undefined,
   mark: DecimalMark,
 ): TableMatroid {
-  const groups = rows.map(readNames(table, table.require("group", "a quota")));
+  const groups = rows.map(readNames(table, table.requiredColumn("group", "a quota")));
   noteLookalikes(table, (row) => [groups[row]]);
   const quotas = quota ?? readQuotas(table, groups, new NumberReader(mark));
   table.report.throwIfFaulty();
@@ -139,7 +139,7 @@ function readQuotas(
   groups: readonly string[],
   numbers: NumberReader,
 ): (group: string) => number {
-  const column = table.require("quota", "without --quota K, a choice by group");
+  const column = table.requiredColumn("quota", "without --quota K, a choice by group");
   const readQuota = (text: string): number => {
     const value = numbers.bound(text);
     if (value >= 0 && Math.floor(value) === value) return value;
@@ -172,7 +172,7 @@ function readQuotas(
 }
 
 function readTransversal(table: Table, rows: number[]): TableMatroid {
-  const column = table.require("slots", "an assignment");
+  const column = table.requiredColumn("slots", "an assignment");
   // A list written another way would pass for one slot with a long name.
   if (!column.texts().some((text) => text.includes("|"))) {
     const row = rows.find((candidate) => /[,;/]/.test(column.at(candidate)));
@@ -194,7 +194,7 @@ function readTransversal(table: Table, rows: number[]): TableMatroid {
 }
 
 async function readLinear(table: Table, rows: number[], mark: DecimalMark): Promise<TableMatroid> {
-  const column = table.require("vector", "a choice of vectors");
+  const column = table.requiredColumn("vector", "a choice of vectors");
   const numbers = new NumberReader(mark);
   const vectors = rows.map((row) => table.read(column, row, (text) => readVector(text, numbers)));
   const first = vectors.findIndex((vector) => vector);

@@ -30,7 +30,7 @@ export async function readMeasurements(
   options: ReadOptions & { readonly earlier?: ReadonlyMap<number, number> } = {},
 ): Promise<Measurements> {
   const table = await readTable(bytes, options, SHEET);
-  const column = table.require("value", "a measurement sheet");
+  const column = table.requiredColumn("value", "a measurement sheet");
   const numbers = new NumberReader(new DecimalMark(options.decimal, table));
   const values = new Map(options.earlier);
   matchRows(table, problem).forEach((row, line) => {
@@ -68,10 +68,10 @@ export async function isBlankSheet(bytes: Uint8Array): Promise<boolean> {
   try {
     const table = await readTable(bytes, {}, SHEET);
     table.report.throwIfFaulty();
-    table.require("id", "a sheet");
+    table.requiredColumn("id", "a sheet");
     const { columns } = table;
     // Anything typed to the right of the values counts too.
-    const typed = columns.slice(columns.indexOf(table.require("value", "a sheet")));
+    const typed = columns.slice(columns.indexOf(table.requiredColumn("value", "a sheet")));
     return (
       table.format.delimiter !== undefined &&
       typed.every((column) => column.texts().every((text) => text.trim() === ""))

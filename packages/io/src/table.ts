@@ -84,7 +84,7 @@ export class Table {
   }
 
   /** The column that has `role`; without one, the reading ends. */
-  require(role: Role, reason: string): Column {
+  requiredColumn(role: Role, reason: string): Column {
     return (
       this.column(role) ??
       this.report.stop(`${reason} needs a "${role}" column, ${this.listHeaders()}`, this.headerLine)

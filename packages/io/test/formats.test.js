@@ -116,7 +116,10 @@ describe("workbooks", () => {
 
   test("a workbook is refused by its stated size or extent, before it is unpacked or filled", async () => {
     const huge = withLow(1);
-    huge.writeUInt32LE(3e8, huge.indexOf("PK\x01\x02") + 24);
+    const entry = huge.indexOf("PK\x01\x02");
+    const [method, size] = [entry + 10, entry + 24];
+    huge.writeUInt16LE(0, method);
+    huge.writeUInt32LE(3e8, size);
     expect(await refusalOf(read(huge))).toMatch(/limit of 250,000,000 bytes once unpacked/);
     const far = withLow({ xml: '><v>1</v></c><c r="XFD1000000"><v>1</v>' });
     expect(await refusalOf(read(far))).toMatch(/limit of 100,000,000 cells/);

@@ -34,7 +34,10 @@ export function counterexample<E>(problem: Problem<E>, subset: Iterable<E>): Cou
     missing.filter(isNarrow),
   );
   for (const position of attempts.subarray(0, MOST_ATTEMPTS)) {
-    const outcomes = opposedOutcomes(instance, position, measured);
+    // Only a twin needs to jump, unless the range is too narrow to hold anything.
+    const isTwin = (other: number): boolean => low[other] === low[position] && high[other] === high[position];
+    const mayJump = (other: number): boolean => !measured[other] && (isTwin(other) || isNarrow(position));
+    const outcomes = opposedOutcomes(instance, position, mayJump);
     if (!outcomes) continue;
     const toMap = (weights: Float64Array): Map<E, number> => {
       const map = new Map<E, number>();
@@ -65,7 +68,7 @@ const Role = { subject: 0, below: 1, above: 2, either: 3, rival: 4 } as const;
 function opposedOutcomes<E>(
   instance: Instance<E>,
   subject: number,
-  measured: Uint8Array,
+  mayJump: (position: number) => boolean,
 ): { chosen: Float64Array; rejected: Float64Array } | undefined {
   const size = instance.matroid.size;
   const [from, to] = [instance.low[subject], instance.high[subject]];
@@ -86,7 +89,7 @@ function opposedOutcomes<E>(
     rejected[position] = any;
     if (heavier === undefined) roles[position] = Role.below;
     else if (lighter === undefined) roles[position] = Role.above;
-    else roles[position] = inside === undefined && measured[position] ? Role.either : Role.rival;
+    else roles[position] = inside === undefined && !mayJump(position) ? Role.either : Role.rival;
     leastInside = Math.min(leastInside, inside ?? to);
     greatestInside = Math.max(greatestInside, inside ?? from);
   }
