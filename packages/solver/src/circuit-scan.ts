@@ -87,7 +87,8 @@ function* breakCircuit(
       const charge = Math.min(unpaid[top], unpaid[second]);
       unpaid[top] -= charge;
       unpaid[second] -= charge;
-      yield unpaid[top] === 0 ? top : second;
+      // When both are paid off, the lower one is the better buy: it tends to lie on later circuits too.
+      yield unpaid[second] === 0 ? second : top;
     }
   }
 }
