@@ -102,6 +102,8 @@ const tasks = {
     run("pnpm", ["install", "--lockfile-only"]);
   },
   "release:publish"() {
+    // The compiler leaves the output of deleted source files behind.
+    run("git", ["clean", "-fdXq", "--", ":(glob)*/*/dist/**"]);
     run("turbo", ["run", "build", "--force"]);
     run("changeset", ["publish", ...rest]);
   },

@@ -87,7 +87,7 @@ export class Table {
   requiredColumn(role: Role, reason: string): Column {
     return (
       this.column(role) ??
-      this.report.stop(`${reason} needs a "${role}" column, ${this.listHeaders()}`, this.headerLine)
+      this.report.stop(`${reason} needs the column "${role}", ${this.listHeaders()}`, this.headerLine)
     );
   }
 

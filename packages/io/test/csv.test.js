@@ -99,7 +99,7 @@ describe("faults name the line, the column and the cause", () => {
     [`${HEAD}"p,a,b,1,2,1\nq,a,b,1,2,1\n`, /line 2: has a quote that is not closed/],
     [`${HEAD}p,a,b,$1,€2,1\n`, /one currency/],
     ["source,target,area\na,b,03-Jan\n", /column "area".*looks like a date/],
-    ["source,target,low\na,b,1\n", /needs a "high" column/],
+    ["source,target,low\na,b,1\n", /needs the column "high"/],
     ["source,target,low,LOW,high\n", /"low" \(column 3\) and "LOW" \(column 4\)/],
     ["source,target,low,high,area\na,b,1,2,North\n", /column "area".*beside low and high/],
     ["group,quota,area\ng,1,1\ng,2,1\nh,,1\n", /line 3.*line 2 gives[\s\S]*line 4.*empty on every row/],

@@ -51,7 +51,7 @@ test.each([
   ["id,value\na,2\na,2\n", /line 3.*already used on line 2/],
   ["id,value\na,about 2\n", /found "about 2"/],
   ["id,value\n,2\n", /column "id": is empty/],
-  ["id,low\na,2\n", /needs a "value" column/],
+  ["id,low\na,2\n", /needs the column "value"/],
   ["id,value\n1,3\n", /found 3, but an earlier sheet has 4/],
 ])("the sheet %j is refused", async (text, pattern) => {
   expect(await refusalOf(valuesIn(text, table, { earlier: new Map([[3, 4]]) }))).toMatch(pattern);
