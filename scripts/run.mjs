@@ -1,7 +1,7 @@
 // Stands behind every npm script, so that Node and npm are all a fresh clone needs.
 import { spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
-import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { delimiter, join, resolve } from "node:path";
 
 const root = resolve(import.meta.dirname, "..");
@@ -103,7 +103,9 @@ const tasks = {
   },
   "release:publish"() {
     // The compiler leaves the output of deleted source files behind.
-    run("git", ["clean", "-fdXq", "--", ":(glob)*/*/dist/**"]);
+    const libraries = readdirSync(join(root, "packages")).map((name) => join("packages", name));
+    for (const folder of [...libraries, "apps/cli"])
+      rmSync(join(root, folder, "dist"), { recursive: true, force: true });
     run("turbo", ["run", "build", "--force"]);
     run("changeset", ["publish", ...rest]);
   },

@@ -23,7 +23,7 @@ export function readDelimited(given: string, report: Report, expected: Expectati
 
   const body = given.slice(start.slice(0, index).reduce((length, line) => length + line.length + 1, 0));
   const hasQuotes = body.includes('"');
-  if (!hasQuotes && hasMoreLinesThan(body, 2 * LIMITS.rows)) report.stop(pastLimit(LIMITS.rows, "rows"));
+  if (!hasQuotes && hasTooManyRows(body, delimiter)) report.stop(pastLimit(LIMITS.rows, "rows"));
   const text = hasQuotes ? withoutSpacesBeforeQuotes(body, delimiter) : body;
 
   let table: Table | undefined;
@@ -48,11 +48,14 @@ export function readDelimited(given: string, report: Report, expected: Expectati
   return table ?? stopWithoutHeader(report, rows, expected);
 }
 
-function hasMoreLinesThan(text: string, limit: number): boolean {
+/** A quick count of the lines after the header that are surely rows, to refuse before any is parsed. */
+function hasTooManyRows(text: string, delimiter: string): boolean {
+  if (text.length < 2 * LIMITS.rows) return false;
   let count = 0;
-  for (let at = text.length > limit ? 0 : -1; at >= 0 && count <= limit; at = text.indexOf("\n", at + 1))
-    count++;
-  return count > limit;
+  for (let at = text.indexOf("\n"); at >= 0 && count <= LIMITS.rows; at = text.indexOf("\n", at + 1)) {
+    if (text[at + 1] > " " && text[at + 1] !== delimiter) count++;
+  }
+  return count > LIMITS.rows;
 }
 
 function lineBreaksIn(cells: readonly string[]): number {

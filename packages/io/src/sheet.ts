@@ -1,4 +1,3 @@
-import Papa from "papaparse";
 import { plainName } from "./headers.js";
 import type { TableProblem } from "./problem.js";
 
@@ -32,16 +31,25 @@ export function writeSheet(
   const headers = problem.headers.map((header) =>
     ["value", "id"].includes(plainName(header)) ? `table ${header}` : asText(header),
   );
-  const records = [...new Set([...measured.keys(), ...rows])].map((row) => [
+
+  const recordOf = (row: number): string[] => [
     idInSheet(problem, row),
     ...problem.cellsOf(row).map(asText),
     formatValue(measured.get(row), delimiter),
-  ]);
-  // Quotes keep a cell whole in a spreadsheet that expects another delimiter.
-  const quotes = (cell: string): boolean => /[;\t]/.test(cell);
-  const csv = `${Papa.unparse([["id", ...headers, "value"], ...records], { delimiter, newline: "\n", quotes })}\n`;
+  ];
+  const lines = [toLine(["id", ...headers, "value"], delimiter)];
+  for (const row of new Set([...measured.keys(), ...rows])) lines.push(toLine(recordOf(row), delimiter));
+  const csv = `${lines.join("\n")}\n`;
   // Excel takes a file without this mark for Windows-1252.
   return /[\u0080-\uffff]/.test(csv) ? `\ufeff${csv}` : csv;
+}
+
+/** Any delimiter in a cell gets quotes, which keep it whole in a spreadsheet that expects another. */
+function toLine(cells: readonly string[], delimiter: string): string {
+  const needsQuotes = delimiter === ";" ? /[";\t\n\r]|,(?!\d)/ : /[",;\t\n\r]/;
+  return cells
+    .map((cell) => (needsQuotes.test(cell) ? `"${cell.replaceAll('"', '""')}"` : cell))
+    .join(delimiter);
 }
 
 /** A fourth decimal keeps 1.234 from ever being taken for thousands. */

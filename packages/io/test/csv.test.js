@@ -134,7 +134,7 @@ describe("faults name the line, the column and the cause", () => {
     expect(await refusalOf(read(`vector,area\n${"1 ".repeat(LIMITS.vectorLength + 1)},1\n`))).toMatch(
       /limit of 10,000/,
     );
-    expect(await refusalOf(read(`area\n${"1\n".repeat(2 * LIMITS.rows + 1)}`))).toMatch(
+    expect(await refusalOf(read(`area\n${"1\n".repeat(LIMITS.rows + 1)}`))).toMatch(
       /limit of 8,000,000 rows/,
     );
   });
