@@ -90,9 +90,6 @@ importers:
 
   bench:
     devDependencies:
-      '@matroidal/cli':
-        specifier: workspace:^
-        version: link:../apps/cli
       '@matroidal/core':
         specifier: workspace:^
         version: link:../packages/core

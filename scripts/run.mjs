@@ -92,7 +92,7 @@ const tasks = {
     run("pnpm", ["--filter=@matroidal/demo", "exec", "vite", "preview", ...rest]);
   },
   bench() {
-    build("@matroidal/bench");
+    build();
     run(process.execPath, ["bench/dist/main.js", ...rest]);
   },
   pnpm: () => run("pnpm", rest),

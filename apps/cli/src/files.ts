@@ -1,9 +1,11 @@
 import { randomUUID } from "node:crypto";
-import { createReadStream, fstatSync, type Stats } from "node:fs";
-import { open, readFile, realpath, rename, rm, stat } from "node:fs/promises";
+import { createReadStream, fstatSync, readFileSync, type Stats } from "node:fs";
+import { open, realpath, rename, rm, stat } from "node:fs/promises";
 import { basename, dirname, join } from "node:path";
-import { formatNumber, isBlankSheet, LIMITS } from "@matroidal/io";
+import { formatNumber, isBlankSheet, LIMITS, type TableProblem } from "@matroidal/io";
 import { reasonFor } from "./errors.js";
+
+const FORCE_ADVICE = "choose another name, or give --force to write over it";
 
 /** What messages call a path from the command line. */
 export function nameOf(path: string): string {
@@ -16,7 +18,7 @@ export async function readInput(path: string): Promise<Uint8Array> {
   try {
     const stats = path === "-" ? undefined : await stat(path);
     if (stats && stats.size > LIMITS.fileBytes) throw tooLarge;
-    if (stats?.isFile()) return await readFile(path);
+    if (stats?.isFile()) return readFileSync(path);
     const chunks: Buffer[] = [];
     let length = 0;
     for await (const chunk of stats ? createReadStream(path) : process.stdin) {
@@ -30,7 +32,7 @@ export async function readInput(path: string): Promise<Uint8Array> {
   }
 }
 
-/** Throws if writing a sheet to `path` would lose something, unless `force` allows that. */
+/** Throws if a sheet cannot go to `path`, or if that is an input and `force` does not allow it. */
 export async function checkOutput(path: string, inputs: readonly string[], force: boolean): Promise<void> {
   if (path === "-" || path === "")
     throw new Error("--out needs a file name; use --json for a result on standard output");
@@ -39,15 +41,17 @@ export async function checkOutput(path: string, inputs: readonly string[], force
   const existing = await statIfAny(path);
   if (!existing) return;
   if (!existing.isFile()) throw new Error(`cannot write ${path}: it is not a regular file`);
-  if (force) return;
-  const advice = "choose another name, or give --force to write over it";
-  for (const input of inputs) {
+  for (const input of force ? [] : inputs) {
     const stats = input === "-" ? fstatSync(0) : await statIfAny(input);
     if (stats?.dev === existing.dev && stats.ino === existing.ino)
-      throw new Error(`${path} is the input; ${advice}`);
+      throw new Error(`${path} is one of the inputs; ${FORCE_ADVICE}`);
   }
-  if (!(await isBlankSheet(await readInput(path))))
-    throw new Error(`${path} already holds values; ${advice}`);
+}
+
+/** Throws unless `path` is free, or holds nothing but an unfilled sheet for `table`. */
+export async function checkNothingLost(path: string, table: TableProblem): Promise<void> {
+  if (!(await statIfAny(path)) || (await isBlankSheet(await readInput(path), table))) return;
+  throw new Error(`${path} already holds values or other data; ${FORCE_ADVICE}`);
 }
 
 /** Writes beside `path` and then renames, so that the file is there whole or not at all. */

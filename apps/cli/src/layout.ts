@@ -58,9 +58,11 @@ export function listing(
   columns: readonly ListColumn[],
 ): string[] {
   if (rows.length === 0) return [];
-  const { idOf, network } = situation.table;
+  const { idOf, network, labelIndex, headers, cellsOf } = situation.table;
+  const label: ListColumn[] =
+    labelIndex === undefined ? [] : [[printable(headers[labelIndex]), (row) => cellsOf(row)[labelIndex]]];
   const ends: ListColumn[] = network ? [["between", (row) => network.endsOf(row).join(" – ")]] : [];
-  const all: ListColumn[] = [["id", idOf], ...ends, ...columns];
+  const all: ListColumn[] = [["id", idOf], ...label, ...ends, ...columns];
   const { shown, rest } = cutShort(situation, rows);
   const clip = (text: string): string =>
     text.length > WIDEST_CELL && !situation.flags.all ? `${text.slice(0, WIDEST_CELL - 1)}…` : text;

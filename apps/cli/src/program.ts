@@ -7,7 +7,7 @@ import { explain } from "./commands/explain.js";
 import { next } from "./commands/next.js";
 import { plan } from "./commands/plan.js";
 import { solve } from "./commands/solve.js";
-import { checkOutput, writeWhole } from "./files.js";
+import { checkNothingLost, checkOutput, writeWhole } from "./files.js";
 import { setStage } from "./progress.js";
 import { type Flags, loadSituation, type Situation } from "./situation.js";
 
@@ -146,6 +146,7 @@ async function run(definition: Definition, [file, argument]: string[], flags: Fl
   const answer = await definition.answer(situation, argument);
   if (out !== undefined && answer.toMeasure) {
     setStage("writing");
+    if (!force) await checkNothingLost(out, situation.table);
     await writeWhole(out, writeSheet(situation.table, answer.toMeasure, situation.measured));
   }
   printAnswer(answer, json);

@@ -31,16 +31,24 @@ export function isMatroidalError(error: unknown): error is MatroidalError {
 
 const LONGEST_DESCRIPTION = 80;
 
-/** A short rendering of any value for an error message. It never throws. */
+/** A short rendering of any value for an error message. */
 export function describe(value: unknown): string {
-  let text: string;
-  try {
-    const isStructured = typeof value === "string" || (typeof value === "object" && value !== null);
-    text = isStructured ? JSON.stringify(value) : String(value);
-  } catch {
-    text = Object.prototype.toString.call(value);
-  }
+  const text = render(value, 2);
   return text.length > LONGEST_DESCRIPTION ? `${text.slice(0, LONGEST_DESCRIPTION)}…` : text;
+}
+
+function render(value: unknown, depth: number): string {
+  if (typeof value === "string") return JSON.stringify(value.slice(0, LONGEST_DESCRIPTION));
+  if (typeof value === "bigint") return `${value}n`;
+  if (typeof value !== "object" || value === null) return String(value);
+  if (depth === 0) return "…";
+  if (Array.isArray(value)) {
+    const items = value.slice(0, LONGEST_DESCRIPTION).map((item) => render(item, depth - 1));
+    return `[${items.join(", ")}]`;
+  }
+  if (Symbol.toStringTag in value) return `a ${value[Symbol.toStringTag]}`;
+  const entries = Object.entries(value).slice(0, LONGEST_DESCRIPTION);
+  return `{${entries.map(([key, item]) => `${key}: ${render(item, depth - 1)}`).join(", ")}}`;
 }
 
 /** An error about one element, with the message "Element <element>: <problem>". */

@@ -58,6 +58,8 @@ export function groundSet<E>(source: Iterable<E>): GroundSet<E> {
     return found;
   }
 
+  // Oracles hand this array out, and sorting it in place would silently shift every position.
+  Object.freeze(elements);
   const ground = { elements, positionOf, positionsOf, elementsAt };
   checked.set(elements, ground);
   return ground;

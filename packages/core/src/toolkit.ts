@@ -7,4 +7,4 @@ export { type GroundSet, groundSet } from "./ground-set.js";
 export { dropSteps, IndexedMatroid } from "./indexed.js";
 export { Numbering } from "./numbering.js";
 export { complement, concat, firstIndex, flags, gather, range, select, where } from "./positions.js";
-export { type Sorted, sortByKey, sortWithKeys } from "./sort.js";
+export { sortByKey, sortWithKeys } from "./sort.js";

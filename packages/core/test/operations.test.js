@@ -89,3 +89,13 @@ test("bad arguments are typed errors", () => {
 test("a spread copy with another rule does not inherit the fast paths", () => {
   expect(core.rank({ ...uniform([1, 2, 3], 3), isIndependent: (set) => set.length < 2 })).toBe(1);
 });
+
+test("a shipped oracle's elements cannot be reordered, and the caller's array stays its own", () => {
+  const mine = [2, 1];
+  const { elements } = uniform(mine, 1);
+  expect(() => elements.sort()).toThrow(TypeError);
+  expect([mine.sort(), elements]).toEqual([
+    [1, 2],
+    [2, 1],
+  ]);
+});

@@ -21,11 +21,14 @@ export class DecimalMark {
   /** The user's choice, which every number must then fit. */
   readonly chosen: Mark | undefined;
   private readonly table: Table | undefined;
+  private readonly inherited: Mark | undefined;
   private proven: Mark[] | undefined;
   private hasCommaDecimals: boolean | undefined;
   private readonly decided = new Map<string, Mark>();
 
-  constructor(chosen?: Mark, table?: Table) {
+  /** `inherited` is the mark of a related file, which counts if this one proves none. */
+  constructor(chosen?: Mark, table?: Table, inherited?: Mark) {
+    this.inherited = inherited;
     this.chosen = chosen;
     this.table = table;
   }
@@ -40,9 +43,9 @@ export class DecimalMark {
     return this.hasCommaDecimals;
   }
 
-  /** Whether the file is known to write decimal commas. */
-  get isComma(): boolean {
-    return this.chosen ? this.chosen === "comma" : this.provenMarks().includes("comma");
+  /** The mark that the file is known to write, if there is one. */
+  get known(): Mark | undefined {
+    return this.chosen ?? (this.provenMarks().length === 1 ? this.provenMarks()[0] : undefined);
   }
 
   /** The decimal mark for `text`, whose one `separator` is followed by three digits. */
@@ -50,7 +53,8 @@ export class DecimalMark {
     const known = this.chosen ?? this.decided.get(separator + currency);
     if (known) return known;
     const proven = this.provenMarks();
-    const mark = proven.length > 1 ? undefined : (proven[0] ?? this.customary(separator, currency));
+    const mark =
+      proven.length > 1 ? undefined : (proven[0] ?? this.inherited ?? this.customary(separator, currency));
     if (!mark) {
       const readings = `${text.replace(separator, ".")} or ${text.replace(separator, "")}`;
       throw new CellFault(
@@ -58,7 +62,12 @@ export class DecimalMark {
       );
     }
     const isDecimal = (separator === ".") === (mark === "point");
-    if (separator === "," ? proven.length === 0 : !isDecimal) {
+    const hasCommasBetweenCells = this.table?.format.delimiter === ",";
+    const isObvious =
+      mark === "point"
+        ? proven.length > 0 || (isDecimal && hasCommasBetweenCells)
+        : proven.length > 0 && isDecimal && !hasCommasBetweenCells;
+    if (!isObvious) {
       const reading = text.replace(separator, isDecimal ? "." : "");
       this.table?.report.note(
         `read ${quoted(text)} as ${reading}; if that is wrong, give --decimal ${mark === "point" ? "comma" : "point"}`,
@@ -85,17 +94,14 @@ export class DecimalMark {
   private textsOf(roles: readonly Role[]): string[] {
     const columns =
       this.table?.columns.filter(({ header }) => roles.some((role) => role === roleOf(header))) ?? [];
-    const texts = columns.flatMap((column) => column.texts());
+    const texts = columns.flatMap((column) => column.numberTexts());
     return texts.map((text) => text.replace(COMMA_LIST, (list) => list.replaceAll(",", " ")));
   }
 
   private provenBy(roles: readonly Role[]): Mark[] {
     const numbers = this.textsOf(roles);
     const isProven = (mark: Mark): boolean => numbers.some((text) => PROOF[mark].test(text));
-    return [
-      ...(this.table?.format.hasPointDecimals || isProven("point") ? (["point"] as const) : []),
-      ...(isProven("comma") ? (["comma"] as const) : []),
-    ];
+    return (["point", "comma"] as const).filter(isProven);
   }
 }
 

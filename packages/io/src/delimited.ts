@@ -11,8 +11,7 @@ const PREVIEW_LENGTH = 2_000_000;
 export function readDelimited(given: string, report: Report, expected: Expectation): Table {
   const start = given.slice(0, PREVIEW_LENGTH).split("\n", HEADER_SEARCH_ROWS);
   const previews = DELIMITERS.map((delimiter) => {
-    // Line by line, so that a stray quote in a title cannot swallow the header.
-    const rows = start.map((line) => Papa.parse<string[]>(line, { delimiter, newline: "\n" }).data[0] ?? []);
+    const rows = start.map((_, index) => rowStartingAt(start, index, delimiter));
     return { delimiter, rows, ...findHeader(rows, expected) };
   });
   const { delimiter, rows, index } = previews.reduce((best, other) =>
@@ -28,6 +27,7 @@ export function readDelimited(given: string, report: Report, expected: Expectati
 
   let table: Table | undefined;
   let line = index + 1;
+  let swallowingLine: number | undefined;
   Papa.parse<string[]>(text, {
     delimiter,
     newline: "\n",
@@ -42,10 +42,31 @@ export function readDelimited(given: string, report: Report, expected: Expectati
       }
       if (table) table.addRow(cells, line);
       else table = new Table(report, { delimiter }, cells, line);
-      line += hasQuotes ? 1 + lineBreaksIn(cells) : 1;
+      const breaks = hasQuotes ? lineBreaksIn(cells) : 0;
+      if (breaks > 0 && line > index + 1 && hidesRow(cells, delimiter)) swallowingLine ??= line;
+      line += 1 + breaks;
     },
   });
+  if (swallowingLine)
+    report.note(
+      `a quoted cell on line ${swallowingLine} runs on over what looks like another row; remove the quotes if they are stray`,
+    );
   return table ?? stopWithoutHeader(report, rows, expected);
+}
+
+/** A header cell may run over a few lines, but a stray quote in a title must not swallow the header. */
+function rowStartingAt(lines: readonly string[], index: number, delimiter: string): string[] {
+  const parse = (count: number): Papa.ParseResult<string[]> =>
+    Papa.parse(lines.slice(index, index + count).join("\n"), { delimiter, newline: "\n" });
+  const count = [1, 2, 3, 4, 5, 6, 7, 8].find((candidate) => parse(candidate).errors.length === 0);
+  return parse(count ?? 1).data[0] ?? [];
+}
+
+function hidesRow(cells: readonly string[], delimiter: string): boolean {
+  const laterLines = cells.flatMap((cell) => cell.split("\n").slice(1));
+  return laterLines.some(
+    (text) => text.split(delimiter).length >= Math.max(cells.length - 1, 2) && /\d/.test(text),
+  );
 }
 
 /** A quick count of the lines after the header that are surely rows, to refuse before any is parsed. */

@@ -2,14 +2,14 @@
 import { type Area, interval } from "@matroidal/solver";
 import type { Column } from "./column.js";
 import type { DecimalMark } from "./decimal-mark.js";
-import { plainName } from "./headers.js";
+import { plainName, roleOf } from "./headers.js";
 import { NumberReader } from "./numbers.js";
 import type { Table } from "./table.js";
 import { quoted } from "./text.js";
 import { readArea } from "./typed-area.js";
 
 /** Each row's area, from `low` and `high` or from `area`. A table with all three fills one way per row. */
-export function readAreas(table: Table, mark: DecimalMark): (row: number) => Area {
+export function readAreas(table: Table, numbers: NumberReader): (row: number) => Area {
   const [lowColumn, highColumn, anyAreaColumn] = [
     table.column("low"),
     table.column("high"),
@@ -22,7 +22,6 @@ export function readAreas(table: Table, mark: DecimalMark): (row: number) => Are
   if (!hasBounds && !areaColumn)
     table.requiredColumn(lowColumn ? "high" : "low", 'without an "area" column, the table');
 
-  const numbers = new NumberReader(mark);
   const readBound = (text: string): number => numbers.bound(text);
   const readCell = (text: string): Area => readArea(text, numbers);
   const lows = new Float64Array(table.rowCount);
@@ -65,7 +64,14 @@ export function readAreas(table: Table, mark: DecimalMark): (row: number) => Are
 /** Each row's cost of measuring, which is 1 without a `cost` column. */
 export function readCosts(table: Table, mark: DecimalMark): (row: number) => number {
   const column = table.column("cost");
-  if (!column) return () => 1;
+  if (!column) {
+    const similar = table.columns.find(({ header }) => /cost/i.test(header) && !roleOf(header));
+    if (similar)
+      table.report.note(
+        `every measurement costs 1; if ${quoted(similar.header)} is the cost of measuring, call it "cost"`,
+      );
+    return () => 1;
+  }
   const numbers = new NumberReader(mark);
   const readCost = (text: string): number => numbers.finite(text);
   const costs = new Float64Array(table.rowCount);

@@ -19,6 +19,11 @@ export function readGraphJson(text: string, report: Report): Table {
   }
   if (!Array.isArray(graph?.edges))
     report.stop('is JSON, but not a graphology graph: it needs a list of "edges"');
+  if (graph.edges.length > 0 && !graph.edges.some((edge: Json) => edge?.attributes)) {
+    report.stop(
+      'is JSON, but not a graphology graph with weights: its edges need "attributes" such as { "low": 1, "high": 3 }',
+    );
+  }
   report.unit = "edge";
   const edges = graph.edges.map(
     (edge: Json, index): Edge => ({

@@ -4,6 +4,9 @@ import type { Report } from "./faults.js";
 import { plainName } from "./headers.js";
 import { Table } from "./table.js";
 
+// These formats write numbers with a point, whatever the locale.
+const STORED_FRACTION = /^\s*-?\d+\.\d+(e[+-]?\d+)?\s*$/i;
+
 export interface Edge {
   readonly line: number;
   readonly key: string | undefined;
@@ -29,20 +32,17 @@ export function graphTable(edges: readonly Edge[], nodes: readonly string[], rep
   const headers = attributes.map((name) =>
     ["source", "target"].includes(plainName(name)) ? `edge ${name}` : name,
   );
-  const table = new Table(report, { hasPointDecimals: true, nodes }, [
-    ...(usesKeys ? ["id"] : []),
-    "source",
-    "target",
-    ...headers,
-  ]);
+  const table = new Table(report, { nodes }, [...(usesKeys ? ["id"] : []), "source", "target", ...headers]);
   for (const { line, key = "", source, target, attributes: values } of edges) {
-    if (!source.trim() || !target.trim())
-      report.fault({ line, message: "an edge needs both a source and a target" });
-    else
-      table.addRow(
-        [...(usesKeys ? [key] : []), source, target, ...attributes.map((name) => values.get(name) ?? "")],
-        line,
-      );
+    const cells = [
+      ...(usesKeys ? [key] : []),
+      source,
+      target,
+      ...attributes.map((name) => values.get(name) ?? ""),
+    ];
+    if (source.trim() && target.trim())
+      table.addRow(cells, line, (column) => STORED_FRACTION.test(cells[column]));
+    else report.fault({ line, message: "an edge needs both a source and a target" });
   }
   return table;
 }

@@ -1,8 +1,9 @@
-import { parseXml, XmlElement, XmlError } from "@rgrove/parse-xml";
+import { parseXml, type XmlElement, XmlError } from "@rgrove/parse-xml";
 import type { Report } from "./faults.js";
 import { type Edge, graphTable } from "./graph-table.js";
 import type { Table } from "./table.js";
 import { quoted } from "./text.js";
+import { descendants, localName } from "./xml.js";
 
 /** An edge attribute, as the file declares it. */
 interface Declaration {
@@ -17,8 +18,6 @@ interface Dialect {
   /** An edge's pairs of such an id and a value. */
   values(edge: XmlElement): [id: string, value: string][];
 }
-
-const localName = (element: XmlElement): string => element.name.replace(/^.*:/, "");
 
 const GRAPHML: Dialect = {
   declarations: (root) =>
@@ -100,20 +99,6 @@ function declare(elements: readonly XmlElement[], nameAttribute: string): Map<st
       return [id, { name, fallback: descendants(element, "default")[0]?.text }];
     }),
   );
-}
-
-/** The elements with this name below `root`, in document order. Graphs within graphs count as one. */
-function descendants(root: XmlElement, name: string): XmlElement[] {
-  const found: XmlElement[] = [];
-  const stack = root.children.toReversed();
-  for (let node = stack.pop(); node; node = stack.pop()) {
-    if (!(node instanceof XmlElement)) continue;
-    const matches = localName(node) === name;
-    if (matches) found.push(node);
-    if (matches && name === "graph") continue;
-    for (let i = node.children.length - 1; i >= 0; i--) stack.push(node.children[i]);
-  }
-  return found;
 }
 
 /** Gives the lines of offsets that are asked for in ascending order. */

@@ -4,8 +4,8 @@ import { quoted } from "./text.js";
 /** Each column's other names, in lower case and without spaces. Its own name always wins over them. */
 const OTHER_NAMES = {
   id: ["identifier"],
-  low: ["min", "minimum", "lower", "lowerbound", "lowerlimit", "lo", "lb", "lowestimate"],
-  high: ["max", "maximum", "upper", "upperbound", "upperlimit", "hi", "ub", "highestimate"],
+  low: ["min", "minimum", "lower", "lo", "lb"],
+  high: ["max", "maximum", "upper", "hi", "ub"],
   area: ["range", "interval", "uncertaintyarea"],
   cost: ["costs", "querycost", "measurementcost", "measuringcost", "costtomeasure"],
   source: ["from", "src", "origin", "fromnode", "node1"],
@@ -32,11 +32,13 @@ export function plainName(header: string): string {
     .slice(0, 100)
     .toLowerCase()
     .replace(/[([].*[)\]]\s*$/, "")
-    .replace(/[\s_.:*"'-]/g, "");
+    .replace(/[\s_](?:eur|usd|gbp|chf)\s*$|[\s_.:*"'\p{Sc}-]/gu, "");
 }
 
 export function roleOf(header: string): Role | undefined {
-  return ROLE_BY_NAME.get(plainName(header));
+  const name = plainName(header);
+  const bound = ROLE_BY_NAME.get(name.replace(/(?:cost|price|weight|value|estimate|bound|limit)$/, ""));
+  return ROLE_BY_NAME.get(name) ?? (bound === "low" || bound === "high" ? bound : undefined);
 }
 
 /** What a kind of file must have in its header. */

@@ -1,10 +1,11 @@
 export { amend } from "./amend.js";
+export { isBlankSheet } from "./blank-sheet.js";
 export type { Oracle, Row } from "./custom-oracle.js";
 export { decisiveRows, explanationInWords } from "./explanation.js";
 export { type Fault, FileError } from "./faults.js";
 export { LIMITS } from "./limits.js";
 export type { MatroidKind, MatroidOptions } from "./matroids.js";
-export { isBlankSheet, type Measurements, readIds, readMeasurements, readValue } from "./measurements.js";
+export { type Measurements, readIds, readMeasurements, readValue } from "./measurements.js";
 export { type ProblemOptions, readProblem, type TableProblem } from "./problem.js";
 export type { ReadOptions } from "./read-table.js";
 export { writeSheet } from "./sheet.js";

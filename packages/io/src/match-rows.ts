@@ -50,16 +50,25 @@ function identityCheck(table: Table, problem: TableProblem): (line: number, row:
   const shared = problem.headers.flatMap((header, index) => {
     const column = table.columns.find((candidate) => candidate.header === header);
     const isFirst = problem.headers.indexOf(header) === index;
-    const identifies = /^(source|target|group|slots)$|name|label|title/i.test(roleOf(header) ?? header);
+    const identifies =
+      index === problem.labelIndex || /^(source|target|group|slots)$/.test(roleOf(header) ?? "");
     return problem.hasCountedIds && column && isFirst && identifies ? { column, index } : [];
   });
-  // Spreadsheets respell numbers, accents and punctuation on the way, so only plain letters and values count.
-  const gist = (text: string): string => String(Number(text) || text.replace(/[^a-z\d]/gi, ""));
+  // Spreadsheets respell numbers and punctuation on the way, so only values, letters and digits count.
+  const gist = (text: string): string =>
+    String(
+      Number(text) ||
+        text
+          .normalize()
+          .toLowerCase()
+          .replace(/[^\p{L}\p{N}]/gu, ""),
+    );
   return (line, row) => {
     for (const { column, index } of shared) {
       const [found, expected] = [column.at(line), problem.cellsOf(row)[index]];
       if (found === "" || gist(found) === gist(expected)) continue;
-      const cause = "the table has no id column, and its rows seem to have moved since this file was made";
+      const cause =
+        "the table has no id column, and its rows seem to have moved since this file was made; restore their order, or correct this cell";
       table.fault(
         column,
         line,

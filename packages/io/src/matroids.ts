@@ -143,7 +143,7 @@ function readQuotas(
   const readQuota = (text: string): number => {
     const value = numbers.bound(text);
     if (value >= 0 && Math.floor(value) === value) return value;
-    throw new CellFault(`found ${quoted(text)} where a whole number from 0 up is needed`);
+    throw new CellFault(`found ${value} where a whole number from 0 up is needed`);
   };
   const stated = new Map<string, { quota: number | undefined; row: number }>();
   groups.forEach((group, row) => {
@@ -174,13 +174,11 @@ function readQuotas(
 function readTransversal(table: Table, rows: number[]): TableMatroid {
   const column = table.requiredColumn("slots", "an assignment");
   // A list written another way would pass for one slot with a long name.
-  if (!column.texts().some((text) => text.includes("|"))) {
-    const row = rows.find((candidate) => /[,;/]/.test(column.at(candidate)));
-    if (row !== undefined)
-      table.report.note(
-        `read ${quoted(column.at(row))} on ${table.placeOf(row)} as one slot; separate several by |`,
-      );
-  }
+  const odd = rows.find((row) => /^[^|]*[,;/][^|]*$/.test(column.at(row)));
+  if (odd !== undefined)
+    table.report.note(
+      `read ${quoted(column.at(odd))} on ${table.placeOf(odd)} as one slot; separate several by |`,
+    );
   table.report.throwIfFaulty();
   const slotsOf = (row: number): string[] =>
     column

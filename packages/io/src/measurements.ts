@@ -1,12 +1,14 @@
 import { MatroidalError } from "@matroidal/core";
 import { formatArea } from "@matroidal/solver";
+
 import { DecimalMark } from "./decimal-mark.js";
-import { CellFault, cellMessage, FileError } from "./faults.js";
+import { CellFault, cellMessage } from "./faults.js";
 import type { Expectation } from "./headers.js";
 import { matchRows } from "./match-rows.js";
 import { NumberReader } from "./numbers.js";
 import type { TableProblem } from "./problem.js";
 import { type ReadOptions, readTable } from "./read-table.js";
+
 import { quoted } from "./text.js";
 
 /** What a measurement sheet holds. */
@@ -17,7 +19,7 @@ export interface Measurements {
   readonly notes: readonly string[];
 }
 
-const SHEET: Expectation = { anyOf: ["id", "value"], description: '"id" and "value"' };
+export const SHEET: Expectation = { anyOf: ["id", "value"], description: '"id" and "value"' };
 const LIST: Expectation = { anyOf: ["id"], description: '"id"' };
 
 /**
@@ -31,7 +33,8 @@ export async function readMeasurements(
 ): Promise<Measurements> {
   const table = await readTable(bytes, options, SHEET);
   const column = table.requiredColumn("value", "a measurement sheet");
-  const numbers = new NumberReader(new DecimalMark(options.decimal, table));
+  const { decimal, currency } = problem.notation();
+  const numbers = new NumberReader(new DecimalMark(options.decimal, table, decimal), { currency });
   const values = new Map(options.earlier);
   matchRows(table, problem).forEach((row, line) => {
     if (row < 0 || column.at(line) === "") return;
@@ -60,26 +63,6 @@ export async function readIds(
   const rows = Array.from(matchRows(table, problem));
   table.report.throwIfFaulty();
   return { rows, notes: table.report.notes };
-}
-
-/** Whether these bytes are empty, or a sheet with nothing in its `value` column: safe to write over. */
-export async function isBlankSheet(bytes: Uint8Array): Promise<boolean> {
-  if (bytes.length === 0) return true;
-  try {
-    const table = await readTable(bytes, {}, SHEET);
-    table.report.throwIfFaulty();
-    table.requiredColumn("id", "a sheet");
-    const { columns } = table;
-    // Anything typed to the right of the values counts too.
-    const typed = columns.slice(columns.indexOf(table.requiredColumn("value", "a sheet")));
-    return (
-      table.format.delimiter !== undefined &&
-      typed.every((column) => column.texts().every((text) => text.trim() === ""))
-    );
-  } catch (error) {
-    if (error instanceof FileError) return false;
-    throw error;
-  }
 }
 
 /** Reads one measured value as a user typed it. Throws if it is no number, or outside the row's area. */

@@ -7,7 +7,7 @@ const LONGEST_NUMBER = 400;
 const PLAIN = /^-?\d{1,30}(?:\.(?:\d{1,2}|\d{4,30}))?$/;
 const THREE_DECIMALS = /^-?[1-9]\d{0,2}\.\d{3}$/;
 const INFINITE = /^([+-]?) ?(?:inf|infinity|∞)$/i;
-const CURRENCY = "[A-Z]{0,2}\\p{Sc}|EUR|USD|GBP|CHF|JPY|CAD|AUD|SEK|NOK|DKK|PLN|CZK|INR|CNY|kr\\.?|zł";
+const CURRENCY = "[A-Z]{0,2}\\p{Sc}|EUR|USD|GBP|CHF|JPY|CAD|AUD|SEK|NOK|DKK|PLN|CZK|INR|CNY|kr\\.?|Fr\\.?|zł";
 const DECORATED = new RegExp(
   `^([+-]?) ?(${CURRENCY})? ?([+-]?)([\\d.,](?:[\\d.,' ]*[\\d.,])?)([eE][+-]?\\d{1,4})? ?(%|${CURRENCY})?$`,
   "u",
@@ -35,6 +35,14 @@ export function plainPunctuation(text: string): string {
     .trim();
 }
 
+/** Accountants write ($5) or $(5) for a negative amount, "$ -" for nothing, and 5,- for a whole one. */
+function withoutAccounting(text: string): string {
+  return text
+    .replace(/^(\p{Sc}? ?)\(([^-+]+)\)$/u, "-$1$2")
+    .replace(/^(\p{Sc}) ?-$|^- ?(\p{Sc})$/u, (_, before, after) => `${before ?? after}0`)
+    .replace(/(?<=\d[.,])-(?= ?\D*$)/, "00");
+}
+
 /** Throws if `text` is what a spreadsheet makes of a range such as 1-3. */
 export function refuseDate(text: string): void {
   if (text.length > LONGEST_NUMBER || !DATE.test(text)) return;
@@ -43,12 +51,17 @@ export function refuseDate(text: string): void {
   );
 }
 
+/** The currency of the amounts so far, which later ones must share. */
+export interface Unit {
+  currency?: string;
+}
+
 /** Reads numbers that share a unit, as people and spreadsheets write them. */
 export class NumberReader {
   readonly mark: DecimalMark;
-  private readonly unit: { currency?: string };
+  readonly unit: Unit;
 
-  constructor(mark: DecimalMark, unit: { currency?: string } = {}) {
+  constructor(mark: DecimalMark, unit: Unit = {}) {
     this.mark = mark;
     this.unit = unit;
   }
@@ -63,8 +76,7 @@ export class NumberReader {
     const isPlain = PLAIN.test(text) && this.mark.chosen !== "comma";
     if (isPlain || (THREE_DECIMALS.test(text) && this.mark.decide(text, ".") === "point"))
       return Number(text);
-    // Accountants write a negative amount in brackets.
-    const decimal = this.decimal(plainPunctuation(text).replace(/^\(([^-+]+)\)$/, "-$1"));
+    const decimal = this.decimal(withoutAccounting(plainPunctuation(text)));
     if (decimal !== undefined) return toNumber(decimal, text);
     refuseDate(text);
     throw new CellFault(

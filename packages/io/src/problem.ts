@@ -1,7 +1,8 @@
 import type { Problem } from "@matroidal/solver";
+import type { Column } from "./column.js";
 import { DecimalMark } from "./decimal-mark.js";
 import { readAreas, readCosts } from "./estimates.js";
-import type { Expectation } from "./headers.js";
+import { type Expectation, roleOf } from "./headers.js";
 import { type Ids, readIdColumn } from "./ids.js";
 import {
   chooseKind,
@@ -10,6 +11,7 @@ import {
   readMatroid,
   type TableMatroid,
 } from "./matroids.js";
+import { NumberReader } from "./numbers.js";
 import { type ReadOptions, readTable } from "./read-table.js";
 import type { Table } from "./table.js";
 import { quoted } from "./text.js";
@@ -29,6 +31,10 @@ export interface TableProblem extends Problem<number>, TableMatroid, Ids {
   cellsOf(row: number): string[];
   /** Whether the table has no `id` column, so that an id is only a row's place in it. */
   readonly hasCountedIds: boolean;
+  /** With counted ids: which of `headers` is the first column of words, and so likely names the rows. */
+  readonly labelIndex?: number;
+  /** How the table writes its weights, as far as it shows. Its sheets are held to the same. */
+  notation(): { decimal?: "point" | "comma"; currency?: string };
   /** What sheets for this table put between cells, so that they open in the same spreadsheet. */
   readonly delimiter: "," | ";";
   /** What was assumed while reading, for the user to see. Safe to print. */
@@ -44,13 +50,16 @@ const ESTIMATES: Expectation = { anyOf: ["low", "high", "area"], description: '"
 export async function readProblem(bytes: Uint8Array, options: ProblemOptions = {}): Promise<TableProblem> {
   const table = await readTable(bytes, options, ESTIMATES);
   const mark = new DecimalMark(options.decimal, table);
-  const area = readAreas(table, mark);
+  const weights = new NumberReader(mark);
+  const area = readAreas(table, weights);
   const cost = readCosts(table, mark);
   const ids = readIdColumn(table);
   const kind = chooseKind(table, options);
-  noteOddities(table, ids);
+
   const idColumn = table.column("id");
   const carried = table.columns.filter((column) => column !== idColumn);
+  const label = idColumn ? undefined : carried.find((column) => isLabel(column));
+  noteOddities(table, idColumn ?? label);
   return {
     ...(await readMatroid(kind, table, options, ids, mark)),
     ...ids,
@@ -61,16 +70,27 @@ export async function readProblem(bytes: Uint8Array, options: ProblemOptions = {
     headers: carried.map((column) => column.header),
     cellsOf: (row) => carried.map((column) => column.at(row)),
     hasCountedIds: !idColumn,
+    labelIndex: label && carried.indexOf(label),
+    notation: () => ({ decimal: mark.known, currency: weights.unit.currency }),
     delimiter: table.format.delimiter === ";" ? ";" : ",",
     notes: table.report.notes,
   };
 }
 
-function noteOddities({ rowCount, report }: Table, { idOf }: Ids): void {
+function isLabel(column: Column): boolean {
+  return !roleOf(column.header) && column.texts().some((text) => /\p{L}/u.test(text));
+}
+
+function noteOddities({ rowCount, report, columns }: Table, names: Column | undefined): void {
   if (rowCount === 0) report.note("has a header but no rows");
-  else if (/^(grand )?(total|sum)s?:?$/i.test(idOf(rowCount - 1))) {
+  else if (names && /^(grand )?(total|sum)s?:?$/i.test(names.at(rowCount - 1))) {
     report.note(
-      `the last row, ${quoted(idOf(rowCount - 1))}, counts as a candidate; remove it if it is a sum`,
+      `the last row, ${quoted(names.at(rowCount - 1))}, counts as a candidate; remove it if it is a sum`,
     );
   }
+  const values = columns.find((column) => roleOf(column.header) === "value" && !column.isBlank());
+  if (values)
+    report.note(
+      `the column ${quoted(values.header)} only counts as measurements if this file is also given with --measured`,
+    );
 }

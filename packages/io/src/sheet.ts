@@ -1,4 +1,5 @@
-import { plainName } from "./headers.js";
+import type { Mark } from "./decimal-mark.js";
+import { roleOf } from "./headers.js";
 import type { TableProblem } from "./problem.js";
 
 const LOOKS_ACTIVE = /^['=+\-@＝＋－＠]/;
@@ -18,6 +19,15 @@ export function idInSheet(problem: TableProblem, row: number): string {
     : asText(id);
 }
 
+/** A column of the table that could pass for the sheet's own values is renamed. */
+export function sheetHeaders({ headers }: TableProblem): string[] {
+  return [
+    "id",
+    ...headers.map((header) => (roleOf(header) === "value" ? `table ${header}` : asText(header))),
+    "value",
+  ];
+}
+
 /**
  * A measurement sheet as CSV: the id, the table's own columns and a `value` column. It has the rows of
  * `measured` with their values, and then `rows` with none.
@@ -28,16 +38,15 @@ export function writeSheet(
   measured: ReadonlyMap<number, number> = new Map(),
 ): string {
   const { delimiter } = problem;
-  const headers = problem.headers.map((header) =>
-    ["value", "id"].includes(plainName(header)) ? `table ${header}` : asText(header),
-  );
+  const decimal =
+    (measured.size > 0 && problem.notation().decimal) || (delimiter === ";" ? "comma" : "point");
 
   const recordOf = (row: number): string[] => [
     idInSheet(problem, row),
     ...problem.cellsOf(row).map(asText),
-    formatValue(measured.get(row), delimiter),
+    formatValue(measured.get(row), decimal),
   ];
-  const lines = [toLine(["id", ...headers, "value"], delimiter)];
+  const lines = [toLine(sheetHeaders(problem), delimiter)];
   for (const row of new Set([...measured.keys(), ...rows])) lines.push(toLine(recordOf(row), delimiter));
   const csv = `${lines.join("\n")}\n`;
   // Excel takes a file without this mark for Windows-1252.
@@ -53,7 +62,7 @@ function toLine(cells: readonly string[], delimiter: string): string {
 }
 
 /** A fourth decimal keeps 1.234 from ever being taken for thousands. */
-function formatValue(value: number | undefined, delimiter: string): string {
+function formatValue(value: number | undefined, decimal: Mark): string {
   const text = String(value ?? "").replace(/\.\d{3}$/, "$&0");
-  return delimiter === ";" ? text.replace(".", ",") : text;
+  return decimal === "comma" ? text.replace(".", ",") : text;
 }

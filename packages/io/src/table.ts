@@ -8,8 +8,7 @@ import { formatNumber, quoted } from "./text.js";
 export interface Format {
   /** Between the cells of a text file. */
   readonly delimiter?: string;
-  /** Whether it stores fractions as numbers, which reach the table with a decimal point. */
-  readonly hasPointDecimals?: boolean;
+
   /** The nodes that a graph file declares, with or without edges. */
   readonly nodes?: readonly string[];
 }
@@ -39,7 +38,7 @@ export class Table {
     return this.lines.length;
   }
 
-  addRow(cells: readonly string[], line: number): void {
+  addRow(cells: readonly string[], line: number, isStoredNumber?: (column: number) => boolean): void {
     const { columns, report } = this;
     if (isBlank(cells)) return;
     if (cells.length !== columns.length && !this.fitsAnyway(cells)) {
@@ -66,7 +65,7 @@ export class Table {
         });
         report.throwIfFaulty();
       }
-      columns[i].push(cell.trim());
+      columns[i].push(cell.trim(), isStoredNumber?.(i));
     }
   }
 
@@ -95,10 +94,10 @@ export class Table {
     return `but the header has ${listCells(this.columns.map((column) => column.header))}`;
   }
 
-  /** What `read` makes of a cell, or `undefined` once its fault is reported. */
+  /** What `read` makes of a cell of numbers, or `undefined` once its fault is reported. */
   read<T>(column: Column, row: number, read: (text: string) => T): T | undefined {
     try {
-      return read(column.at(row));
+      return read(column.numberAt(row));
     } catch (error) {
       return this.fault(column, row, cellMessage(error));
     }

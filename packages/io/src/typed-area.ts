@@ -10,8 +10,9 @@ const BRACKETS = /^([[\]({])(.*)([[\])}])$/;
 const MARGIN = /±|\+\/?-/;
 const BOUND = /^(<=|>=|[<>≤≥]) ?(.+)$/;
 // A dash separates when it follows a number; after "e", a sign or nothing, it is a minus.
-const RANGE_SEPARATORS = [/\.{2,3}|…| to /i, /(?<=[\d.%fy∞]|\d ?\p{Sc}|\d ?[A-Z]{3}) ?-/u];
+const RANGE_SEPARATORS = [/\.{2,3}|…| to /i, /(?<=[\d.%fy∞]|\d ?\p{Sc}|\d ?(?:[A-Z]{3}|kr|zł)) ?-/u];
 const POINT = new DecimalMark("point");
+const THOUSANDS_LIST = /^\d{1,3},\d{3}(,\d{1,3},\d{3})+$/;
 const BATCH = 10_000;
 const FORMS = "write 5, 1 to 3, 5 ± 10%, [1,3] or {1,2}";
 
@@ -125,7 +126,10 @@ function readSet(inner: string, numbers: NumberReader): Area {
     const isOrdered = weights.every((weight, i) => i === 0 || weights[i - 1] < weight);
     const isUnclear = inner.includes(", ")
       ? !numbers.mark.allowsCommaDecimals && !/\d,\d{3}\b/.test(inner)
-      : /\d,0\d/.test(inner) || (!isOrdered && !inner.includes(".") && numbers.mark.isComma);
+      : /\d,0\d/.test(inner) ||
+        (!isOrdered &&
+          !inner.includes(".") &&
+          (THOUSANDS_LIST.test(inner) || numbers.mark.known === "comma"));
     if (isUnclear)
       throw new CellFault(
         "its commas could be within numbers or between them; separate the numbers by semicolons",

@@ -18,6 +18,11 @@ export function readVector(cell: string, numbers: NumberReader): (number | bigin
 }
 
 function readEntries(entries: string[], numbers: NumberReader): (number | bigint)[] {
+  const fraction = entries.find((entry) => /^-?\d+\/\d+$/.test(entry));
+  if (fraction)
+    throw new CellFault(
+      `found the fraction ${quoted(fraction)}; multiply the whole vector so that its entries are decimals`,
+    );
   if (entries.length > LIMITS.vectorLength) throw new CellFault(pastLimit(LIMITS.vectorLength, "entries"));
   // As a floating-point number, a long integer would lose the digits that exact arithmetic needs.
   return entries.map((entry) => (/^-?\d{16,300}$/.test(entry) ? BigInt(entry) : numbers.finite(entry)));

@@ -22,6 +22,7 @@ test.each([
   ["2 - inf", "[2,inf)"],
   ["$1,200 - $1,450.50", "[1200,1450.5]"],
   ["1 200,5 € - 1 300 €", "[1200.5,1300]"],
+  ["5 kr - 7 kr", "[5,7]"],
   ["5-10%", "[0.05,0.1]"],
   ["0.3 ± 0.1", "[0.2,0.4]"],
   ["1.1 +/- 0.2", "[0.9,1.3]"],
@@ -45,6 +46,7 @@ test.each([
   ["1,5", /one number or two/],
   ["{1,2, 3}", /semicolons/],
   ["{1,000,2,000}", /semicolons/],
+  ["{1,250,2,500}", /semicolons/],
   ["[1,5,2,5]", /two ends/],
   ["{}", /empty/],
   ["5 ± -1", /negative/],
@@ -120,6 +122,11 @@ describe("fuzzing", async () => {
         expect(number).not.toBeNaN();
       }
     });
+  });
+
+  test("amounts as accountants write them", () => {
+    const texts = ["(5)", "$(2.00)", "($1,200.50)", "$ -", "1.200,- €", "Fr. 12.50"];
+    expect(texts.map((text) => readValue(problem, 0, text))).toEqual([-5, -2, -1200.5, 0, 1200, 12.5]);
   });
 
   test("amounts as locales write them keep their value", () => {

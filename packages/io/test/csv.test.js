@@ -25,6 +25,10 @@ describe("files as people save them read like a clean one", () => {
     ["spaces before quotes", CLEAN.replace("1200.5", '"1,200.5"').replaceAll(/,(?!2\d)/g, ", ")],
     ["other header names", CLEAN.replace(HEAD, " ID ,From,TO,Min (€),Upper bound,Query_cost\n")],
     ["a title and empty rows", `"Area, 2nd try\n\n${CLEAN.replace("\n01", "\n,,,,,\n \n01")}\n`],
+    [
+      "units and line breaks in headers",
+      CLEAN.replace(HEAD, 'id,source,target,"Min\nprice","High\n€",cost_eur\n'),
+    ],
     ["a trailing delimiter", CLEAN.replaceAll(/(\d)\n/g, "$1,\n")],
     [
       "an area column used by some rows",
@@ -148,6 +152,10 @@ test.each([
   ['slots,area\n"day, night",1\n', /as one slot/],
   ["id,slots,area\na,x,1\nTotal,,1\n", /"Total", counts as a candidate/],
   [HEAD, /no rows/],
+  ['slots,area,note\nx,7,"\nx,1,"\n', /line 2 runs on over what looks like another row/],
+  ["slots,area,survey cost\nx,1,5\n", /every measurement costs 1; if "survey cost"/],
+  ["slots\tarea\nx\t1.200\n", /read "1.200" as 1.200/],
+  ["slots,area,value\nx,1-3,2\n", /--measured/],
 ])("what is assumed about %j is noted", async (content, pattern) => {
   expect((await read(content)).notes).toEqual([expect.stringMatching(pattern)]);
 });

@@ -56,7 +56,7 @@ describe("graph files", () => {
 });
 
 /** A minimal .xlsx file. A cell is text, a number, or `{ xml }` for what follows its address. */
-function workbook(sheets) {
+function workbook(sheets, { settings = "", merges = "" } = {}) {
   const cell = (value, address) => {
     if (typeof value === "number") return `<c r="${address}"><v>${value}</v></c>`;
     return `<c r="${address}" ${value.xml ?? `t="inlineStr"><is><t>${value}</t></is>`}</c>`;
@@ -67,13 +67,13 @@ function workbook(sheets) {
   const type = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
   const link = (id, kind, target) => `<Relationship Id="${id}" Type="${type}/${kind}" Target="${target}"/>`;
   const files = {
-    "xl/workbook.xml": `<workbook xmlns:r="${type}"><sheets>${names.map((name, i) => `<sheet name="${name}" sheetId="${i + 1}" r:id="s${i}"/>`).join("")}</sheets></workbook>`,
+    "xl/workbook.xml": `<workbook xmlns:r="${type}"><sheets>${names.map((name, i) => `<sheet name="${name}" sheetId="${i + 1}" r:id="s${i}"/>`).join("")}</sheets>${settings}</workbook>`,
     "xl/_rels/workbook.xml.rels": `<Relationships>${names.map((_, i) => link(`s${i}`, "worksheet", `worksheets/s${i}.xml`)).join("")}${link("st", "styles", "styles.xml")}</Relationships>`,
     "xl/styles.xml": '<styleSheet><cellXfs><xf numFmtId="0"/><xf numFmtId="16"/></cellXfs></styleSheet>',
   };
   for (const [i, name] of names.entries()) {
     files[`xl/worksheets/s${i}.xml`] =
-      `<worksheet><sheetData>${sheets[name].map(row).join("")}</sheetData></worksheet>`;
+      `<worksheet><sheetData>${sheets[name].map(row).join("")}</sheetData>${merges}</worksheet>`;
   }
   return Buffer.from(
     zipSync(Object.fromEntries(Object.entries(files).map(([name, xml]) => [name, strToU8(xml)]))),
@@ -104,6 +104,54 @@ describe("workbooks", () => {
   test("typed numbers keep every digit, and formulas lose their rounding noise", async () => {
     expect((await read(withLow(0.1 + 0.2))).area(0).low).toBe(0.1 + 0.2);
     expect((await read(withLow({ xml: `><f>0.1+0.2</f><v>${0.1 + 0.2}</v>` }))).area(0).low).toBe(0.3);
+  });
+
+  test("stored numbers take no decimal mark, and say nothing about the text beside them", async () => {
+    expect((await read(withLow(1.125), { decimal: "comma" })).area(0).low).toBe(1.125);
+    const mixed = workbook({
+      S: [
+        ["slots", "area", "cost"],
+        ["x", "1.200 € - 1.900 €", 2.5],
+      ],
+    });
+    expect(await refusalOf(read(mixed))).toMatch(/ambiguous/);
+    expect(rowsOf(await read(mixed, { decimal: "comma" }))).toEqual(["1 [1200,1900] 2.5"]);
+  });
+
+  test("a formula that no spreadsheet has worked out is refused", async () => {
+    const formula = (result, settings) =>
+      workbook(
+        {
+          S: [
+            ["slots", "area"],
+            ["x", { xml: `><f>1+1</f>${result}` }],
+          ],
+        },
+        { settings },
+      );
+    for (const file of [formula("<v/>"), formula(""), formula("<v>0</v>", '<calcPr fullCalcOnLoad="1"/>')]) {
+      expect(await refusalOf(read(file))).toMatch(
+        /row 2, column "area": has a formula without a saved result/,
+      );
+    }
+    expect(rowsOf(await read(formula("<v>0</v>")))).toEqual(["1 0 1"]);
+  });
+
+  test("a merged cell counts for each of its rows", async () => {
+    const merges = '<mergeCells><mergeCell ref="B2:B3"/></mergeCells>';
+    const problem = await read(workbook({ S: [["area", "slots"], [5, "day"], [1]] }, { merges }));
+    expect([...problem.assign([1])]).toEqual([[1, "day"]]);
+  });
+
+  test("values can be on another worksheet than their table", async () => {
+    const both = workbook({
+      Links: links,
+      Results: [
+        ["id", "value"],
+        ["p", 2],
+      ],
+    });
+    expect([...(await readMeasurements(both, await read(both))).values]).toEqual([[0, 2]]);
   });
 
   test("dates, error cells and damage are reported", async () => {

@@ -74,10 +74,12 @@ test("only an empty file or an untouched sheet is blank", async () => {
     "id,value,note\na,,call back\n",
     "id,value\na,2,5\n",
     "my notes",
+    "id,low,high,value\nother,1,3,\n",
   ];
-  expect(await Promise.all(texts.map((text) => isBlankSheet(bytesOf(text))))).toEqual([
+  expect(await Promise.all(texts.map((text) => isBlankSheet(bytesOf(text), table)))).toEqual([
     true,
     true,
+    false,
     false,
     false,
     false,
@@ -88,4 +90,38 @@ test("only an empty file or an untouched sheet is blank", async () => {
 test("an amended area reaches the sheet, and leaves the original alone", () => {
   expect(writeSheet(amend(table, 0, "area", "5 ± 1"), [0])).toContain("a,4,6,x,");
   expect([amend(table, 0, "cost", "2,5").cost(0), table.cost(0), table.area(0).high]).toEqual([2.5, 1, 3]);
+});
+
+test("a table's first column of words shows that its rows have moved, in any script", async () => {
+  const [before, after] = await Promise.all(
+    ["Юг,1-9\nЗапад,2-8\n", "Запад,2-8\nЮг,1-9\n"].map((rows) => read(`site,area\n${rows}`, { choose: 1 })),
+  );
+  expect(await refusalOf(valuesIn(writeSheet(before, [], new Map([[0, 3]])), after))).toMatch(
+    /rows seem to have moved/,
+  );
+});
+
+test("a table with a value column is not taken for its own blank sheet", async () => {
+  const text = "id,low,high,value\na,1,3,\n";
+  const problem = await read(text, { choose: 1 });
+  expect([
+    await isBlankSheet(bytesOf(text), problem),
+    await isBlankSheet(bytesOf(writeSheet(problem, [0])), problem),
+  ]).toEqual([false, true]);
+});
+
+test("a sheet is held to its table's decimal mark and currency", async () => {
+  const problem = await read("id;low;high\na;1.000,5 €;3.000 €\n", { choose: 1 });
+  expect(await valuesIn("id\tvalue\na\t2.500\n", problem)).toEqual([[0, 2500]]);
+  expect(await refusalOf(valuesIn("id,value\na,$2500\n", problem))).toMatch(/one currency/);
+});
+
+test.each([
+  ["area;id\n1 to 3;a\n", "point"],
+  ["area\tid\n1 to 3\ta\n", "comma"],
+])("values are written with the table's own decimal mark (%#)", async (text, decimal) => {
+  const problem = await read(text, { choose: 1, decimal });
+  expect(await valuesIn(writeSheet(problem, [], new Map([[0, 2.5]])), problem, { decimal })).toEqual([
+    [0, 2.5],
+  ]);
 });

@@ -14,7 +14,7 @@ export interface LinearOptions {
    */
   readonly field?: "real" | "rational" | number;
   /**
-   * Vectors scaled to length 1 are independent when their least singular value exceeds this: 1e-10 by
+   * Vectors scaled to length 1 are independent when their least singular value exceeds this: 1e-12 by
    * default. Giving it selects the real field.
    */
   readonly tolerance?: number;
@@ -26,7 +26,7 @@ export interface ColumnSource {
   getColumn(index: number): number[];
 }
 
-const DEFAULT_TOLERANCE = 1e-10;
+const DEFAULT_TOLERANCE = 1e-12;
 
 /** The matroid of an ml-matrix `Matrix`, on its column indices. */
 export function linear(matrix: ColumnSource, options?: LinearOptions): Matroid<number>;
@@ -68,9 +68,13 @@ function fromVectors<E>(
   );
 }
 
-function checkOptions({ field, tolerance }: LinearOptions): void {
+function checkOptions(options: LinearOptions): void {
   const refusal = (problem: string): MatroidalError =>
     new MatroidalError("invalid-argument", `linear: ${problem}`);
+  const { field, tolerance, ...unknown } = options ?? {};
+  if (typeof options !== "object" || options === null || Object.keys(unknown).length > 0) {
+    throw refusal(`the options are { field, tolerance }, not ${describe(options)}`);
+  }
   if (field !== undefined && field !== "real" && field !== "rational" && !isPrime(field)) {
     throw refusal(`field must be "real", "rational" or a prime, not ${describe(field)}`);
   }

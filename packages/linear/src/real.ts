@@ -19,6 +19,12 @@ export function realSpace(given: readonly Entry[][], tolerance: number): Space {
 
 function toUnitLength(vector: Entry[]): Float64Array {
   const entries = Float64Array.from(vector, Number);
+  if (!entries.every(Number.isFinite)) {
+    // Bigints past the range of floating point shrink first, which keeps the direction.
+    return toUnitLength(
+      vector.map((entry) => (typeof entry === "bigint" ? entry / 2n ** 512n : entry / 2 ** 512)),
+    );
+  }
   // Dividing by the largest entry first keeps the squares from overflowing or vanishing.
   const largest = entries.reduce((soFar, entry) => Math.max(soFar, Math.abs(entry)), 0);
   if (largest === 0) return entries;

@@ -110,6 +110,15 @@ test("computed entries get the numerical rank of scaled vectors", () => {
       ),
     ),
   ).toBe(2);
+  expect(
+    rank(
+      of([
+        [10n ** 400n, 1n],
+        [1, 0],
+        [Math.PI, 0],
+      ]),
+    ),
+  ).toBe(1);
   for (const [tolerance, expected] of [
     [1e-6, false],
     [1e-12, true],
@@ -156,6 +165,8 @@ test("bad vectors name their element, and bad options are refused", () => {
     { field: 4 },
     { field: "complex" },
     { tolerance: -1 },
+    { prime: 2 },
+    2,
     { field: 2, tolerance: 0.1 },
   ]) {
     expect(thrownBy(() => of([], options)).code).toBe("invalid-argument");

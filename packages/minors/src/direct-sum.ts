@@ -76,13 +76,14 @@ class Sum implements FastPaths {
 
   minor(keep: Int32Array, contract: Int32Array): Sum {
     const contracted = this.split(contract);
-    const parts = this.split(keep).map(({ local }, part) =>
-      this.parts[part].minor(local, contracted[part].local),
-    );
-    return new Sum(
-      parts,
-      keep.map((position) => this.partOf[position]),
-    );
+    // Parts with nothing left are dropped, so that a small minor of many parts stays cheap.
+    const parts: IndexedMatroid[] = [];
+    const partOf = new Int32Array(keep.length);
+    this.split(keep).forEach(({ indices, local }, part) => {
+      for (const index of indices) partOf[index] = parts.length;
+      if (local.length > 0) parts.push(this.parts[part].minor(local, contracted[part].local));
+    });
+    return new Sum(parts, partOf);
   }
 
   private split(positions: Int32Array): Share[] {

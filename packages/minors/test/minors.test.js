@@ -32,3 +32,9 @@ test("foreign and shared elements are refused", () => {
   expect(thrownBy(() => directSum(matroid, matroid)).code).toBe("duplicate-element");
   expect(thrownBy(() => truncation(matroid, -1)).code).toBe("invalid-argument");
 });
+
+test("thousands of minors in a row need no deep stack", () => {
+  let matroid = { elements: range(4010), isIndependent: (set) => set.length <= 7 };
+  for (const e of range(4000)) matroid = (e % 1000 ? deletion : contraction)(matroid, [e]);
+  expect(rank(matroid)).toBe(3);
+});

@@ -15,7 +15,8 @@ const SHARE_PER_ROUND = 1 / 16;
  * Measures one element at a time: yields an element, takes its weight by `next(weight)`, and returns a
  * basis that is certainly optimal. With open intervals, single values and positive costs, it pays at
  * most twice the cheapest sufficient set in hindsight. Elements of negative cost come first; no other
- * is asked for once it is certain or coloured.
+ * is asked for once it is certain or coloured. A weight outside its area throws and ends the run, which
+ * `nextQuery` can take up again.
  */
 export function adaptiveQueries<E>(problem: Problem<E>): Generator<E, E[], number> {
   const instance = readProblem(problem);

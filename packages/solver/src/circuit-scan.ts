@@ -68,27 +68,40 @@ function* breakCircuit(
   circuit: Int32Array,
   { low, high, unpaid }: Knowledge,
 ): Generator<number, number, void> {
-  const outranks = (a: number, b: number): boolean =>
-    b < 0 || high[a] > high[b] || (high[a] === high[b] && low[a] > low[b]);
-  for (;;) {
-    let [top, second] = [-1, -1];
-    for (const member of circuit) {
-      if (outranks(member, top)) [top, second] = [member, top];
-      else if (outranks(member, second)) second = member;
-    }
-    if (second < 0 || low[top] >= high[second]) return top;
+  // Of the known weights only the greatest matters. The other members wait by their high ends.
+  let known = { member: -1, weight: -Infinity };
+  const record = (member: number): void => {
+    if (low[member] > known.weight) known = { member, weight: low[member] };
+  };
+  const waiting: number[] = [];
+  for (const member of circuit) {
+    if (low[member] < high[member]) waiting.push(member);
+    else record(member);
+  }
+  // Equal infinite ends differ by NaN, which falls through like 0.
+  waiting.sort((a, b) => high[a] - high[b] || low[a] - low[b] || 0);
+  const greatestLowUpTo: number[] = [];
+  for (const member of waiting)
+    greatestLowUpTo.push(Math.max(greatestLowUpTo.at(-1) ?? -Infinity, low[member]));
+
+  for (let top = waiting.pop(); top !== undefined && high[top] > known.weight; ) {
+    const second = waiting.at(-1);
+    if (known.weight <= low[top] && (second === undefined || high[second] <= low[top])) return top;
 
     // With open intervals, a member wholly inside the top one's range makes that one unavoidable.
-    if (circuit.some((member) => member !== top && low[member] >= low[top] && high[member] > low[top]))
-      yield top;
-    else if (low[second] === high[second]) yield top;
-    else {
+    let chosen = top;
+    if (second !== undefined && known.weight <= low[top] && greatestLowUpTo[waiting.length - 1] < low[top]) {
       // Every sufficient set holds one of the two, so charging both costs at most twice the best.
       const charge = Math.min(unpaid[top], unpaid[second]);
       unpaid[top] -= charge;
       unpaid[second] -= charge;
       // When both are paid off, the lower one is the better buy: it tends to lie on later circuits too.
-      yield unpaid[second] === 0 ? second : top;
+      if (unpaid[second] === 0) chosen = second;
     }
+    yield chosen;
+    record(chosen);
+    const next = waiting.pop();
+    if (chosen === top) top = next;
   }
+  return known.member;
 }

@@ -53,7 +53,7 @@ export function counterexample<E>(problem: Problem<E>, subset: Iterable<E>): Cou
   throw elementError(
     "not-representable",
     ground.elements[attempts[0]],
-    "must be measured, but the weights that would show why lie between neighbouring floating-point numbers",
+    "must be measured, but no floating-point weights show why: some area is too narrow, or the oracle is no matroid",
   );
 }
 

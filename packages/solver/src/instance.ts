@@ -39,6 +39,12 @@ export function readProblem<E>(problem: Problem<E>): Instance<E> {
       "A problem's `area` and `cost` must be functions of an element",
     );
   }
+  if ("maximise" in problem || typeof (problem.maximize ?? false) !== "boolean") {
+    throw new MatroidalError(
+      "invalid-argument",
+      "To seek the heaviest basis, a problem needs `maximize: true`, spelt so and a boolean",
+    );
+  }
   const { ground, indexed: matroid } = indexMatroid(problem.matroid);
   const { elements } = ground;
   const { maximize } = problem;

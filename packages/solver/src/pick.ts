@@ -30,8 +30,8 @@ export function pickAtLeast(area: Area, limit: number): number | undefined {
 /** A number near the middle of two others, with few digits so that examples read well. */
 function roundMiddle(lower: number, upper: number): number {
   if (lower < 0 && upper > 0) return 0;
-  if (upper === Infinity) return Math.min(2 * lower + 1, Number.MAX_VALUE);
-  if (lower === -Infinity) return Math.max(2 * upper - 1, -Number.MAX_VALUE);
+  if (upper === Infinity) return Math.min(2 * lower + 1, lower / 2 + Number.MAX_VALUE / 2);
+  if (lower === -Infinity) return -roundMiddle(-upper, Infinity);
   const middle = lower + (upper - lower) / 2;
   const places = -Math.floor(Math.log10((upper - lower) / 2));
   const scale = 10 ** Math.abs(places);

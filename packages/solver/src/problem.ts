@@ -69,6 +69,7 @@ export function reveal<E>(problem: Problem<E>, measured: ReadonlyMap<E, number>)
     values[position] = value;
   }
   return {
+    ...problem,
     matroid: problem.matroid,
     area(element) {
       const value = values[ground.positionOf(element)];

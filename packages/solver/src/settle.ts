@@ -45,7 +45,7 @@ function byCertainty({ low, high }: Bounded, positions: Int32Array, certainGo: "
   return certainGo === "first" ? concat(certain, uncertain) : concat(uncertain, certain);
 }
 
-/** The positions that have a status, ascending. */
+/** The positions that have a status, ascending. `where` would spend a call on each, twice in every plan. */
 export function withStatus(status: Uint8Array, wanted: number): Int32Array {
   const found = new Int32Array(status.length);
   let count = 0;

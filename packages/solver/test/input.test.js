@@ -105,6 +105,8 @@ test("weights are only compared, so extremes and neighbouring numbers are told a
   expect(minimumCostQuery(withAreas(interval(-1, 0), interval(-0, 1))).query).toEqual([]);
   const unbounded = withAreas(interval(-Infinity, Infinity), interval(-Infinity, Infinity));
   expect([...solver.counterexample(unbounded, [0]).chosen.values()].every(Number.isFinite)).toBe(true);
+  const far = withAreas(solver.parseArea("(0,inf)"), solver.parseArea("(1e308,inf)"));
+  expect(solver.counterexample(far, [1]).rejected.get(0)).toBeGreaterThan(1e308);
   const tight = withAreas(interval(1, next), interval(1, next));
   expect(solver.counterexample(tight, []).element).toBe(0);
   expect(thrownBy(() => solver.counterexample(tight, [0])).code).toBe("not-representable");
@@ -136,4 +138,8 @@ test("a bare oracle with intervals is asked at most 6m + 3r log r times", () => 
   );
   expect(calls).toBeGreaterThan(size);
   expect(calls).toBeLessThanOrEqual(6 * size + 3 * (nodes - 1) * Math.log2(nodes - 1));
+});
+
+test.each([{ maximize: "false" }, { maximise: true }])("%o is refused rather than guessed at", (option) => {
+  expect(thrownBy(() => minimumCostQuery({ ...pair, ...option })).code).toBe("invalid-argument");
 });

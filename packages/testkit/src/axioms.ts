@@ -3,6 +3,7 @@ import { type Fault, shrink, type Test, without } from "./fault.js";
 import type { Random } from "./random.js";
 
 const WINDOW = 6;
+const MOST_SPANNED = 200;
 
 /** Tries every subset of `window` on top of the independent set `base`. */
 export function checkExhaustively(
@@ -50,8 +51,14 @@ export function checkSample(
 ): Fault | undefined {
   const order = random.shuffled(range(size));
 
+  // Neighbours in the list are often related, while a few random elements of very many are not.
+  const count = random.size(Math.min(size, mostElements));
+  const first = random.below(size - count + 1);
+  const sample = random.below(2)
+    ? order.slice(0, count)
+    : order.filter((at) => at >= first && at < first + count);
+
   // Greedy gives sets of one size in any order, and keeps all of an independent set.
-  const sample = order.slice(0, random.size(Math.min(size, mostElements)));
   const grown = [sample, random.shuffled(sample)].map((list) => grow(test, list));
   for (const set of test(sample) ? [sample, ...grown] : grown) {
     const fault = checkChain(test, set, random.shuffled(set));
@@ -65,6 +72,31 @@ export function checkSample(
   const longest = firstIndex(size, (last) => !test(order.slice(0, last + 1)));
   const start = Math.max(longest - random.below(WINDOW), 0);
   return checkExhaustively(test, order.slice(0, start), order.slice(start, start + WINDOW), random);
+}
+
+/**
+ * Tries every element against a short circuit less one member, and against a loop. This finds faults
+ * among a few related elements, which samples of a large ground set rarely hold together.
+ */
+export function checkClosures(test: Test, size: number, random: Random): Fault | undefined {
+  const order = random.shuffled(range(size));
+  const loop = order.find((element) => !test([element]));
+  const rescuer =
+    loop === undefined ? undefined : order.find((other) => other !== loop && test([loop, other]));
+  if (loop !== undefined && rescuer !== undefined) return notHereditary(test, [loop, rescuer], rescuer);
+
+  const circuit: number[] = [];
+  for (let candidates = size; test(circuit); circuit.push(order[candidates])) {
+    const searched = candidates;
+    candidates = firstIndex(searched, (last) => !test([...circuit, ...order.slice(0, last + 1)]));
+    if (candidates === searched || circuit.length === WINDOW) return undefined;
+  }
+  // What a set spans holds no larger independent set.
+  const base = random.shuffled(circuit).slice(1);
+  if (!test(base)) return undefined;
+  const spanned = order.filter((element) => !base.includes(element) && !test([...base, element]));
+  const rival = grow(test, [...spanned.slice(0, MOST_SPANNED), ...base]);
+  return rival.length > base.length ? noExchange(test, base, rival) : undefined;
 }
 
 function grow(test: Test, candidates: readonly number[]): number[] {
@@ -86,6 +118,12 @@ function checkChain(test: Test, set: number[], reordered: number[]): Fault | und
 function cannotGrow(test: Test, smaller: readonly number[], larger: readonly number[]): boolean {
   const held = new Set(smaller);
   return larger.every((member) => held.has(member) || !test([...smaller, member]));
+}
+
+/** An answer that depends on the order can pass for a broken axiom, and is then the better thing to report. */
+export function orderDependence(test: Test, { sets }: Fault): Fault | undefined {
+  const unstable = sets.find((set) => test(set) !== test(set.toReversed()));
+  return unstable && inconsistent(unstable, unstable.toReversed());
 }
 
 function inconsistent(first: number[], second: number[]): Fault {
@@ -116,9 +154,13 @@ function noExchange(test: Test, stuck: number[], rival: number[]): Fault {
     return found.length > set.length && test(found) ? found : undefined;
   }
   const smaller = shrink(stuck, (set) => blocking(set) !== undefined);
+  const larger = blocking(smaller) ?? rival;
+  // A message shows only the start of a long set, so what the two share goes last.
+  const sharedLast = (set: number[], other: Set<number>): number[] =>
+    set.toSorted((a, b) => Number(other.has(a)) - Number(other.has(b)));
   return {
     rule: "exchange",
-    sets: [smaller, blocking(smaller) ?? rival],
+    sets: [sharedLast(smaller, new Set(larger)), sharedLast(larger, new Set(smaller))],
     explain: (a, b) =>
       `${a} and the larger ${b} are independent, but nothing from the second can join the first`,
   };

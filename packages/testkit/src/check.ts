@@ -1,6 +1,6 @@
 import type { Matroid } from "@matroidal/core";
 import { checkCount, describe, type IndexedMatroid, indexMatroid, range } from "@matroidal/core/toolkit";
-import { checkExhaustively, checkSample } from "./axioms.js";
+import { checkClosures, checkExhaustively, checkSample, orderDependence } from "./axioms.js";
 import { checkFastPaths } from "./fast-paths.js";
 import type { Fault, Rule } from "./fault.js";
 import { Random } from "./random.js";
@@ -24,6 +24,8 @@ export interface Violation<E> {
 }
 
 const EXHAUSTIVE_LIMIT = 12;
+// A sweep asks about every element, so only some trials make one.
+const TRIALS_PER_SWEEP = 10;
 const MOST_SHOWN = 20;
 
 /**
@@ -52,8 +54,11 @@ function findFault(
   const random = new Random(seed);
   const isSmall = size <= EXHAUSTIVE_LIMIT;
   let fault = isSmall ? checkExhaustively(isIndependent, [], [...range(size)], random) : undefined;
-  for (let trial = 0; trial < trials && !isSmall; trial++)
+  for (let trial = 0; trial < trials && !isSmall; trial++) {
     fault ??= checkSample(isIndependent, size, sampleSize, random);
+    if (trial % TRIALS_PER_SWEEP === 0) fault ??= checkClosures(isIndependent, size, random);
+  }
+  if (fault) return orderDependence(isIndependent, fault) ?? fault;
   for (let trial = 0; trial < trials; trial++)
     fault ??= checkFastPaths(matroid, sampleSize, random, trial === 0);
   return fault;

@@ -55,3 +55,15 @@ test.each([
   const matroid = { ...graphic(range(6), (e) => [e >> 1, (e >> 1) + 1]), fastPaths };
   expect(checkMatroid(matroid)).toMatchObject({ rule: "fast-path", message: expect.stringContaining(name) });
 });
+
+test("faults among a few scattered elements of very many are caught", () => {
+  const elements = range(20_011);
+  const endsOf = (e) => [(e * 7919) % elements.length, ((e * 7919) % elements.length) + 1];
+  const isMatching = (set) => new Set(set.flatMap(endsOf)).size === 2 * set.length;
+  const needsSeven = (set) => set.length <= 5 && (!set.includes(3) || set.includes(7));
+  expect(checkMatroid({ elements, isIndependent: isMatching }).rule).toBe("exchange");
+  expect(checkMatroid({ elements, isIndependent: needsSeven })).toMatchObject({
+    rule: "subsets",
+    sets: [[3, 7], [3]],
+  });
+});
