@@ -24,11 +24,11 @@ export function planInUnits({ size, graph, build }: Workload, target?: number): 
   return [whole(milliseconds), whole(unit), (milliseconds / unit).toFixed(2), String(target ?? "")];
 }
 
-export function planAtScale({ size, build }: Workload): string[] {
+export function planAtScale({ size, graph, build }: Workload): string[] {
   const { milliseconds, result } = time(() => minimumCostQuery(build()));
   const peak = process.resourceUsage().maxRSS;
   verifyPlan(build(), result, size);
-  return [milliseconds.toFixed(1), whole((milliseconds * 1e6) / size), megabytes(peak)];
+  return [whole(milliseconds), megabytes(peak), graph ? whole(time(unitOn(graph)).milliseconds) : ""];
 }
 
 /** `prepare` makes the call's arguments, untimed, and returns the call and a check of its result. */

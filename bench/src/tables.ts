@@ -73,7 +73,7 @@ export const TABLES: Readonly<Record<string, Table>> = {
     },
   },
   scale: {
-    headings: ["Grid, intervals", "ms", "ns per edge", "Peak MB"],
+    headings: ["Grid, intervals", "ms", "Peak MB", "One spanning tree, ms"],
     rows: {
       "100k edges": () => planAtScale(network(grid(MILLION / 10))),
       "1M edges": () => planAtScale(network(grid())),
@@ -81,7 +81,7 @@ export const TABLES: Readonly<Record<string, Table>> = {
     },
   },
   worst: {
-    headings: ["Grid, narrow pairs under wide ones", "ms", "ns per edge", "Peak MB"],
+    headings: ["Grid, narrow pairs under wide ones", "ms", "Peak MB", "One spanning tree, ms"],
     rows: {
       "10k edges": () => planAtScale(make.widePairs(grid(10_000))),
       "20k edges": () => planAtScale(make.widePairs(grid(20_000))),

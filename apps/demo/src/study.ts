@@ -18,12 +18,13 @@ export interface Study {
 export function study(table: TableProblem, measured: ReadonlyMap<number, number>): Study {
   const cost = (row: number): number => (measured.has(row) ? 0 : table.cost(row));
   const problem = { ...table, area: solver.reveal(table, measured).area, cost };
+  const { verdicts, ...plan } = solver.survey(problem);
   return {
     table,
     measured,
     problem,
-    plan: solver.minimumCostQuery(problem),
-    verdicts: solver.verdicts(problem),
+    plan,
+    verdicts,
     thresholds: solver.thresholds(problem),
     basis: solver.uniformlyOptimalBasis(problem),
   };

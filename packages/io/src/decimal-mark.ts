@@ -39,7 +39,7 @@ export class DecimalMark {
     this.hasCommaDecimals ??=
       this.table?.format.delimiter === ";" ||
       this.provenBy(["low", "high", "cost"]).includes("comma") ||
-      this.textsOf(["area", "vector"]).some((text) => text.split("\n").some(hasCommaDecimalAmongOthers));
+      this.search(["area", "vector"], (text) => text.split("\n").some(hasCommaDecimalAmongOthers));
     return this.hasCommaDecimals;
   }
 
@@ -91,17 +91,23 @@ export class DecimalMark {
     return this.proven;
   }
 
-  private textsOf(roles: readonly Role[]): string[] {
-    const columns =
-      this.table?.columns.filter(({ header }) => roles.some((role) => role === roleOf(header))) ?? [];
-    const texts = columns.flatMap((column) => column.numberTexts());
-    return texts.map((text) => text.replace(COMMA_LIST, (list) => list.replaceAll(",", " ")));
+  private provenBy(roles: readonly Role[]): Mark[] {
+    const possible: Mark[] =
+      this.table?.format.mayShowDecimalComma?.() === false ? ["point"] : ["point", "comma"];
+    return possible.filter((mark) => this.search(roles, (lines) => PROOF[mark].test(lines)));
   }
 
-  private provenBy(roles: readonly Role[]): Mark[] {
-    const numbers = this.textsOf(roles);
-    const isProven = (mark: Mark): boolean => numbers.some((text) => PROOF[mark].test(text));
-    return (["point", "comma"] as const).filter(isProven);
+  private search(roles: readonly Role[], test: (lines: string) => boolean): boolean {
+    const columns =
+      this.table?.columns.filter(({ header }) => roles.some((role) => role === roleOf(header))) ?? [];
+    const withoutLists = (lines: string): string =>
+      lines.replace(COMMA_LIST, (list) => list.replaceAll(",", " "));
+    return columns.some((column) =>
+      column.search(
+        (lines) => test(withoutLists(lines)),
+        (row) => column.numberAt(row),
+      ),
+    );
   }
 }
 

@@ -1,8 +1,11 @@
 import Papa from "papaparse";
+import type { Column } from "./column.js";
 import type { Report } from "./faults.js";
 import { type Expectation, findHeader, HEADER_SEARCH_ROWS } from "./headers.js";
 import { LIMITS } from "./limits.js";
+import { readPlainGrid } from "./plain-grid.js";
 import { noteTitle, pastLimit, stopWithoutHeader, Table } from "./table.js";
+import { TableBuilder } from "./table-builder.js";
 
 const DELIMITERS = [",", ";", "\t", "|"];
 const PREVIEW_LENGTH = 2_000_000;
@@ -21,12 +24,28 @@ export function readDelimited(given: string, report: Report, expected: Expectati
   noteTitle(report, rows.slice(0, index), index + 1);
 
   const body = given.slice(start.slice(0, index).reduce((length, line) => length + line.length + 1, 0));
-  const hasQuotes = body.includes('"');
-  if (!hasQuotes && hasTooManyRows(body, delimiter)) report.stop(pastLimit(LIMITS.rows, "rows"));
-  const text = hasQuotes ? withoutSpacesBeforeQuotes(body, delimiter) : body;
+  const grid = body.includes('"') ? undefined : readWithoutQuotes(body, delimiter, report);
+  // Without quotes no cell holds the delimiter, which leaves only numbers like 1.234.567.
+  const mayShowDecimalComma = (): boolean => delimiter !== "," || /\.\d{3}\./.test(body);
+  if (grid)
+    return new Table(report, { delimiter, mayShowDecimalComma }, grid, (row) => index + 2 + row, index + 1);
+  return parseRows(body, delimiter, report, index + 1) ?? stopWithoutHeader(report, rows, expected);
+}
 
-  let table: Table | undefined;
-  let line = index + 1;
+function readWithoutQuotes(text: string, delimiter: string, report: Report): Column[] | undefined {
+  let [lines, sureRows] = [0, 0];
+  for (let at = text.indexOf("\n"); at >= 0 && at + 1 < text.length; at = text.indexOf("\n", at + 1)) {
+    lines++;
+    if (text[at + 1] > " " && text[at + 1] !== delimiter) sureRows++;
+    if (sureRows > LIMITS.rows) report.stop(pastLimit(LIMITS.rows, "rows"));
+  }
+  return readPlainGrid(text, delimiter, lines);
+}
+
+function parseRows(body: string, delimiter: string, report: Report, headerLine: number): Table | undefined {
+  const text = withoutSpacesBeforeQuotes(body, delimiter);
+  let table: TableBuilder | undefined;
+  let line = headerLine;
   let swallowingLine: number | undefined;
   Papa.parse<string[]>(text, {
     delimiter,
@@ -41,9 +60,9 @@ export function readDelimited(given: string, report: Report, expected: Expectati
         );
       }
       if (table) table.addRow(cells, line);
-      else table = new Table(report, { delimiter }, cells, line);
-      const breaks = hasQuotes ? lineBreaksIn(cells) : 0;
-      if (breaks > 0 && line > index + 1 && hidesRow(cells, delimiter)) swallowingLine ??= line;
+      else table = new TableBuilder(report, { delimiter }, cells, line);
+      const breaks = lineBreaksIn(cells);
+      if (breaks > 0 && line > headerLine && hidesRow(cells, delimiter)) swallowingLine ??= line;
       line += 1 + breaks;
     },
   });
@@ -51,7 +70,7 @@ export function readDelimited(given: string, report: Report, expected: Expectati
     report.note(
       `a quoted cell on line ${swallowingLine} runs on over what looks like another row; remove the quotes if they are stray`,
     );
-  return table ?? stopWithoutHeader(report, rows, expected);
+  return table?.build();
 }
 
 /** A header cell may run over a few lines, but a stray quote in a title must not swallow the header. */
@@ -67,16 +86,6 @@ function hidesRow(cells: readonly string[], delimiter: string): boolean {
   return laterLines.some(
     (text) => text.split(delimiter).length >= Math.max(cells.length - 1, 2) && /\d/.test(text),
   );
-}
-
-/** A quick count of the lines after the header that are surely rows, to refuse before any is parsed. */
-function hasTooManyRows(text: string, delimiter: string): boolean {
-  if (text.length < 2 * LIMITS.rows) return false;
-  let count = 0;
-  for (let at = text.indexOf("\n"); at >= 0 && count <= LIMITS.rows; at = text.indexOf("\n", at + 1)) {
-    if (text[at + 1] > " " && text[at + 1] !== delimiter) count++;
-  }
-  return count > LIMITS.rows;
 }
 
 function lineBreaksIn(cells: readonly string[]): number {

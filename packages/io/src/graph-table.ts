@@ -2,7 +2,8 @@
 // on nodes with names such as "constructor".
 import type { Report } from "./faults.js";
 import { plainName } from "./headers.js";
-import { Table } from "./table.js";
+import type { Table } from "./table.js";
+import { TableBuilder } from "./table-builder.js";
 
 // These formats write numbers with a point, whatever the locale.
 const STORED_FRACTION = /^\s*-?\d+\.\d+(e[+-]?\d+)?\s*$/i;
@@ -32,7 +33,12 @@ export function graphTable(edges: readonly Edge[], nodes: readonly string[], rep
   const headers = attributes.map((name) =>
     ["source", "target"].includes(plainName(name)) ? `edge ${name}` : name,
   );
-  const table = new Table(report, { nodes }, [...(usesKeys ? ["id"] : []), "source", "target", ...headers]);
+  const table = new TableBuilder(report, { nodes }, [
+    ...(usesKeys ? ["id"] : []),
+    "source",
+    "target",
+    ...headers,
+  ]);
   for (const { line, key = "", source, target, attributes: values } of edges) {
     const cells = [
       ...(usesKeys ? [key] : []),
@@ -44,5 +50,5 @@ export function graphTable(edges: readonly Edge[], nodes: readonly string[], rep
       table.addRow(cells, line, (column) => STORED_FRACTION.test(cells[column]));
     else report.fault({ line, message: "an edge needs both a source and a target" });
   }
-  return table;
+  return table.build();
 }

@@ -84,7 +84,8 @@ export async function readMatroid(
   ids: Ids,
   mark: DecimalMark,
 ): Promise<TableMatroid> {
-  const rows = table.lines.map((_, row) => row);
+  const rows = new Array<number>(table.rowCount);
+  for (let row = 0; row < rows.length; row++) rows[row] = row;
   if (kind === "graphic") return readGraphic(table, rows);
   if (kind === "partition") return readPartition(table, rows, options.quota, mark);
   if (kind === "transversal") return readTransversal(table, rows);
@@ -105,7 +106,7 @@ function readGraphic(table: Table, rows: number[]): TableMatroid {
   const endsOf = (row: number): [string, string] => [sourceOf(row), targetOf(row)];
   noteLookalikes(table, endsOf);
   // A node goes by the first place that names it: twice the row, and one more for a target.
-  const nodes = new NameIndex(2 * rows.length, (place) =>
+  const nodes = new NameIndex(rows.length / 2, (place) =>
     (place % 2 === 0 ? sourceOf : targetOf)(place >> 1),
   );
   const matroid = graphic(rows, (row) => [

@@ -5,17 +5,17 @@ import { quoted } from "./text.js";
 
 // Larger tables are not typed by hand, and the search would slow them down.
 const MOST_ROWS_FOR_TYPOS = 10_000;
+const FIRST_COMBINING_MARK = 0x300;
 
 /** A column of names, none empty. An accent may be stored in its letter or after it, and looks the same. */
 export function readNames(table: Table, column: Column): (row: number) => string {
-  const texts = column.texts();
-  if (texts.some((text) => /^$/m.test(text))) {
-    for (let row = 0; row < table.rowCount; row++) {
-      if (column.at(row) === "") table.fault(column, row, "is empty where a name is needed");
-    }
+  let hasUnusualLetters = false;
+  for (let row = 0; row < table.rowCount; row++) {
+    const name = column.at(row);
+    if (name === "") table.fault(column, row, "is empty where a name is needed");
+    for (let i = 0; i < name.length; i++) hasUnusualLetters ||= name.charCodeAt(i) >= FIRST_COMBINING_MARK;
   }
-  const isNormal = texts.every((text) => text === text.normalize());
-  return isNormal ? (row) => column.at(row) : (row) => column.at(row).normalize();
+  return hasUnusualLetters ? (row) => column.at(row).normalize() : (row) => column.at(row);
 }
 
 /** Names are compared exactly, so one that differs only in case, spacing or a final stop gets a note. */

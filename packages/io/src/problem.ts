@@ -78,7 +78,7 @@ export async function readProblem(bytes: Uint8Array, options: ProblemOptions = {
 }
 
 function isLabel(column: Column): boolean {
-  return !roleOf(column.header) && column.texts().some((text) => /\p{L}/u.test(text));
+  return !roleOf(column.header) && column.search((text) => /\p{L}/u.test(text));
 }
 
 function noteOddities({ rowCount, report, columns }: Table, names: Column | undefined): void {

@@ -1,7 +1,7 @@
-import { Column } from "./column.js";
+import type { Column } from "./column.js";
 import { cellMessage, type Report } from "./faults.js";
-import { columnIndex, type Expectation, type Role, roleOf } from "./headers.js";
-import { LIMITS } from "./limits.js";
+import { columnIndex, type Expectation, type Role } from "./headers.js";
+
 import { formatNumber, quoted } from "./text.js";
 
 /** What a file's format says about it, beyond its cells. */
@@ -9,6 +9,8 @@ export interface Format {
   /** Between the cells of a text file. */
   readonly delimiter?: string;
 
+  /** Whether any cell might show a decimal comma, where the format can tell without a search of the cells. */
+  mayShowDecimalComma?(): boolean;
   /** The nodes that a graph file declares, with or without edges. */
   readonly nodes?: readonly string[];
 }
@@ -19,62 +21,23 @@ export class Table {
   readonly format: Format;
   readonly columns: readonly Column[];
   readonly headerLine: number | undefined;
-  /** Where each row is in the file. */
-  readonly lines: number[] = [];
-  /** The columns up to the last one that has a header. */
-  private readonly namedWidth: number;
-  private firstWidth: number | undefined;
+  readonly rowCount: number;
+  /** Where a row is in the file. */
+  readonly lineOf: (row: number) => number;
 
-  constructor(report: Report, format: Format, headers: readonly string[], headerLine?: number) {
-    if (headers.length > LIMITS.columns) report.stop(pastLimit(LIMITS.columns, "columns"), headerLine);
+  constructor(
+    report: Report,
+    format: Format,
+    columns: readonly Column[],
+    lineOf: (row: number) => number,
+    headerLine?: number,
+  ) {
     this.report = report;
     this.format = format;
-    this.columns = headers.map((header) => new Column(header.trim()));
+    this.columns = columns;
+    this.lineOf = lineOf;
     this.headerLine = headerLine;
-    this.namedWidth = this.columns.findLastIndex((column) => column.header !== "") + 1;
-  }
-
-  get rowCount(): number {
-    return this.lines.length;
-  }
-
-  addRow(cells: readonly string[], line: number, isStoredNumber?: (column: number) => boolean): void {
-    const { columns, report } = this;
-    if (isBlank(cells)) return;
-    if (cells.length !== columns.length && !this.fitsAnyway(cells)) {
-      const hint =
-        cells.length > columns.length
-          ? `put quotes around a cell that holds ${quoted(this.format.delimiter ?? ",")}`
-          : "add the missing ones, even if empty";
-      report.fault({
-        line,
-        message: `has ${cells.length} ${cells.length === 1 ? "cell" : "cells"}, but the header has ${this.namedWidth}; ${hint}`,
-      });
-      return;
-    }
-    this.firstWidth ??= cells.length;
-    if (this.lines.push(line) > LIMITS.rows) report.stop(pastLimit(LIMITS.rows, "rows"));
-    if (this.lines.length * columns.length > LIMITS.cells) report.stop(pastLimit(LIMITS.cells, "cells"));
-    for (let i = 0; i < columns.length; i++) {
-      const cell = cells[i] ?? "";
-      if (cell.length > LIMITS.cellLength) {
-        report.fault({
-          line,
-          column: columns[i].header,
-          message: pastLimit(LIMITS.cellLength, "characters"),
-        });
-        report.throwIfFaulty();
-      }
-      columns[i].push(cell.trim(), isStoredNumber?.(i));
-    }
-  }
-
-  /** Whether a row differs from the header only by empty cells that hide no slip. */
-  private fitsAnyway(cells: readonly string[]): boolean {
-    if (cells.length < this.namedWidth || !isBlank(cells.slice(this.columns.length))) return false;
-    // A stray delimiter pushes cells into the last column, which goes unnoticed if that one is only carried.
-    const lastIsRead = roleOf(this.columns[this.namedWidth - 1].header) !== undefined;
-    return lastIsRead || cells.length <= Math.max(this.columns.length, this.firstWidth ?? Infinity);
+    this.rowCount = columns[0].length;
   }
 
   column(role: Role): Column | undefined {
@@ -104,12 +67,12 @@ export class Table {
   }
 
   fault(column: Column, row: number, message: string): undefined {
-    this.report.fault({ line: this.lines[row], column: column.header, message });
+    this.report.fault({ line: this.lineOf(row), column: column.header, message });
   }
 
   /** Such as "line 7", to refer to another row. */
   placeOf(row: number): string {
-    return `${this.report.unit} ${this.lines[row]}`;
+    return `${this.report.unit} ${this.lineOf(row)}`;
   }
 }
 

@@ -1,6 +1,7 @@
 import type { Report } from "./faults.js";
 import { type Expectation, findHeader, HEADER_SEARCH_ROWS, roleOf } from "./headers.js";
-import { noteTitle, stopWithoutHeader, Table } from "./table.js";
+import { noteTitle, stopWithoutHeader, type Table } from "./table.js";
+import { TableBuilder } from "./table-builder.js";
 import { quoted } from "./text.js";
 import { readWorksheets, UNCALCULATED, type Worksheet } from "./workbook-file.js";
 
@@ -23,7 +24,7 @@ export async function readWorkbook(
   noteTitle(report, top.slice(0, index), index + 1);
 
   const headers = top[index];
-  const table = new Table(report, {}, headers, index + 1);
+  const table = new TableBuilder(report, {}, headers, index + 1);
   for (let at = index + 1; at < rows.length; at++) {
     const cells = rows[at];
     const stale = cells.findIndex((cell, column) => cell === UNCALCULATED && roleOf(headers[column] ?? ""));
@@ -35,7 +36,7 @@ export async function readWorkbook(
         message: "has a formula without a saved result; open the workbook in a spreadsheet and save it",
       });
   }
-  return table;
+  return table.build();
 }
 
 function chooseWorksheet(

@@ -124,6 +124,12 @@ describe("fuzzing", async () => {
     });
   });
 
+  test("plain decimals become the nearest floating-point number", () => {
+    forAll(fc.stringMatching(/^-?\d{1,12}(\.\d{1,12})?$/), 3000, (text) =>
+      expect(readValue(problem, 0, text)).toBe(Number(text)),
+    );
+  });
+
   test("amounts as accountants write them", () => {
     const texts = ["(5)", "$(2.00)", "($1,200.50)", "$ -", "1.200,- €", "Fr. 12.50"];
     expect(texts.map((text) => readValue(problem, 0, text))).toEqual([-5, -2, -1200.5, 0, 1200, 12.5]);

@@ -1,8 +1,9 @@
 import { rank } from "@matroidal/core";
 import { LIMITS } from "@matroidal/io";
+import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { read, refusalOf, rowsOf } from "#support/files";
-import { range } from "#support/property";
+import { listOf, range } from "#support/property";
 
 const HEAD = "id,source,target,low,high,cost\n";
 const CLEAN = `${HEAD}Zürich–1,a,b,-0.5,1200.5,2\n01,b,c,1.25,3,1\n`;
@@ -158,4 +159,34 @@ test.each([
   ["slots,area,value\nx,1-3,2\n", /--measured/],
 ])("what is assumed about %j is noted", async (content, pattern) => {
   expect((await read(content)).notes).toEqual([expect.stringMatching(pattern)]);
+});
+
+test("a plain grid reads as it does through the parser, which a quoted header brings in", async () => {
+  const cell = fc.constantFrom("1", "2.5", " 3 ", "", "\u00a0", "é", "x");
+  const line = fc
+    .oneof({ arbitrary: listOf(cell, 3), weight: 9 }, fc.array(cell, { maxLength: 4 }))
+    .map(String);
+  const outcome = (text) =>
+    read(text, { choose: 1 }).then(
+      (problem) => [rowsOf(problem), problem.matroid.elements.map(problem.cellsOf)],
+      String,
+    );
+  const property = fc.asyncProperty(
+    fc.array(line, { maxLength: 4 }),
+    fc.constantFrom("", "\n"),
+    async (lines, end) => {
+      const rest = `,area,note\n${lines.join("\n")}${end}`;
+      expect(await outcome(`id${rest}`)).toEqual(await outcome(`"id"${rest}`));
+    },
+  );
+  await fc.assert(property, { seed: 2019, numRuns: 1000 });
+});
+
+test("thousands of node names stay apart, and repeated ones meet", async () => {
+  const { matroid, network } = await read(
+    `from,to,"area"\n${range(6000)
+      .map((i) => `n${i % 3000},m${i % 3000},1\n`)
+      .join("")}`,
+  );
+  expect([network.nodeCount, rank(matroid)]).toEqual([6000, 3000]);
 });

@@ -1,5 +1,6 @@
 import { readProblem } from "./instance.js";
 import type { Problem } from "./problem.js";
+import { type Plan, planOf } from "./queries.js";
 import { Status } from "./settle.js";
 import { findStructure, type Structure } from "./structure.js";
 import { extremePasses, type Thresholds } from "./thresholds.js";
@@ -26,9 +27,17 @@ export interface Explanation<E> extends Thresholds {
   readonly group: E[];
 }
 
-/** Every element's verdict, in the order of `matroid.elements`. */
-export function verdicts<E>(problem: Problem<E>): Verdict[] {
-  return verdictsOf(findStructure(readProblem(problem)));
+/** A plan, and where it leaves each element. */
+export interface Survey<E> extends Plan<E> {
+  /** In the order of `matroid.elements`. */
+  readonly verdicts: Verdict[];
+}
+
+/** `minimumCostQuery` together with every element's verdict, for the price of the plan alone. */
+export function survey<E>(problem: Problem<E>): Survey<E> {
+  const instance = readProblem(problem);
+  const structure = findStructure(instance);
+  return { ...planOf(instance, structure), verdicts: verdictsOf(structure) };
 }
 
 function verdictsOf({ status, core, groups }: Structure): Verdict[] {

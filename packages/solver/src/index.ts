@@ -2,7 +2,7 @@ export { type ErrorCode, isMatroidalError, type Matroid, MatroidalError } from "
 export { adaptiveQueries, type NextQuery, nextQuery } from "./adaptive.js";
 export { type Area, exactly, type IntervalOptions, interval, oneOf, type Piece, union } from "./area.js";
 export { type Counterexample, counterexample } from "./counterexample.js";
-export { type Explanation, explain, type Verdict, verdicts } from "./explain.js";
+export { type Explanation, explain, type Survey, survey, type Verdict } from "./explain.js";
 export { formatArea, parseArea } from "./notation.js";
 export { uniformlyOptimalBasis, uniformlyOptimalMatroid } from "./optimal-basis.js";
 export { type Problem, reveal } from "./problem.js";

@@ -1,5 +1,5 @@
 import { concat, flags, select, where } from "@matroidal/core/toolkit";
-import { readProblem } from "./instance.js";
+import { type Instance, readProblem } from "./instance.js";
 import type { Problem } from "./problem.js";
 import { findStructure, type Structure } from "./structure.js";
 import { sum } from "./sum.js";
@@ -19,8 +19,10 @@ export interface Plan<E> {
 /** The cheapest feasible query (Corollary 4.24). Of equally dear members, a group spares its last. */
 export function minimumCostQuery<E>(problem: Problem<E>): Plan<E> {
   const instance = readProblem(problem);
-  const { ground, costAt, matroid } = instance;
-  const { core, groups } = findStructure(instance);
+  return planOf(instance, findStructure(instance));
+}
+
+export function planOf<E>({ ground, costAt, matroid }: Instance<E>, { core, groups }: Structure): Plan<E> {
   const needed = flags(matroid.size, core);
   for (const group of groups) {
     let dearest = group[0];

@@ -94,8 +94,8 @@ describe.each(KIND_NAMES)("on %s matroids, as the definitions have it", (kind) =
   test("thresholds, verdicts and explanations", () => {
     forAllSmall(kind, ({ problem, elements, bases, worlds, areas, maximize }) => {
       const found = solver.thresholds(problem);
-      const verdicts = solver.verdicts(problem);
-      const plan = solver.minimumCostQuery(problem);
+      const { verdicts, ...plan } = solver.survey(problem);
+      expect(plan).toEqual(solver.minimumCostQuery(problem));
       const [bestEnd, worstEnd] = maximize ? [1, 0] : [0, 1];
       // The weight of e at which the best basis with it ties with the best without.
       const breakEven = (e, end) => {

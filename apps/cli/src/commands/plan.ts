@@ -1,5 +1,5 @@
 import { formatNumber } from "@matroidal/io";
-import { minimumCostQuery, type Verdict, verdicts } from "@matroidal/solver";
+import { survey, type Verdict } from "@matroidal/solver";
 import type { Answer } from "../answer.js";
 import { counted, cutShort, idList, listing, measuringColumns, styled, totalOf } from "../layout.js";
 import type { Situation } from "../situation.js";
@@ -7,7 +7,7 @@ import type { Situation } from "../situation.js";
 export function plan(situation: Situation): Answer {
   const { problem, measured, rank } = situation;
   const { elements } = problem.matroid;
-  const { query, cost, core, groups } = minimumCostQuery(problem);
+  const { query, cost, core, groups, verdicts } = survey(problem);
   const ids = (rows: number[]): string[] => rows.map(problem.idOf);
 
   function headline(): string {
@@ -19,9 +19,8 @@ export function plan(situation: Situation): Answer {
   }
 
   function standing(): string {
-    const all = verdicts(problem);
     const count = (wanted: Verdict): string =>
-      formatNumber(all.filter((verdict) => verdict === wanted).length);
+      formatNumber(verdicts.filter((verdict) => verdict === wanted).length);
     return `The best choice has ${counted(situation, rank)}. Already, ${count("in")} surely in and ${count("out")} surely out.`;
   }
 

@@ -1,11 +1,5 @@
 import { formatNumber } from "@matroidal/io";
-import {
-  lowRegretBasis,
-  maximumRegret,
-  minimumCostQuery,
-  uniformlyOptimalBasis,
-  verdicts,
-} from "@matroidal/solver";
+import { lowRegretBasis, maximumRegret, survey } from "@matroidal/solver";
 import { type Answer, jsonNumber } from "../answer.js";
 import {
   counted,
@@ -21,9 +15,12 @@ import type { Situation } from "../situation.js";
 
 export function solve(situation: Situation): Answer {
   const { problem } = situation;
-  const certain = uniformlyOptimalBasis(problem);
-  if (certain) {
-    const choice = describeBasis(situation, certain);
+  const { query, cost, verdicts } = survey(problem);
+  const [taken, dropped] = ["in", "out"].map((wanted) =>
+    problem.matroid.elements.filter((row) => verdicts[row] === wanted),
+  );
+  if (taken.length + dropped.length === verdicts.length) {
+    const choice = describeBasis(situation, taken);
     return {
       json: () => ({ optimal: true, ...choice.json(), regret: 0 }),
       text: () => [
@@ -36,11 +33,7 @@ export function solve(situation: Situation): Answer {
   const basis = lowRegretBasis(problem);
   const choice = describeBasis(situation, basis);
   const regret = maximumRegret(problem, basis);
-  const { query, cost } = minimumCostQuery(problem);
-  const all = verdicts(problem);
-  const [taken, dropped] = ["in", "out"].map((wanted) =>
-    problem.matroid.elements.filter((row) => all[row] === wanted),
-  );
+
   const settledLine = (label: string, rows: number[]): string =>
     rows.length === 0
       ? `${label}: none yet`
