@@ -26,7 +26,9 @@ export function findLeaders<E>(instance: Instance<E>, open: Part): Int32Array {
     divide(part, above, cuts.subarray(middle + 1));
   }
 
-  const hard = findHard(instance, open);
+  // Thinning out the elements costs about as much as one cut, so it only pays if there are more.
+  const uncertain = where(open.low.length, (position) => open.low[position] < open.high[position]);
+  const hard = shareACut(open, uncertain) ? uncertain : findHard(instance, open, uncertain);
   divide(open, hard, chooseCuts(open, hard));
   return leaders;
 }
@@ -36,7 +38,7 @@ export function findLeaders<E>(instance: Instance<E>, open: Part): Int32Array {
  * ends and gapped areas at their high ends, whatever weighs less than U(e) is in low(e) or mid(e); if
  * that spans e, e is in the core. The second pass is the mirror image.
  */
-function findHard<E>({ interior }: Instance<E>, open: Part): Int32Array {
+function findHard<E>({ interior }: Instance<E>, open: Part, uncertain: Int32Array): Int32Array {
   const { low, high, origin } = open;
   const [gappedHigh, gappedLow] = [high.slice(), low.slice()];
   for (let position = 0; position < low.length; position++) {
@@ -46,7 +48,16 @@ function findHard<E>({ interior }: Instance<E>, open: Part): Int32Array {
   }
   const upper = thresholdPass(open, gappedHigh).threshold;
   const lower = thresholdPass(open, gappedLow).threshold;
-  return where(low.length, (at) => low[at] < high[at] && upper[at] >= high[at] && lower[at] <= low[at]);
+  return select(uncertain, (at) => upper[at] >= high[at] && lower[at] <= low[at]);
+}
+
+function shareACut({ low, high }: Part, positions: Int32Array): boolean {
+  let [from, to] = [-Infinity, Infinity];
+  for (let i = 0; i < positions.length && from < to; i++) {
+    from = Math.max(from, low[positions[i]]);
+    to = Math.min(to, high[positions[i]]);
+  }
+  return from < to;
 }
 
 /** The fewest cuts that cross every hard element. A cut at x lies just below x. */
