@@ -1,7 +1,6 @@
 import { decisiveRows, explanationInWords, type TableProblem } from "@matroidal/io";
 import type { Counterexample, Explanation } from "@matroidal/solver";
 import type { JSX } from "preact";
-
 import { Sign } from "./verdict.js";
 
 interface Props {

@@ -1,37 +1,20 @@
-// Which matroid a table describes, and that matroid on its row numbers.
+// Each kind of matroid, from its columns.
 import type { Matroid } from "@matroidal/core";
-
 import { graphic } from "@matroidal/graphic";
 import { partition } from "@matroidal/partition";
 import { transversal } from "@matroidal/transversal";
 import { uniform } from "@matroidal/uniform";
-
-import { applyOracle, type Oracle } from "./custom-oracle.js";
+import { applyOracle } from "./custom-oracle.js";
 import type { DecimalMark } from "./decimal-mark.js";
 import { CellFault } from "./faults.js";
-import type { Role } from "./headers.js";
 import type { Ids } from "./ids.js";
+import type { MatroidKind, MatroidOptions } from "./kind.js";
 import { NameIndex } from "./name-index.js";
 import { noteLookalikes, readNames } from "./names.js";
 import { NumberReader } from "./numbers.js";
 import type { Table } from "./table.js";
 import { quoted } from "./text.js";
 import { readVector } from "./vector.js";
-
-/** The kinds of matroid that a table can describe. */
-export type MatroidKind = "graphic" | "uniform" | "partition" | "transversal" | "linear" | "custom";
-
-/** Ways to say which matroid is meant. One at most may be given, and it wins over the columns. */
-export interface MatroidOptions {
-  /** Any this many rows. */
-  readonly choose?: number;
-  /** This many rows from each `group`. */
-  readonly quota?: number;
-  /** A matroid of your own. */
-  readonly oracle?: Oracle;
-  /** Which columns to go by, where the table has those of several kinds. */
-  readonly matroid?: Exclude<MatroidKind, "uniform" | "custom">;
-}
 
 /** The matroid on a table's row numbers, with what only some kinds can tell. */
 export interface TableMatroid {
@@ -40,40 +23,6 @@ export interface TableMatroid {
   readonly network?: { readonly nodeCount: number; endsOf(row: number): [string, string] };
   /** For a transversal matroid: a slot for each of some independent rows. */
   readonly assign?: (rows: Iterable<number>) => Map<number, string> | undefined;
-}
-
-const KIND_COLUMNS = {
-  graphic: ["source", "target"],
-  partition: ["group", "quota"],
-  transversal: ["slots"],
-  linear: ["vector"],
-} as const satisfies Record<string, readonly Role[]>;
-
-export function chooseKind(table: Table, { choose, quota, oracle, matroid }: MatroidOptions): MatroidKind {
-  const flags: [flag: string, value: unknown, kind: MatroidKind | undefined][] = [
-    ["--choose", choose, "uniform"],
-    ["--quota", quota, "partition"],
-    ["--oracle", oracle, "custom"],
-    ["--matroid", matroid, matroid],
-  ];
-  const given = flags.filter(([, value]) => value !== undefined);
-  if (new Set(given.map(([, , kind]) => kind)).size > 1) {
-    table.report.stop(
-      `${given.map(([flag]) => flag).join(" and ")} each say what may be chosen; give only one`,
-    );
-  }
-  if (given[0]?.[2]) return given[0][2];
-
-  const described = Object.entries(KIND_COLUMNS).filter(([, roles]) =>
-    roles.every((role) => table.column(role)),
-  );
-  const kinds = described.map(([kind]) => kind as MatroidKind);
-  if (kinds.length === 1) return kinds[0];
-  const question =
-    kinds.length > 1
-      ? `the columns fit more than one kind of problem; give ${kinds.map((kind) => `--matroid ${kind}`).join(" or ")}, or else --choose K, --quota K or --oracle FILE`
-      : `cannot tell what may be chosen together; give --choose K for any K rows, --quota K for K from each group, or --oracle FILE. Columns can also say it (source and target, group and quota, slots, or vector), ${table.listHeaders()}`;
-  return table.report.stop(question, table.headerLine);
 }
 
 /** Reads the columns that `kind` needs, and throws if the table has any fault by then. */
@@ -99,7 +48,7 @@ export async function readMatroid(
 }
 
 function readGraphic(table: Table, rows: number[]): TableMatroid {
-  const [sourceOf, targetOf] = KIND_COLUMNS.graphic.map((role) =>
+  const [sourceOf, targetOf] = (["source", "target"] as const).map((role) =>
     readNames(table, table.requiredColumn(role, "a network")),
   );
   table.report.throwIfFaulty();

@@ -1,6 +1,5 @@
 import { MatroidalError } from "@matroidal/core";
 import { formatArea } from "@matroidal/solver";
-
 import { DecimalMark } from "./decimal-mark.js";
 import { CellFault, cellMessage } from "./faults.js";
 import type { Expectation } from "./headers.js";
@@ -8,7 +7,6 @@ import { matchRows } from "./match-rows.js";
 import { NumberReader } from "./numbers.js";
 import type { TableProblem } from "./problem.js";
 import { type ReadOptions, readTable } from "./read-table.js";
-
 import { quoted } from "./text.js";
 
 /** What a measurement sheet holds. */

@@ -4,13 +4,8 @@ import { DecimalMark } from "./decimal-mark.js";
 import { readAreas, readCosts } from "./estimates.js";
 import { type Expectation, roleOf } from "./headers.js";
 import { type Ids, readIdColumn } from "./ids.js";
-import {
-  chooseKind,
-  type MatroidKind,
-  type MatroidOptions,
-  readMatroid,
-  type TableMatroid,
-} from "./matroids.js";
+import { chooseKind, type MatroidKind, type MatroidOptions } from "./kind.js";
+import { readMatroid, type TableMatroid } from "./matroids.js";
 import { NumberReader } from "./numbers.js";
 import { type ReadOptions, readTable } from "./read-table.js";
 import type { Table } from "./table.js";

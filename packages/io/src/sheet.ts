@@ -6,7 +6,7 @@ const LOOKS_ACTIVE = /^['=+\-@＝＋－＠]/;
 const NEGATIVE_NUMBER = /^-\d+([.,]\d+)?$/;
 
 /** Puts an apostrophe before text that a spreadsheet would run as a formula, or that starts with one. */
-export function asText(cell: string): string {
+function asText(cell: string): string {
   return LOOKS_ACTIVE.test(cell) && !NEGATIVE_NUMBER.test(cell) ? `'${cell}` : cell;
 }
 

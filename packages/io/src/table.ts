@@ -1,7 +1,6 @@
 import type { Column } from "./column.js";
 import { cellMessage, type Report } from "./faults.js";
 import { columnIndex, type Expectation, type Role } from "./headers.js";
-
 import { formatNumber, quoted } from "./text.js";
 
 /** What a file's format says about it, beyond its cells. */

@@ -50,7 +50,6 @@ export function readProblem<E>(problem: Problem<E>): Instance<E> {
   const { maximize } = problem;
   const low = new Float64Array(elements.length);
   const high = new Float64Array(elements.length);
-
   const costs = problem.cost && new Float64Array(elements.length);
   const interior = new Uint8Array(elements.length);
   for (let position = 0; position < elements.length; position++) {
