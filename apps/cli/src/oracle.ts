@@ -10,6 +10,7 @@ const CHECKING_MILLISECONDS = 300;
 /** The default export of the module at `path`, with its errors naming that file. */
 export async function loadOracle(path: string): Promise<Oracle> {
   const failure = (error: unknown): Error => new Error(`the oracle ${path} failed: ${reasonFor(error)}`);
+  // A missing file gets the same plain message as any other input.
   await readInput(path);
   const { default: oracle } = await import(pathToFileURL(resolve(path)).href).catch((error) => {
     throw failure(error);

@@ -1,5 +1,6 @@
 import { rank } from "@matroidal/core";
 import {
+  afterMeasuring,
   formatNumber,
   type MatroidOptions,
   type ReadOptions,
@@ -7,7 +8,7 @@ import {
   readProblem,
   type TableProblem,
 } from "@matroidal/io";
-import { reveal } from "@matroidal/solver";
+
 import { nameOf, readInput } from "./files.js";
 import { loadOracle } from "./oracle.js";
 import { setStage } from "./progress.js";
@@ -30,7 +31,8 @@ export interface Situation {
   readonly measured: ReadonlyMap<number, number>;
   /** The table with the measured values as its areas, and nothing more to pay for them. */
   readonly problem: TableProblem;
-  readonly rank: number;
+  /** Worked out on first use: only a plan and a network need it. */
+  rank(): number;
   readonly flags: Flags;
 }
 
@@ -54,14 +56,13 @@ export async function loadSituation(file: string, flags: Flags): Promise<Situati
   }
 
   setStage("working it out");
-  const size = rank(table.matroid);
-  const pieces = table.network ? table.network.nodeCount - size : 1;
+  let knownRank: number | undefined;
+  const rankOnce = (): number => (knownRank ??= rank(table.matroid));
+  const pieces = table.network ? table.network.nodeCount - rankOnce() : 1;
   if (pieces > 1) {
     showNotes([
       `the network is not connected: it has ${formatNumber(pieces)} separate parts, and each gets its own tree`,
     ]);
   }
-  const cost = (row: number): number => (measured.has(row) ? 0 : table.cost(row));
-  const problem = measured.size === 0 ? table : { ...table, area: reveal(table, measured).area, cost };
-  return { table, measured, problem, rank: size, flags };
+  return { table, measured, problem: afterMeasuring(table, measured), rank: rankOnce, flags };
 }

@@ -1,4 +1,4 @@
-import { amend, formatNumber, readValue, type TableProblem } from "@matroidal/io";
+import { amend, decisiveRows, formatNumber, readValue, type TableProblem } from "@matroidal/io";
 import { explain } from "@matroidal/solver";
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
@@ -26,12 +26,9 @@ export function App({ first }: { first: Loaded }): JSX.Element {
   const reasons = useMemo(() => {
     if (selected === undefined) return undefined;
     const { problem } = current;
-    return {
-      problem,
-      row: selected,
-      explanation: explain(problem, selected),
-      proof: proofFor(current, selected),
-    };
+    const proof = proofFor(current, selected);
+    const decisive = proof ? decisiveRows(problem, proof) : [];
+    return { problem, row: selected, explanation: explain(problem, selected), proof, decisive };
   }, [current, selected]);
 
   const change = (changes: Partial<State>): void => setState((old) => ({ ...old, selected, ...changes }));

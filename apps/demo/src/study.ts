@@ -1,5 +1,5 @@
 // All that the page shows of a problem, worked out once per change.
-import type { TableProblem } from "@matroidal/io";
+import { afterMeasuring, type TableProblem } from "@matroidal/io";
 import * as solver from "@matroidal/solver";
 
 export interface Study {
@@ -16,9 +16,9 @@ export interface Study {
 }
 
 export function study(table: TableProblem, measured: ReadonlyMap<number, number>): Study {
-  const cost = (row: number): number => (measured.has(row) ? 0 : table.cost(row));
-  const problem = { ...table, area: solver.reveal(table, measured).area, cost };
+  const problem = afterMeasuring(table, measured);
   const { verdicts, ...plan } = solver.survey(problem);
+  const isCertain = verdicts.every((verdict) => verdict === "in" || verdict === "out");
   return {
     table,
     measured,
@@ -26,7 +26,7 @@ export function study(table: TableProblem, measured: ReadonlyMap<number, number>
     plan,
     verdicts,
     thresholds: solver.thresholds(problem),
-    basis: solver.uniformlyOptimalBasis(problem),
+    basis: isCertain ? problem.matroid.elements.filter((row) => verdicts[row] === "in") : undefined,
   };
 }
 

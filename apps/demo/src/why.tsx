@@ -1,4 +1,4 @@
-import { decisiveRows, explanationInWords, type TableProblem } from "@matroidal/io";
+import { explanationInWords, type TableProblem } from "@matroidal/io";
 import type { Counterexample, Explanation } from "@matroidal/solver";
 import type { JSX } from "preact";
 import { Sign } from "./verdict.js";
@@ -8,10 +8,12 @@ interface Props {
   readonly row: number;
   readonly explanation: Explanation<number>;
   readonly proof: Counterexample<number> | undefined;
+  /** The rows of `proof` to show. */
+  readonly decisive: readonly number[];
 }
 
 /** The selected row's verdict in words, and the two outcomes that force its measurement. */
-export function Why({ problem, row, explanation, proof }: Props): JSX.Element {
+export function Why({ problem, row, explanation, proof, decisive }: Props): JSX.Element {
   const [headline, ...reasons] = explanationInWords(problem, row, explanation);
   return (
     <section class="card why" aria-label="Why" aria-live="polite">
@@ -33,7 +35,7 @@ export function Why({ problem, row, explanation, proof }: Props): JSX.Element {
             </tr>
           </thead>
           <tbody>
-            {decisiveRows(problem, proof).map((other) => (
+            {decisive.map((other) => (
               <tr key={other}>
                 <th scope="row">{problem.idOf(other)}</th>
                 <td>

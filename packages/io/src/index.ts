@@ -5,7 +5,7 @@ export { decisiveRows, explanationInWords } from "./explanation.js";
 export { type Fault, FileError } from "./faults.js";
 export type { MatroidKind, MatroidOptions } from "./kind.js";
 export { LIMITS } from "./limits.js";
-export { type Measurements, readIds, readMeasurements, readValue } from "./measurements.js";
+export { afterMeasuring, type Measurements, readIds, readMeasurements, readValue } from "./measurements.js";
 export { type ProblemOptions, readProblem, type TableProblem } from "./problem.js";
 export type { ReadOptions } from "./read-table.js";
 export { writeSheet } from "./sheet.js";

@@ -1,5 +1,5 @@
 import { MatroidalError } from "@matroidal/core";
-import { formatArea } from "@matroidal/solver";
+import { formatArea, reveal } from "@matroidal/solver";
 import { DecimalMark } from "./decimal-mark.js";
 import { CellFault, cellMessage } from "./faults.js";
 import type { Expectation } from "./headers.js";
@@ -49,6 +49,13 @@ export async function readMeasurements(
   });
   table.report.throwIfFaulty();
   return { values, notes: table.report.notes };
+}
+
+/** The problem with the `measured` values as its areas, and nothing more to pay for those rows. */
+export function afterMeasuring(problem: TableProblem, measured: ReadonlyMap<number, number>): TableProblem {
+  if (measured.size === 0) return problem;
+  const cost = (row: number): number => (measured.has(row) ? 0 : problem.cost(row));
+  return { ...problem, area: reveal(problem, measured).area, cost };
 }
 
 /** Reads the rows that a file's `id` column names. */

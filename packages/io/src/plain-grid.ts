@@ -1,5 +1,5 @@
 // The largest files come from programs, and are a plain grid: no quotes, and every line a full row. Their
-// cells can stay where they are in the text, which halves the reading time. All else goes to the parser.
+// cells can stay where they are in the text, which spares copying them. All else goes to the parser.
 import { Column } from "./column.js";
 import { LIMITS } from "./limits.js";
 

@@ -22,13 +22,13 @@ export function settleCut<E>(
 ): void {
   const { low, high, origin } = part;
   const below = where(low.length, (position) => high[position] < cut);
-  const above = where(low.length, (position) => low[position] >= cut);
   const across = where(low.length, (position) => low[position] < cut && cut <= high[position]);
   const minor = across.length < low.length ? part.matroid.minor(across, below) : part.matroid;
   const components = measure(part, across, minor.components());
 
   let candidates = withoutRivalInComponent(instance, part, components, hard);
   if (candidates.length > 0 && across.length < low.length) {
+    const above = where(low.length, (position) => low[position] >= cut);
     const basis = gather(across, minor.greedy(range(across.length)));
     const hasRival = rivalsBeyondComponent(
       part,

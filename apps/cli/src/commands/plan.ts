@@ -5,7 +5,8 @@ import { counted, cutShort, idList, listing, measuringColumns, styled, totalOf }
 import type { Situation } from "../situation.js";
 
 export function plan(situation: Situation): Answer {
-  const { problem, measured, rank } = situation;
+  const { problem, measured } = situation;
+  const rank = situation.rank();
   const { elements } = problem.matroid;
   const { query, cost, core, groups, verdicts } = survey(problem);
   const ids = (rows: number[]): string[] => rows.map(problem.idOf);
