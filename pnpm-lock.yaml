@@ -167,6 +167,9 @@ importers:
       '@matroidal/core':
         specifier: workspace:^
         version: link:../core
+      graphology:
+        specifier: '>=0.20.0'
+        version: 0.26.0(graphology-types@0.24.8)
 
   packages/io:
     dependencies:
@@ -252,6 +255,9 @@ importers:
       '@matroidal/core':
         specifier: workspace:^
         version: link:../core
+      graphology:
+        specifier: '>=0.20.0'
+        version: 0.26.0(graphology-types@0.24.8)
 
   packages/uniform:
     dependencies:

@@ -2,12 +2,14 @@
 import { spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { delimiter, join, resolve } from "node:path";
+import { delimiter, join, relative, resolve } from "node:path";
 
 const root = resolve(import.meta.dirname, "..");
 const tools = join(root, ".tools");
 const callerFolder = process.env.INIT_CWD ?? process.cwd();
-const [task = "", ...rest] = process.argv.slice(2);
+const [task = "", ...given] = process.argv.slice(2);
+// npm drops the `--` before a script's arguments, and pnpm passes it on.
+const rest = given[0] === "--" ? given.slice(1) : given;
 const calledByPnpm = process.env.npm_config_user_agent?.startsWith("pnpm");
 
 const bins = [tools, root].map((folder) => join(folder, "node_modules", ".bin"));
@@ -78,6 +80,13 @@ const tasks = {
   test() {
     build();
     run("vitest", ["run", "--project=quick", ...rest]);
+  },
+  // A package's own `test` script, which starts in that package's folder.
+  "test:package"() {
+    const folder = relative(root, process.cwd());
+    // Libraries are tested from their source. Turbo has built what an app needs, and pnpm has not.
+    if (folder.startsWith("apps") && !process.env.TURBO_HASH) build("@matroidal/cli");
+    run("vitest", ["run", "--project=quick", join(folder, "test/"), ...rest]);
   },
   "test:slow"() {
     build();

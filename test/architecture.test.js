@@ -22,6 +22,56 @@ function importsOf(folder) {
   return [...new Set(found)].sort();
 }
 
+/** For each source file of a folder, the files beside it that it imports. */
+function importGraph(folder) {
+  const source = join(root, folder, "src");
+  const files = readdirSync(source, { recursive: true }).filter((name) => /\.tsx?$/.test(name));
+  const stem = (path) => path.replace(/\.[jt]sx?$/, "");
+  const importsIn = (name) =>
+    ts
+      .preProcessFile(readFileSync(join(source, name), "utf8"), true, true)
+      .importedFiles.filter(({ fileName }) => /^\..*\.js$/.test(fileName))
+      .map(({ fileName }) => stem(join(dirname(name), fileName)));
+  return new Map(files.map((name) => [stem(name), importsIn(name)]));
+}
+
+// A folder imports only from itself and those before it.
+const LAYERS = {
+  "packages/io": ["table", "formats", "cells", "problem", "sheets", "words"],
+  "packages/solver": ["problem", "decide", "plan", "adaptive"],
+};
+
+test.each(Object.entries(LAYERS))("the folders of %s import one way", (folder, layers) => {
+  const graph = importGraph(folder);
+  graph.delete("index");
+  const layerOf = (file) => layers.indexOf(file.split(sep)[0]);
+  expect([...graph.keys()].filter((file) => layerOf(file) < 0)).toEqual([]);
+  const upwards = [...graph].flatMap(([file, imports]) =>
+    imports.filter((other) => layerOf(other) > layerOf(file)).map((other) => `${file} imports ${other}`),
+  );
+  expect(upwards).toEqual([]);
+});
+
+describe.each(
+  ["packages", "apps"].flatMap((top) => readdirSync(join(root, top)).map((name) => `${top}/${name}`)),
+)("the source of %s", (folder) => {
+  test("has no circle of imports, not even of types", () => {
+    const graph = importGraph(folder);
+    const isLeaf = (file) => graph.get(file).every((other) => !graph.has(other));
+    for (let before = Infinity; graph.size < before; ) {
+      before = graph.size;
+      for (const file of graph.keys()) if (isLeaf(file)) graph.delete(file);
+    }
+    expect([...graph.keys()]).toEqual([]);
+  });
+
+  test("has at most 16 files in a folder", () => {
+    const folders = [...importGraph(folder).keys()].map(dirname);
+    const isCrowded = (name) => folders.filter((other) => other === name).length > 16;
+    expect([...new Set(folders)].filter(isCrowded)).toEqual([]);
+  });
+});
+
 test("the solver imports core and nothing else", () => {
   expect(importsOf("packages/solver")).toEqual(["@matroidal/core"]);
 });

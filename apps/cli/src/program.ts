@@ -9,6 +9,7 @@ import { plan } from "./commands/plan.js";
 import { solve } from "./commands/solve.js";
 import { checkNothingLost, checkOutput, writeWhole } from "./files.js";
 import { setStage } from "./progress.js";
+import { addReadingFlags } from "./reading-flags.js";
 import { type Flags, loadSituation, type Situation } from "./situation.js";
 
 interface Definition {
@@ -118,11 +119,9 @@ function addCommand(program: Command, definition: Definition): void {
         "transversal",
         "linear",
       ]),
-    )
-    .addOption(
-      new Option("--decimal <mark>", "the decimal mark, if 1,234 is ambiguous").choices(["point", "comma"]),
-    )
-    .option("--worksheet <name>", "the table's worksheet, if a workbook has several")
+    );
+  addReadingFlags(command);
+  command
     .option("--all", "do not cut long lists short")
     .option("--json", "print the whole result as JSON")
     .addHelpText("after", helpAfter([definition]))

@@ -1,13 +1,19 @@
 // A basis's fundamental graph joins each outside element to the basis elements on its circuit. It is
 // too large to list, but a partner pass gives every element its first or last neighbour in any order.
 import { DisjointSets } from "./disjoint-sets.js";
-import type { IndexedMatroid } from "./indexed.js";
 import { complement, concat, flags, range } from "./positions.js";
 import { sortByKey } from "./sort.js";
 
+/** What the walks here ask of a matroid. Every `IndexedMatroid` has it. */
+interface PartnerSource {
+  readonly size: number;
+  greedy(order: Int32Array): Int32Array;
+  partners(order: Int32Array): Int32Array;
+}
+
 /** Calls `visit` with each element and its last neighbour in `basis`, or its first in `outside`. */
 function visitNeighbours(
-  matroid: IndexedMatroid,
+  matroid: PartnerSource,
   basis: Int32Array,
   outside: Int32Array,
   visit: (position: number, neighbour: number) => void,
@@ -25,7 +31,7 @@ function visitNeighbours(
  * halves the clusters.
  */
 function spanFundamentalGraph(
-  matroid: IndexedMatroid,
+  matroid: PartnerSource,
   basis: Int32Array,
   onEdge: (position: number, neighbour: number) => void = () => {},
   isEnough: (clusters: DisjointSets) => boolean = () => false,
@@ -51,7 +57,7 @@ function spanFundamentalGraph(
 }
 
 /** Component labels from O(log m) partner passes. */
-export function componentsByPartners(matroid: IndexedMatroid): Int32Array {
+export function componentsByPartners(matroid: PartnerSource): Int32Array {
   return spanFundamentalGraph(matroid, matroid.greedy(range(matroid.size))).labels();
 }
 
@@ -60,7 +66,7 @@ export function componentsByPartners(matroid: IndexedMatroid): Int32Array {
  * holds `source` and a target. It holds neither `source` nor a target. O(log m) partner passes.
  */
 export function linkingSet(
-  matroid: IndexedMatroid,
+  matroid: PartnerSource,
   source: number,
   targets: Int32Array,
 ): Int32Array | undefined {

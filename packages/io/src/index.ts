@@ -1,12 +1,18 @@
-export { amend } from "./amend.js";
-export { isBlankSheet } from "./blank-sheet.js";
-export type { Oracle, Row } from "./custom-oracle.js";
-export { decisiveRows, explanationInWords } from "./explanation.js";
-export { type Fault, FileError } from "./faults.js";
-export type { MatroidKind, MatroidOptions } from "./kind.js";
-export { LIMITS } from "./limits.js";
-export { afterMeasuring, type Measurements, readIds, readMeasurements, readValue } from "./measurements.js";
-export { type ProblemOptions, readProblem, type TableProblem } from "./problem.js";
-export type { ReadOptions } from "./read-table.js";
-export { writeSheet } from "./sheet.js";
-export { formatNumber, printable } from "./text.js";
+export type { ReadOptions } from "./formats/detect-format.js";
+export type { Oracle, Row } from "./problem/custom-oracle.js";
+export type { MatroidKind, MatroidOptions } from "./problem/kind.js";
+export { type ProblemOptions, readProblem, type TableProblem } from "./problem/problem.js";
+export { amend } from "./sheets/amend.js";
+export { isBlankSheet } from "./sheets/blank-sheet.js";
+export {
+  afterMeasuring,
+  type Measurements,
+  readIds,
+  readMeasurements,
+  readValue,
+} from "./sheets/measurements.js";
+export { writeSheet } from "./sheets/write-sheet.js";
+export { type Fault, FileError } from "./table/faults.js";
+export { LIMITS } from "./table/limits.js";
+export { formatNumber, printable } from "./table/text.js";
+export { decisiveRows, explanationInWords } from "./words/explanation.js";

@@ -1,11 +1,19 @@
 export { type ErrorCode, isMatroidalError, type Matroid, MatroidalError } from "@matroidal/core";
-export { adaptiveQueries, type NextQuery, nextQuery } from "./adaptive.js";
-export { type Area, exactly, type IntervalOptions, interval, oneOf, type Piece, union } from "./area.js";
-export { type Counterexample, counterexample } from "./counterexample.js";
-export { type Explanation, explain, type Survey, survey, type Verdict } from "./explain.js";
-export { formatArea, parseArea } from "./notation.js";
-export { uniformlyOptimalBasis, uniformlyOptimalMatroid } from "./optimal-basis.js";
-export { type Problem, reveal } from "./problem.js";
-export { isFeasibleQuery, minimalQueries, minimumCostQuery, type Plan } from "./queries.js";
-export { lowRegretBasis, maximumRegret } from "./regret.js";
-export { type Colors, colors, type Thresholds, thresholds } from "./thresholds.js";
+export { adaptiveQueries, type NextQuery, nextQuery } from "./adaptive/adaptive.js";
+export { uniformlyOptimalBasis, uniformlyOptimalMatroid } from "./decide/optimal-basis.js";
+export { lowRegretBasis, maximumRegret } from "./decide/regret.js";
+export { type Colors, colors, type Thresholds, thresholds } from "./decide/thresholds.js";
+export { type Counterexample, counterexample } from "./plan/counterexample.js";
+export { type Explanation, explain, type Survey, survey, type Verdict } from "./plan/explain.js";
+export { isFeasibleQuery, minimalQueries, minimumCostQuery, type Plan } from "./plan/queries.js";
+export {
+  type Area,
+  exactly,
+  type IntervalOptions,
+  interval,
+  oneOf,
+  type Piece,
+  union,
+} from "./problem/area.js";
+export { formatArea, parseArea } from "./problem/notation.js";
+export { type Problem, reveal } from "./problem/problem.js";

@@ -1,0 +1,169 @@
+import Big from "big.js";
+import { CellFault } from "../table/faults.js";
+import { quoted } from "../table/text.js";
+import type { DecimalMark, Mark } from "./decimal-mark.js";
+
+const LONGEST_NUMBER = 400;
+const POWERS_OF_TEN = Array.from({ length: 16 }, (_, exponent) => Number(`1e${exponent}`));
+const [MINUS, POINT, ZERO] = ["-", ".", "0"].map((character) => character.charCodeAt(0));
+const INFINITE = /^([+-]?) ?(?:inf|infinity|∞)$/i;
+const CURRENCY = "[A-Z]{0,2}\\p{Sc}|EUR|USD|GBP|CHF|JPY|CAD|AUD|SEK|NOK|DKK|PLN|CZK|INR|CNY|kr\\.?|Fr\\.?|zł";
+const DECORATED = new RegExp(
+  `^([+-]?) ?(${CURRENCY})? ?([+-]?)([\\d.,](?:[\\d.,' ]*[\\d.,])?)([eE][+-]?\\d{1,4})? ?(%|${CURRENCY})?$`,
+  "u",
+);
+const SAME_CURRENCY = new Map(Object.entries({ EUR: "€", USD: "$", US$: "$", GBP: "£", JPY: "¥", INR: "₹" }));
+const DIGITS: Record<Mark, RegExp> = {
+  point: /^(\d*|[1-9]\d{0,2}([,' ])\d{3}(?:\2\d{3})*|[1-9]\d?(?:,\d\d)+,\d{3})(?:\.(\d*))?$/,
+  comma: /^(\d*|[1-9]\d{0,2}([.' ])\d{3}(?:\2\d{3})*)(?:,(\d+))?$/,
+};
+const MONTH =
+  "(?:jan|fe[bv]|fév|mar|mär|mrz|a[pbv]r|ma[iy]|ju[nli]|aug|ago|aoû|sep|o[ck]t|nov|de[cz]|déc|dic|ene)\\p{L}*\\.?";
+const DATE = new RegExp(
+  `^(?:\\d{1,4}([-/.])\\d{1,2}\\1\\d{1,4}(?:[ T].*)?|\\d{1,2}/\\d{1,4}|\\d{1,4}[-./ ]*${MONTH}[-./ \\d]*|${MONTH}[-./ ]*\\d[-./, \\d]*)$`,
+  "iu",
+);
+
+/** `text` with plain hyphens, spaces and apostrophes, and without a spreadsheet's leading apostrophe. */
+export function plainPunctuation(text: string): string {
+  return text
+    .replace(/[\u2010-\u2015\u2212\uff0d]/g, "-")
+    .replace(/[\u200b\u200e\u200f]/g, "")
+    .replace(/\s+/g, " ")
+    .replaceAll("’", "'")
+    .replace(/^'/, "")
+    .trim();
+}
+
+/** Accountants write ($5) or $(5) for a negative amount, "$ -" for nothing, and 5,- for a whole one. */
+function withoutAccounting(text: string): string {
+  return text
+    .replace(/^(\p{Sc}? ?)\(([^-+]+)\)$/u, "-$1$2")
+    .replace(/^(\p{Sc}) ?-$|^- ?(\p{Sc})$/u, (_, before, after) => `${before ?? after}0`)
+    .replace(/(?<=\d[.,])-(?= ?\D*$)/, "00");
+}
+
+/** Throws if `text` is what a spreadsheet makes of a range such as 1-3. */
+export function refuseDate(text: string): void {
+  if (text.length > LONGEST_NUMBER || !DATE.test(text)) return;
+  throw new CellFault(
+    `${quoted(text)} looks like a date, which a spreadsheet makes of a range such as 1-3; format the column as text and type it again, as "1 to 3" or as a number`,
+  );
+}
+
+/** The currency of the amounts so far, which later ones must share. */
+export interface Unit {
+  currency?: string;
+}
+
+/** Reads numbers that share a unit, as people and spreadsheets write them. */
+export class NumberReader {
+  readonly mark: DecimalMark;
+  readonly unit: Unit;
+
+  constructor(mark: DecimalMark, unit: Unit = {}) {
+    this.mark = mark;
+    this.unit = unit;
+  }
+
+  /** A reader of the same unit, for a cell that shows its own decimal mark. */
+  withMark(mark: DecimalMark): NumberReader {
+    return new NumberReader(mark, this.unit);
+  }
+
+  /** A number, which may be infinite. */
+  bound(text: string): number {
+    const plain = this.mark.chosen === "comma" ? undefined : readPlain(text);
+    if (plain !== undefined && !(isThousandsOrFraction(text) && this.mark.decide(text, ".") === "comma"))
+      return plain;
+    const decimal = this.decimal(withoutAccounting(plainPunctuation(text)));
+    if (decimal !== undefined) return toNumber(decimal, text);
+    refuseDate(text);
+    throw new CellFault(
+      `${text ? `found ${quoted(text)}` : "is empty"} where a number such as 12.5 is needed`,
+    );
+  }
+
+  finite(text: string): number {
+    const value = this.bound(text);
+    if (!Number.isFinite(value)) throw new CellFault(`found ${quoted(text)} where a finite number is needed`);
+    return value;
+  }
+
+  /** The exact value of `text` in JavaScript's notation, or `undefined` if it is no number. */
+  decimal(text: string): string | undefined {
+    const infinite = INFINITE.exec(text);
+    if (infinite) return `${infinite[1]}Infinity`;
+    const parts = text.length <= LONGEST_NUMBER && DECORATED.exec(text);
+    if (!parts) return undefined;
+    const [, outerSign, before, innerSign, body, exponent = "", after] = parts;
+    if ((outerSign && innerSign) || (before && after)) return undefined;
+    const symbol = after === "%" ? undefined : (before ?? after);
+    const currency = symbol && (SAME_CURRENCY.get(symbol) ?? symbol);
+    const digits = this.digits(body, exponent !== "", currency);
+    if (digits === undefined) return undefined;
+    if (currency) this.checkCurrency(currency, text);
+    const value = (outerSign + innerSign === "-" ? "-" : "") + digits + exponent;
+    return after === "%" ? new Big(value).times("0.01").toString() : value;
+  }
+
+  private digits(body: string, isScientific: boolean, currency: string | undefined): string | undefined {
+    const [point, comma] = [digitsWith("point", body), digitsWith("comma", body)];
+    const { chosen } = this.mark;
+    if (chosen) {
+      const reading = chosen === "point" ? point : comma;
+      if (!reading && (point ?? comma))
+        throw new CellFault(`${quoted(body)} does not fit --decimal ${chosen}`);
+      return reading;
+    }
+    if (point === undefined || comma === undefined || point === comma) return point ?? comma;
+    const separator = body.includes(",") ? "," : ".";
+    if (isScientific) return separator === "," ? comma : point;
+    return this.mark.decide(body, separator, currency) === "point" ? point : comma;
+  }
+
+  private checkCurrency(currency: string, text: string): void {
+    this.unit.currency ??= currency;
+    if (currency === this.unit.currency) return;
+    throw new CellFault(
+      `${quoted(text)} is in ${currency}, but earlier amounts are in ${this.unit.currency}; convert them to one currency`,
+    );
+  }
+}
+
+/** The value of text like -12.5, which nearly every cell of a large file has. */
+function readPlain(text: string): number | undefined {
+  const start = text.charCodeAt(0) === MINUS ? 1 : 0;
+  let digits = 0;
+  let point = -1;
+  for (let at = start; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code >= ZERO && code <= ZERO + 9) digits = 10 * digits + (code - ZERO);
+    else if (code === POINT && point < 0 && at > start) point = at;
+    else return undefined;
+  }
+  if (text.length === start || text.length > 40) return undefined;
+  // Up to 15 digits both numbers are exact, so their quotient is the nearest floating-point number.
+  if (text.length - start > 15) return Number(text);
+  return (start ? -digits : digits) / POWERS_OF_TEN[point < 0 ? 0 : text.length - point - 1];
+}
+
+function isThousandsOrFraction(text: string): boolean {
+  return text.charCodeAt(text.length - 4) === POINT && /^-?[1-9]\d{0,2}\./.test(text);
+}
+
+function digitsWith(mark: Mark, body: string): string | undefined {
+  const [, whole, , fraction] = DIGITS[mark].exec(body) ?? [];
+  if (!whole && !fraction) return undefined;
+  return (whole.replace(/\D/g, "") || "0") + (fraction ? `.${fraction}` : "");
+}
+
+/** The nearest floating-point number, unless that is zero or infinite where `decimal` is not. */
+export function toNumber(decimal: string, text: string): number {
+  const value = Number(decimal);
+  const isLost =
+    value === 0 ? /^[^eE]*[1-9]/.test(decimal) : !Number.isFinite(value) && !decimal.endsWith("Infinity");
+  if (isLost)
+    throw new CellFault(`${quoted(text)} is beyond the range of numbers, which is about 1e-308 to 1e308`);
+  return value;
+}

@@ -1,0 +1,35 @@
+import { NameIndex } from "../table/name-index.js";
+import type { Table } from "../table/table.js";
+import { quoted } from "../table/text.js";
+
+/** The rows' names, both ways. */
+export interface Ids {
+  /** A row's id: its `id` cell, or without that column its number from "1". */
+  idOf(row: number): string;
+  /** The row that has exactly this id. */
+  rowOf(id: string): number | undefined;
+}
+
+export function readIdColumn(table: Table): Ids {
+  const column = table.column("id");
+  const { rowCount } = table;
+  if (!column) {
+    return {
+      idOf: (row) => String(row + 1),
+      rowOf: (id) => (/^[1-9]\d*$/.test(id) && Number(id) <= rowCount ? Number(id) - 1 : undefined),
+    };
+  }
+  const idOf = (row: number): string => column.at(row);
+  const index = new NameIndex(rowCount, idOf);
+  for (let row = 0; row < rowCount; row++) {
+    const id = idOf(row);
+    const firstRow = index.add(id, row);
+    if (id === "") table.fault(column, row, "is empty; every row needs an id of its own");
+    else if (firstRow < row) table.fault(column, row, usedTwice(table, id, firstRow));
+  }
+  return { idOf, rowOf: (id) => index.find(id) };
+}
+
+export function usedTwice(table: Table, id: string, firstRow: number): string {
+  return `the id ${quoted(id)} is already used on ${table.placeOf(firstRow)}; each id may appear once`;
+}

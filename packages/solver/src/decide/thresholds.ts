@@ -1,0 +1,71 @@
+import { sortWithKeys } from "@matroidal/core/toolkit";
+import { type Bounded, type Instance, readProblem } from "../problem/instance.js";
+import type { Problem } from "../problem/problem.js";
+
+/**
+ * The weights past which an element's fate is sure, whatever the others weigh. When minimising, it is
+ * in every optimal basis below `surelyIn` and in none above `surelyOut`; when maximising, above and
+ * below. Exactly at a threshold it may tie. Both are infinite for loops and coloops.
+ */
+export interface Thresholds {
+  readonly surelyIn: number;
+  readonly surelyOut: number;
+}
+
+/** The blue and the red elements. A certain element can be both. */
+export interface Colors<E> {
+  /** In some optimal basis, whatever the weights. */
+  readonly blue: E[];
+  /** Outside some optimal basis, whatever the weights. */
+  readonly red: E[];
+}
+
+/** For fixed weights, by position: the weight at which the others first span it, and who does (or -1). */
+export interface ThresholdPass {
+  readonly threshold: Float64Array;
+  readonly rival: Int32Array;
+}
+
+export function thresholdPass({ matroid }: Bounded, weights: Float64Array): ThresholdPass {
+  const { order, keys } = sortWithKeys(weights);
+  const partners = matroid.partners(order);
+  const threshold = new Float64Array(order.length);
+  const rival = new Int32Array(order.length);
+  for (let step = 0; step < order.length; step++) {
+    const partner = partners[step];
+    const exists = partner >= 0 && partner < order.length;
+    rival[order[step]] = exists ? order[partner] : -1;
+    threshold[order[step]] = exists ? keys[partner] : partner < 0 ? -Infinity : Infinity;
+  }
+  return { threshold, rival };
+}
+
+/** The passes with every weight at its lowest, and at its highest. */
+export function extremePasses<E>(instance: Instance<E>): { lowest: ThresholdPass; highest: ThresholdPass } {
+  return { lowest: thresholdPass(instance, instance.low), highest: thresholdPass(instance, instance.high) };
+}
+
+/** Each element's two thresholds, from two sorts and two partner passes. */
+export function thresholds<E>(problem: Problem<E>): Map<E, Thresholds> {
+  const instance = readProblem(problem);
+  const { lowest, highest } = extremePasses(instance);
+  const found = new Map<E, Thresholds>();
+  instance.ground.elements.forEach((element, position) => {
+    found.set(element, {
+      surelyIn: instance.signed(lowest.threshold[position]),
+      surelyOut: instance.signed(highest.threshold[position]),
+    });
+  });
+  return found;
+}
+
+/** The blue and red elements (Lemma 3.4): those whose whole area lies past a threshold. */
+export function colors<E>(problem: Problem<E>): Colors<E> {
+  const instance = readProblem(problem);
+  const { ground, low, high } = instance;
+  const { lowest, highest } = extremePasses(instance);
+  return {
+    blue: ground.elements.filter((_, position) => lowest.threshold[position] >= high[position]),
+    red: ground.elements.filter((_, position) => highest.threshold[position] <= low[position]),
+  };
+}

@@ -1,0 +1,68 @@
+import { Status } from "../decide/settle.js";
+import { extremePasses, type Thresholds } from "../decide/thresholds.js";
+import { readProblem } from "../problem/instance.js";
+import type { Problem } from "../problem/problem.js";
+import { type Plan, planOf } from "./queries.js";
+import { findStructure, type Structure } from "./structure.js";
+
+/**
+ * Where an element stands before anything more is measured.
+ *
+ * - `"in"`, `"out"`: it can be taken, or dropped, now. All of these hold together, because ties between
+ *   known weights go to the earlier element.
+ * - `"measure"`: it is in the core.
+ * - `"group"`: all but one of its group must be measured.
+ * - `"depends"`: it need not be measured, and the others' measurements will decide it.
+ */
+export type Verdict = "in" | "out" | "measure" | "group" | "depends";
+
+/** One element's verdict, and what decides it. */
+export interface Explanation<E> extends Thresholds {
+  readonly verdict: Verdict;
+  /** Whose best case sets `surelyIn`. Absent for a loop or a coloop. */
+  readonly inRival?: E;
+  /** Whose worst case sets `surelyOut`. Absent for a loop or a coloop. */
+  readonly outRival?: E;
+  /** Its group, itself included, or none. */
+  readonly group: E[];
+}
+
+/** A plan, and where it leaves each element. */
+export interface Survey<E> extends Plan<E> {
+  /** In the order of `matroid.elements`. */
+  readonly verdicts: Verdict[];
+}
+
+/** `minimumCostQuery` together with every element's verdict, for the price of the plan alone. */
+export function survey<E>(problem: Problem<E>): Survey<E> {
+  const instance = readProblem(problem);
+  const structure = findStructure(instance);
+  return { ...planOf(instance, structure), verdicts: verdictsOf(structure) };
+}
+
+function verdictsOf({ status, core, groups }: Structure): Verdict[] {
+  const found = new Array<Verdict>(status.length).fill("depends");
+  for (let position = 0; position < status.length; position++) {
+    if (status[position] !== Status.open) found[position] = status[position] === Status.in ? "in" : "out";
+  }
+  for (const position of core) found[position] = "measure";
+  for (const group of groups) for (const position of group) found[position] = "group";
+  return found;
+}
+
+/** Why `element` must be measured, or why it need not be. */
+export function explain<E>(problem: Problem<E>, element: E): Explanation<E> {
+  const instance = readProblem(problem);
+  const { ground } = instance;
+  const position = ground.positionOf(element);
+  const structure = findStructure(instance);
+  const { lowest, highest } = extremePasses(instance);
+  const [inRival, outRival] = [lowest.rival[position], highest.rival[position]];
+  return {
+    verdict: verdictsOf(structure)[position],
+    surelyIn: instance.signed(lowest.threshold[position]),
+    surelyOut: instance.signed(highest.threshold[position]),
+    ...(inRival >= 0 && { inRival: ground.elements[inRival], outRival: ground.elements[outRival] }),
+    group: ground.elementsAt(structure.groups.find((group) => group.includes(position)) ?? []),
+  };
+}
