@@ -118,6 +118,10 @@ const tasks = {
     run("turbo", ["run", "build", "--force"]);
     run("changeset", ["publish", ...rest]);
   },
+  "release:record"() {
+    build();
+    run(process.execPath, ["scripts/record-release.mjs"]);
+  },
   // npm runs this when it installs the repository by its git URL.
   prepare() {
     build("@matroidal/cli");

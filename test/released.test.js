@@ -1,0 +1,80 @@
+// Holds today's code to the record of each release, which scripts/record-release.mjs wrote.
+import { mkdirSync, readdirSync, readFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import ts from "typescript";
+import { describe, expect, test } from "vitest";
+import { root, workspace } from "#support/command";
+
+const releases = readdirSync(join(root, "test/released")).filter((name) => /^[0-9a-f]{7}$/.test(name));
+const OPTIONS = { strict: true, module: ts.ModuleKind.NodeNext, lib: ["lib.es2023.d.ts"], types: [] };
+
+/** A module that compiles only if each export of `then` is still in `now`, and can stand in for it. */
+function comparison(then, now) {
+  const program = ts.createProgram([then], { ...OPTIONS, lib: undefined, noLib: true });
+  const checker = program.getTypeChecker();
+  const exported = checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(then)));
+  const lines = exported.map((alias) => {
+    const { name } = alias;
+    const symbol = alias.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(alias) : alias;
+    if (symbol.flags & ts.SymbolFlags.Value) return `now.${name} satisfies typeof then.${name};`;
+    const parameters = symbol.declarations[0].typeParameters?.map(() => "string");
+    const type = parameters ? `${name}<${parameters}>` : name;
+    return `({} as now.${type}) satisfies then.${type}; ({} as keyof then.${type}) satisfies keyof now.${type};`;
+  });
+  const from = (path) => JSON.stringify(path.replace(".d.ts", ".js"));
+  return [`import * as then from ${from(then)};`, `import * as now from ${from(now)};`, ...lines].join("\n");
+}
+
+/** What the compiler finds broken, between the recorded declarations and the built ones. */
+function typeBreaks({ entries, files }) {
+  const { folder, write } = workspace();
+  for (const [path, text] of Object.entries(files)) {
+    mkdirSync(join(folder, dirname(path)), { recursive: true });
+    write(path, text);
+  }
+  const checks = Object.entries(entries).map(([specifier, path], index) => {
+    const [, name, subpath] = specifier.split("/");
+    const { exports } = JSON.parse(readFileSync(join(root, "packages", name, "package.json")));
+    const now = join(root, "packages", name, exports[subpath ? `./${subpath}` : "."].types);
+    write(`check-${index}.ts`, comparison(join(folder, path), now));
+    return join(folder, `check-${index}.ts`);
+  });
+  const program = ts.createProgram(checks, OPTIONS);
+  return checks
+    .flatMap((check) => program.getSemanticDiagnostics(program.getSourceFile(check)))
+    .map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, " "));
+}
+
+describe.each(releases)("release %s", (commit) => {
+  const cwd = join(root, "test/released", commit);
+  const record = JSON.parse(readFileSync(join(cwd, "record.json")));
+
+  test("its exports keep their types", () => {
+    expect(typeBreaks(record)).toEqual([]);
+  });
+
+  test("a lost export, a lost option and a widened result would each be noticed", () => {
+    const edited = (text) =>
+      text
+        .replace(/(?=export \{ graphic \}|export \{ type EdgeSource)/, "export declare const gone: 1;")
+        .replace("readonly trials?: number;", "$& readonly gone?: 1;")
+        .replace(' | "depends"', "");
+    const files = Object.fromEntries(
+      Object.entries(record.files).map(([path, text]) => [path, edited(text)]),
+    );
+    const breaks = typeBreaks({ ...record, files }).join("\n");
+    for (const pattern of [/Property 'gone' does not exist/, /"gone".* not assignable/, /"depends"/])
+      expect(breaks).toMatch(pattern);
+  });
+
+  test.each(Object.entries(record.flags))("%s keeps its flags", (command, flags) => {
+    const { stdout } = workspace().run(`${command} --help`);
+    expect(stdout.match(/(?<=^ {2})--[\w-]+( <)?/gm)).toEqual(expect.arrayContaining(flags));
+  });
+
+  test.each(record.runs)("$words", ({ words, status, json }) => {
+    const result = workspace().run(`${words} --json`, { cwd });
+    expect(result.status, result.stderr).toBe(status);
+    expect(JSON.parse(result.stdout)).toMatchObject(json);
+  });
+});
