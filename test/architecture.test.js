@@ -38,7 +38,7 @@ function importGraph(folder) {
 // A folder imports only from itself and those before it.
 const LAYERS = {
   "packages/io": ["table", "formats", "cells", "problem", "sheets", "words"],
-  "packages/solver": ["problem", "decide", "plan", "adaptive"],
+  "packages/solver": ["problem", "decide", "plan", "budget", "adaptive"],
 };
 
 test.each(Object.entries(LAYERS))("the folders of %s import one way", (folder, layers) => {

@@ -1,5 +1,15 @@
 export { type ErrorCode, isMatroidalError, type Matroid, MatroidalError } from "@matroidal/core";
 export { adaptiveQueries, type NextQuery, nextQuery } from "./adaptive/adaptive.js";
+export { type Audit, auditQuery } from "./adaptive/audit.js";
+export { type RoundLimits, roundQuery } from "./adaptive/rounds.js";
+export {
+  budgetedQuery,
+  type Guarantee,
+  type GuaranteedQuery,
+  tolerantQuery,
+  tradeOff,
+} from "./budget/limits.js";
+export { stakes } from "./budget/stakes.js";
 export { uniformlyOptimalBasis, uniformlyOptimalMatroid } from "./decide/optimal-basis.js";
 export { lowRegretBasis, maximumRegret } from "./decide/regret.js";
 export { type Colors, colors, type Thresholds, thresholds } from "./decide/thresholds.js";
@@ -15,5 +25,6 @@ export {
   type Piece,
   union,
 } from "./problem/area.js";
+export { drawWeights } from "./problem/draw.js";
 export { formatArea, parseArea } from "./problem/notation.js";
 export { type Problem, reveal } from "./problem/problem.js";

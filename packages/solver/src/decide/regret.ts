@@ -1,6 +1,6 @@
 import { MatroidalError } from "@matroidal/core";
 import { complement, concat, flags, select, sortByKey, sortWithKeys } from "@matroidal/core/toolkit";
-import { readProblem } from "../problem/instance.js";
+import { type Bounded, readProblem } from "../problem/instance.js";
 import type { Problem } from "../problem/problem.js";
 import { sum } from "../problem/sum.js";
 
@@ -9,25 +9,15 @@ import { sum } from "../problem/sum.js";
  * possibly `Infinity` with unbounded areas. With open ends it is a supremum.
  */
 export function maximumRegret<E>(problem: Problem<E>, basis: Iterable<E>): number {
-  const { ground, matroid, low, high } = readProblem(problem);
-  const own = ground.positionsOf(basis);
-  const worst = low.slice();
-  for (const position of own) worst[position] = high[position];
-  const best = matroid.greedy(sortByKey(worst, concat(own, complement(matroid.size, own))));
-  if (own.length !== best.length || matroid.greedy(own).length !== own.length) {
+  const instance = readProblem(problem);
+  const own = instance.ground.positionsOf(basis);
+  const { best, worst } = worstCase(instance, own);
+  if (own.length !== best.length || instance.matroid.greedy(own).length !== own.length) {
     const fault =
       own.length === best.length ? "is dependent" : `has ${own.length} elements and not ${best.length}`;
     throw new MatroidalError("invalid-argument", `maximumRegret needs a basis, and this set ${fault}`);
   }
-
-  const weightsOnlyIn = (set: Int32Array, other: Int32Array): Float64Array => {
-    const shared = flags(matroid.size, other);
-    const rest = select(set, (position) => !shared[position]);
-    return sortWithKeys(worst, rest).keys;
-  };
-  // Paired in order, no difference is negative, so nothing cancels and infinities never meet.
-  const [paid, avoided] = [weightsOnlyIn(own, best), weightsOnlyIn(best, own)];
-  return sum(paid.length, (i) => paid[i] - avoided[i]);
+  return excess(worst, own, best);
 }
 
 /**
@@ -35,9 +25,50 @@ export function maximumRegret<E>(problem: Problem<E>, basis: Iterable<E>): numbe
  * (Kasperski and Zieliński), and it is uniformly optimal if any basis is.
  */
 export function lowRegretBasis<E>(problem: Problem<E>): E[] {
-  const { ground, matroid, low, high } = readProblem(problem);
-  // An area unbounded both ways has no midpoint. Unless every basis agrees on it, all regrets are infinite.
-  const midpoints = low.map((weight, position) => weight / 2 + high[position] / 2 || 0);
-  const order = sortByKey(midpoints, sortByKey(low, sortByKey(high)));
-  return ground.elementsAt(matroid.greedy(order).toSorted());
+  const instance = readProblem(problem);
+  return instance.ground.elementsAt(instance.matroid.greedy(byMidpoints(instance).order).toSorted());
+}
+
+/** The midpoints by position, and the order in which `lowRegretBasis` considers the positions. */
+export interface Midpoints {
+  readonly middle: Float64Array;
+  readonly order: Int32Array;
+}
+
+export function byMidpoints({ low, high }: Bounded): Midpoints {
+  const middle = new Float64Array(low.length);
+  for (let at = 0; at < middle.length; at++) {
+    // An area unbounded both ways has no midpoint. Unless every basis agrees on it, all regrets are infinite.
+    middle[at] = Math.min(Math.max(low[at] / 2 + high[at] / 2 || 0, low[at]), high[at]);
+  }
+  const { order, keys } = sortWithKeys(middle);
+  const hasTies = keys.some((key, step) => key === keys[step + 1]);
+  return { middle, order: hasTies ? sortByKey(middle, sortByKey(low, sortByKey(high))) : order };
+}
+
+/** `maximumRegret` of what is known to be a basis. */
+export function regretOf(bounded: Bounded, basis: Int32Array): number {
+  const { best, worst } = worstCase(bounded, basis);
+  return excess(worst, basis, best);
+}
+
+/** The weights with `own` at their highest and all others at their lowest, and the best basis for them. */
+function worstCase(
+  { matroid, low, high }: Bounded,
+  own: Int32Array,
+): { worst: Float64Array; best: Int32Array } {
+  const worst = low.slice();
+  for (const position of own) worst[position] = high[position];
+  return { worst, best: matroid.greedy(sortByKey(worst, concat(own, complement(matroid.size, own)))) };
+}
+
+function excess(weights: Float64Array, own: Int32Array, best: Int32Array): number {
+  const weightsOnlyIn = (set: Int32Array, other: Int32Array): Float64Array => {
+    const shared = flags(weights.length, other);
+    const rest = select(set, (position) => !shared[position]);
+    return sortWithKeys(weights, rest).keys;
+  };
+  // Paired in order, no difference is negative, so nothing cancels and infinities never meet.
+  const [paid, avoided] = [weightsOnlyIn(own, best), weightsOnlyIn(best, own)];
+  return sum(paid.length, (i) => paid[i] - avoided[i]);
 }

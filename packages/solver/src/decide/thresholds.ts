@@ -1,5 +1,5 @@
 import { sortWithKeys } from "@matroidal/core/toolkit";
-import { type Bounded, type Instance, readProblem } from "../problem/instance.js";
+import { type Bounded, readProblem } from "../problem/instance.js";
 import type { Problem } from "../problem/problem.js";
 
 /**
@@ -41,8 +41,8 @@ export function thresholdPass({ matroid }: Bounded, weights: Float64Array): Thre
 }
 
 /** The passes with every weight at its lowest, and at its highest. */
-export function extremePasses<E>(instance: Instance<E>): { lowest: ThresholdPass; highest: ThresholdPass } {
-  return { lowest: thresholdPass(instance, instance.low), highest: thresholdPass(instance, instance.high) };
+export function extremePasses(bounded: Bounded): { lowest: ThresholdPass; highest: ThresholdPass } {
+  return { lowest: thresholdPass(bounded, bounded.low), highest: thresholdPass(bounded, bounded.high) };
 }
 
 /** Each element's two thresholds, from two sorts and two partner passes. */

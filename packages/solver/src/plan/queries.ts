@@ -22,8 +22,26 @@ export function minimumCostQuery<E>(problem: Problem<E>): Plan<E> {
   return planOf(instance, findStructure(instance));
 }
 
-export function planOf<E>({ ground, costAt, matroid }: Instance<E>, { core, groups }: Structure): Plan<E> {
-  const needed = flags(matroid.size, core);
+export function planOf<E>(instance: Instance<E>, structure: Structure): Plan<E> {
+  const { ground, costAt } = instance;
+  const query = cheapestQuery(structure, costAt);
+  return {
+    query: ground.elementsAt(query),
+    cost: costOfAll(instance, query),
+    core: ground.elementsAt(structure.core),
+    groups: structure.groups.map((group) => ground.elementsAt(group)),
+  };
+}
+
+export function costOfAll<E>({ costAt }: Instance<E>, positions: Int32Array): number {
+  return sum(positions.length, (i) => costAt(positions[i]));
+}
+
+export function cheapestQuery(
+  { status, core, groups }: Structure,
+  costAt: (position: number) => number,
+): Int32Array {
+  const needed = flags(status.length, core);
   for (const group of groups) {
     let dearest = group[0];
     for (let i = 0; i < group.length; i++) {
@@ -32,13 +50,7 @@ export function planOf<E>({ ground, costAt, matroid }: Instance<E>, { core, grou
     }
     needed[dearest] = 0;
   }
-  const query = where(matroid.size, (position) => needed[position] === 1 || costAt(position) < 0);
-  return {
-    query: ground.elementsAt(query),
-    cost: sum(query.length, (i) => costAt(query[i])),
-    core: ground.elementsAt(core),
-    groups: groups.map((group) => ground.elementsAt(group)),
-  };
+  return where(status.length, (position) => needed[position] === 1 || costAt(position) < 0);
 }
 
 /** Every minimal feasible query (Theorem 4.22), made as it is asked for: there may be exponentially many. */

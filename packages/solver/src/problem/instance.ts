@@ -25,6 +25,8 @@ export interface Instance<E> extends Bounded {
   costAt(position: number): number;
   /** The area, negated if the problem maximises. */
   areaAt(position: number): Area;
+  /** The area as the caller gave it. */
+  givenAreaAt(position: number): Area;
   /** Turns a caller's weight into one to be minimised, and back. */
   signed(weight: number): number;
 }
@@ -69,6 +71,7 @@ export function readProblem<E>(problem: Problem<E>): Instance<E> {
     interior,
     areaAt: (position) =>
       maximize ? negated(problem.area(elements[position])) : problem.area(elements[position]),
+    givenAreaAt: (position) => problem.area(elements[position]),
     signed: (weight) => (maximize ? 0 - weight : weight + 0),
   };
 }
@@ -76,6 +79,11 @@ export function readProblem<E>(problem: Problem<E>): Instance<E> {
 /** The minor on `keep`, which is ascending, with `contract` contracted. */
 export function partOf(whole: Bounded | Part, keep: Int32Array, contract: Int32Array): Part {
   if (keep.length === whole.low.length) return { origin: keep, ...whole };
+  return minorOf(whole, keep, contract);
+}
+
+/** `partOf` for `keep` in any order. */
+export function minorOf(whole: Bounded | Part, keep: Int32Array, contract: Int32Array): Part {
   return {
     matroid: whole.matroid.minor(keep, contract),
     low: gather(whole.low, keep),

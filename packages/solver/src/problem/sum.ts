@@ -1,12 +1,32 @@
-/** The sum of `count` terms, without rounding errors piling up (Neumaier's method). */
-export function sum(count: number, termAt: (index: number) => number): number {
-  let total = 0;
-  let lost = 0;
-  for (let i = 0; i < count; i++) {
-    const term = termAt(i);
-    const next = total + term;
-    lost += Math.abs(total) >= Math.abs(term) ? total - next + term : term - next + total;
-    total = next;
+/** A running total in which rounding errors do not pile up (Neumaier's method). */
+export class Total {
+  private rounded = 0;
+  private lost = 0;
+
+  get value(): number {
+    return this.plus(0);
   }
-  return Number.isFinite(total) ? total + lost : total;
+
+  /** What the total would be with one more term. */
+  plus(term: number): number {
+    const next = this.rounded + term;
+    return Number.isFinite(next) ? next + (this.lost + roundingError(this.rounded, term, next)) : next;
+  }
+
+  add(term: number): void {
+    const next = this.rounded + term;
+    this.lost += roundingError(this.rounded, term, next);
+    this.rounded = next;
+  }
+}
+
+function roundingError(first: number, second: number, rounded: number): number {
+  return Math.abs(first) >= Math.abs(second) ? first - rounded + second : second - rounded + first;
+}
+
+/** The `Total` of `count` terms. */
+export function sum(count: number, termAt: (index: number) => number): number {
+  const total = new Total();
+  for (let i = 0; i < count; i++) total.add(termAt(i));
+  return total.value;
 }

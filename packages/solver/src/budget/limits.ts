@@ -1,0 +1,70 @@
+import { MatroidalError } from "@matroidal/core";
+import { describe } from "@matroidal/core/toolkit";
+import type { Problem } from "../problem/problem.js";
+import { Outlook, type Purchase } from "./outlook.js";
+import { withinBudget, withinTolerance } from "./shopping.js";
+
+/** What some measuring costs, and the guarantee that it buys. */
+export interface Guarantee {
+  readonly cost: number;
+  /** Whatever the measurements show, `lowRegretBasis` then has a maximum regret of at most this. */
+  readonly regret: number;
+}
+
+/** What to measure, with its cost and its guarantee. */
+export interface GuaranteedQuery<E> extends Guarantee {
+  readonly query: E[];
+}
+
+const SHARES = [0.01, 0.02, 0.035, 0.05, 0.075, 0.1, 0.15, 0.2, 0.25, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9];
+
+/**
+ * What to measure for at most `budget`, so that little can be lost afterwards. Elements of negative cost
+ * are always measured, and add to the budget. A small budget's guarantee can be weaker than the regret of
+ * deciding now, although it usually lowers the regret.
+ */
+export function budgetedQuery<E>(problem: Problem<E>, budget: number): GuaranteedQuery<E> {
+  checkLimit(budget, "budget");
+  const outlook = new Outlook(problem);
+  return inElements(outlook, withinBudget(outlook, budget));
+}
+
+/**
+ * A cheap set to measure so that at most `tolerance` can be lost afterwards. If deciding now is within
+ * it, nothing is paid for. A tolerance of 0 gives the cheapest plan.
+ */
+export function tolerantQuery<E>(problem: Problem<E>, tolerance: number): GuaranteedQuery<E> {
+  checkLimit(tolerance, "tolerance");
+  const outlook = new Outlook(problem);
+  return inElements(outlook, withinTolerance(outlook, tolerance));
+}
+
+/**
+ * Up to 18 guarantees by rising cost and falling regret, from paying for nothing to the whole plan.
+ * None of them measures an element of `skip`.
+ */
+export function tradeOff<E>(problem: Problem<E>, options: { readonly skip?: Iterable<E> } = {}): Guarantee[] {
+  const outlook = new Outlook(problem, options.skip);
+  const [first, last] = [outlook.buy(outlook.paying), outlook.buy(outlook.plan)];
+  const between = SHARES.map((share) => withinBudget(outlook, first.cost + share * (last.cost - first.cost)));
+  const points = [first];
+  for (const point of between.sort((a, b) => a.cost - b.cost || a.regret - b.regret))
+    if (last.regret < point.regret && point.regret < points[points.length - 1].regret) points.push(point);
+  if (last.regret < first.regret) points.push(last);
+  return points.map(({ cost, regret }) => ({ cost, regret }));
+}
+
+export function inElements<E>(
+  { instance }: Outlook<E>,
+  { query, cost, regret }: Purchase,
+): GuaranteedQuery<E> {
+  return { query: instance.ground.elementsAt(query), cost, regret };
+}
+
+export function checkLimit(limit: number, name: string): void {
+  if (typeof limit === "number" && limit >= 0) return;
+  throw new MatroidalError(
+    "invalid-argument",
+    `The ${name} must be a number from 0 up, not ${describe(limit)}`,
+  );
+}
