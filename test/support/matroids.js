@@ -1,5 +1,6 @@
 // Random matroids on 0..n-1. `build` makes one from the packages, and `define` makes the same one from
 // the definitions, sharing no code with them.
+import { incrementalMatroid } from "@matroidal/core";
 import { graphic } from "@matroidal/graphic";
 import { linear } from "@matroidal/linear";
 import * as minors from "@matroidal/minors";
@@ -22,6 +23,7 @@ const KINDS = {
   real: (size) => ({ vectors: vectors(size) }),
   prime: (size) => ({ vectors: vectors(size), prime: fc.constantFrom(2, 3, 1_000_000_007) }),
   bare: (size) => ({ inner: fc.oneof(specOf("graphic", size), specOf("transversal", size)) }),
+  incremental: (size) => ({ inner: fc.oneof(specOf("graphic", size), specOf("transversal", size)) }),
 };
 
 export const KIND_NAMES = [...Object.keys(KINDS), "wrapped"];
@@ -77,6 +79,14 @@ export function build(spec, elements = range(spec.size)) {
         elements,
         isIndependent: (set) => isIndependent(set.map((element) => elements.indexOf(element))),
       };
+    }
+    case "incremental": {
+      const { isIndependent } = define(spec.inner);
+      return incrementalMatroid(elements, () => {
+        const held = [];
+        const add = (position) => isIndependent([...held, position]) && held.push(position) > 0;
+        return { add: (element) => add(elements.indexOf(element)), undo: () => held.pop() };
+      });
     }
     case "dual":
     case "truncation":
@@ -134,6 +144,7 @@ function definition(spec) {
           spec.prime,
         );
     case "bare":
+    case "incremental":
       return inner.isIndependent;
     case "dual":
       return (set) =>

@@ -1,3 +1,4 @@
 export { type ErrorCode, isMatroidalError, MatroidalError } from "./errors.js";
-export type { FastPaths, Matroid, Side } from "./matroid.js";
+export { incrementalMatroid } from "./incremental.js";
+export type { FastPaths, GrowingSet, Matroid, Side } from "./matroid.js";
 export { components, cospan, fundamentalCircuit, minimumBasis, rank, span } from "./operations.js";

@@ -34,6 +34,16 @@ export interface FastPaths {
    * else but `keep`. Position `i` of the minor is `keep[i]`. The two lists are disjoint.
    */
   minor?(keep: Int32Array, contract: Int32Array): FastPaths;
+  /** An empty set, from an oracle whose other fast paths rest on one, for `checkMatroid` to try. */
+  start?(): GrowingSet<number>;
+}
+
+/** An independent set that grows and shrinks at one end. */
+export interface GrowingSet<E> {
+  /** Adds `element`, which it does not hold, and returns true if it stays independent; else changes nothing. */
+  add(element: E): boolean;
+  /** Takes back the last add that succeeded and is not yet undone. */
+  undo(): void;
 }
 
 /** The greedy basis of an order, or the elements outside it. */

@@ -1,2 +1,2 @@
-export { type ColumnSource, type LinearOptions, linear } from "./linear.js";
+export { type ColumnSource, type LinearMatroid, type LinearOptions, linear } from "./linear.js";
 export type { Vector } from "./vectors.js";

@@ -2,15 +2,16 @@ import { type Matroid, MatroidalError } from "@matroidal/core";
 import { defineMatroid, describe, groundSet, range } from "@matroidal/core/toolkit";
 import { CircuitPaths, type Space } from "./circuits.js";
 import { isPrime, primeSpace } from "./modular.js";
-import { isTypeable, rationalSpace } from "./rational.js";
-import { realSpace } from "./real.js";
+import { rationalSpace } from "./rational.js";
+import { DEFAULT_TOLERANCE, impreciseSpace, realSpace } from "./real.js";
+import { looksTyped, withoutNoise } from "./rounding.js";
 import { type Entry, readVectors, type Vector } from "./vectors.js";
 
 /** How `linear` does its arithmetic. */
 export interface LinearOptions {
   /**
    * `"rational"` is exact, `"real"` is numerical, and a prime p gives GF(p). The default is
-   * `"rational"` when every entry is an integer or a decimal of up to 15 digits, and `"real"` otherwise.
+   * `"rational"` when every entry is an integer or a decimal of up to 13 digits, and `"real"` otherwise.
    */
   readonly field?: "real" | "rational" | number;
   /**
@@ -18,6 +19,11 @@ export interface LinearOptions {
    * default. Giving it selects the real field.
    */
   readonly tolerance?: number;
+  /**
+   * How far each entry may be from its true value, such as 0.0001 for four decimals. Vectors that such
+   * errors could make dependent count as dependent. 0 means exact. It takes the place of `tolerance`.
+   */
+  readonly precision?: number;
 }
 
 /** What `linear` reads of a matrix. Every ml-matrix `Matrix` has it. */
@@ -26,21 +32,25 @@ export interface ColumnSource {
   getColumn(index: number): number[];
 }
 
-const DEFAULT_TOLERANCE = 1e-12;
+/** A matroid of vectors. */
+export interface LinearMatroid<E> extends Matroid<E> {
+  /** The arithmetic that was asked for, or that the entries led to. */
+  readonly field: NonNullable<LinearOptions["field"]>;
+}
 
 /** The matroid of an ml-matrix `Matrix`, on its column indices. */
-export function linear(matrix: ColumnSource, options?: LinearOptions): Matroid<number>;
+export function linear(matrix: ColumnSource, options?: LinearOptions): LinearMatroid<number>;
 /** The matroid in which a set is independent when its vectors are linearly independent. */
 export function linear<E>(
   elements: Iterable<E>,
   vectorOf: (element: E) => Vector,
   options?: LinearOptions,
-): Matroid<E>;
+): LinearMatroid<E>;
 export function linear<E>(
   source: ColumnSource | Iterable<E>,
   second?: LinearOptions | ((element: E) => Vector),
   options?: LinearOptions,
-): Matroid<E> | Matroid<number> {
+): LinearMatroid<E> | LinearMatroid<number> {
   if (typeof second === "function") return fromVectors(source as Iterable<E>, second, options);
   const matrix = source as ColumnSource;
   if (typeof matrix?.getColumn === "function") {
@@ -56,27 +66,32 @@ function fromVectors<E>(
   elements: Iterable<E>,
   vectorOf: (element: E) => Vector,
   options: LinearOptions = {},
-): Matroid<E> {
+): LinearMatroid<E> {
   checkOptions(options);
   const ground = groundSet(elements);
   const vectors = readVectors(ground.elements, vectorOf, { integersOnly: typeof options.field === "number" });
-  const space = spaceOf(vectors, options);
-  return defineMatroid(
-    ground,
-    space.isIndependent,
-    new CircuitPaths(space, range(vectors.length), new Int32Array(0)),
-  );
+  const field = options.field ?? (isExact(vectors, options) ? "rational" : "real");
+  const space = spaceOf(vectors, { ...options, field });
+  const fastPaths = new CircuitPaths(space, range(vectors.length), new Int32Array(0));
+  return Object.assign(defineMatroid(ground, space.isIndependent, fastPaths), { field });
 }
 
 function checkOptions(options: LinearOptions): void {
   const refusal = (problem: string): MatroidalError =>
     new MatroidalError("invalid-argument", `linear: ${problem}`);
-  const { field, tolerance, ...unknown } = options ?? {};
+  const { field, tolerance, precision, ...unknown } = options ?? {};
   if (typeof options !== "object" || options === null || Object.keys(unknown).length > 0) {
-    throw refusal(`the options are { field, tolerance }, not ${describe(options)}`);
+    throw refusal(`the options are { field, tolerance, precision }, not ${describe(options)}`);
   }
   if (field !== undefined && field !== "real" && field !== "rational" && !isPrime(field)) {
     throw refusal(`field must be "real", "rational" or a prime, not ${describe(field)}`);
+  }
+  if (precision !== undefined) {
+    if (!Number.isFinite(precision) || precision < 0)
+      throw refusal(`precision must be a finite number from 0 up, not ${describe(precision)}`);
+    if (tolerance !== undefined) throw refusal("give precision or tolerance, not both");
+    if (field !== undefined && (field === "real") !== precision > 0)
+      throw refusal(`field ${describe(field)} does not go with a precision of ${precision}; only 0 is exact`);
   }
   if (tolerance === undefined) return;
   if (typeof tolerance !== "number" || !(tolerance >= 0 && tolerance < 1)) {
@@ -86,10 +101,16 @@ function checkOptions(options: LinearOptions): void {
     throw refusal(`field ${describe(field)} is exact and takes no tolerance`);
 }
 
-function spaceOf(vectors: Entry[][], { field, tolerance }: LinearOptions): Space {
+function isExact(vectors: Entry[][], { tolerance, precision }: LinearOptions): boolean {
+  if (precision !== undefined) return precision === 0;
+  return tolerance === undefined && vectors.every((vector) => vector.every(looksTyped));
+}
+
+function spaceOf(vectors: Entry[][], { field, tolerance, precision }: LinearOptions): Space {
   if (typeof field === "number") return primeSpace(vectors, field);
-  const isExact = field
-    ? field === "rational"
-    : tolerance === undefined && vectors.every((v) => v.every(isTypeable));
-  return isExact ? rationalSpace(vectors) : realSpace(vectors, tolerance ?? DEFAULT_TOLERANCE);
+  if (field === "rational") return rationalSpace(vectors);
+  if (precision !== undefined) return impreciseSpace(vectors, precision);
+  return tolerance === undefined
+    ? realSpace(withoutNoise(vectors), DEFAULT_TOLERANCE)
+    : realSpace(vectors, tolerance);
 }

@@ -5,11 +5,6 @@ import type { Circuits, Space } from "./circuits.js";
 import { eliminateModulo, exactSpace, isPrime, SMALL_PRIME_LIMIT } from "./modular.js";
 import type { Entry } from "./vectors.js";
 
-/** Whether a person could have typed this entry: an integer, or a decimal of up to 15 digits. */
-export function isTypeable(entry: Entry): boolean {
-  return typeof entry === "bigint" || Number.isInteger(entry) || isShortDecimal(entry);
-}
-
 function isShortDecimal(value: number): boolean {
   return Number(value.toPrecision(15)) === value;
 }

@@ -2,18 +2,39 @@ import { Matrix, SingularValueDecomposition } from "ml-matrix";
 import type { Circuits, Space } from "./circuits.js";
 import type { Entry } from "./vectors.js";
 
+export const DEFAULT_TOLERANCE = 1e-12;
+
 /** Floating point: unit vectors are independent when their least singular value exceeds `tolerance`. */
 export function realSpace(given: readonly Entry[][], tolerance: number): Space {
-  const vectors = given.map(toUnitLength);
+  return numericalSpace(given.map(toUnitLength), () => tolerance);
+}
+
+/**
+ * Vectors whose entries may each be off by `precision`. Scaled so that the error of each is at most 1
+ * long, k of them can owe a least singular value of up to √k to their errors alone.
+ */
+export function impreciseSpace(given: readonly Entry[][], precision: number): Space {
+  const vectors = given.map((vector) => {
+    const unit = toUnitLength(vector);
+    const length = vector.reduce<number>((sum, entry, i) => sum + (unit[i] && Number(entry) * unit[i]), 0);
+    const scale = Math.min(length / (precision * Math.sqrt(vector.length)), 1 / DEFAULT_TOLERANCE);
+    return unit.map((entry) => entry * scale);
+  });
+  return numericalSpace(vectors, (count) => Math.sqrt(count) * (1 + DEFAULT_TOLERANCE));
+}
+
+/** `toleranceFor` gives the least singular value that so many vectors must exceed to be independent. */
+function numericalSpace(vectors: readonly Float64Array[], toleranceFor: (count: number) => number): Space {
   const dimension = vectors[0]?.length ?? 0;
   return {
     isIndependent(positions) {
       if (positions.length === 0 || positions.length > dimension) return positions.length === 0;
       const columns = new Matrix(Array.from(positions, (position) => vectors[position])).transpose();
       const valuesOnly = { computeLeftSingularVectors: false, computeRightSingularVectors: false };
-      return new SingularValueDecomposition(columns, valuesOnly).diagonal.every((value) => value > tolerance);
+      const { diagonal } = new SingularValueDecomposition(columns, valuesOnly);
+      return diagonal.every((value) => value > toleranceFor(positions.length));
     },
-    eliminate: (order) => orthogonalize(vectors, order, tolerance),
+    eliminate: (order) => orthogonalize(vectors, order, toleranceFor),
   };
 }
 
@@ -38,7 +59,11 @@ function toUnitLength(vector: Entry[]): Float64Array {
  * basis vectors with `coefficients`; that distance over the length of (coefficients, 1) estimates the
  * least singular value it would bring, without a decomposition per vector.
  */
-function orthogonalize(vectors: readonly Float64Array[], order: Int32Array, tolerance: number): Circuits {
+function orthogonalize(
+  vectors: readonly Float64Array[],
+  order: Int32Array,
+  toleranceFor: (count: number) => number,
+): Circuits {
   const axes: Float64Array[] = [];
   // Each axis as a sum of the basis vectors up to it.
   const recipes: Float64Array[] = [];
@@ -55,7 +80,9 @@ function orthogonalize(vectors: readonly Float64Array[], order: Int32Array, tole
 
     const coefficients = new Float64Array(axes.length);
     for (let i = 0; i < axes.length; i++) addMultiple(coefficients, recipes[i], along[i]);
-    const negligible = tolerance * Math.sqrt(1 + dot(coefficients, coefficients));
+    const negligible =
+      toleranceFor(Math.min(axes.length + 1, residual.length)) *
+      Math.sqrt(1 + dot(coefficients, coefficients));
     const distance = isFullRank ? 0 : Math.sqrt(dot(residual, residual));
     if (distance <= negligible) {
       return Uint8Array.from(crowding, (value, i) =>

@@ -19,7 +19,7 @@ export function dual<E>(matroid: Matroid<E>): Matroid<E> {
 
 const OTHER_SIDE = { basis: "outside", outside: "basis" } as const;
 
-function dualPaths(primal: IndexedMatroid): Required<FastPaths> {
+function dualPaths(primal: IndexedMatroid): FastPaths & Required<Pick<FastPaths, "greedy">> {
   // The dual takes what the primal leaves when it goes backwards, with the unlisted elements contracted.
   const backwards = (order: Int32Array): Int32Array =>
     concat(complement(primal.size, order), order.toReversed());

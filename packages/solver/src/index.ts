@@ -26,5 +26,6 @@ export {
   union,
 } from "./problem/area.js";
 export { drawWeights } from "./problem/draw.js";
-export { formatArea, parseArea } from "./problem/notation.js";
+export { formatArea } from "./problem/format-area.js";
+export { type NumberStyle, parseArea, parseAreaIn } from "./problem/parse-area.js";
 export { type Problem, reveal } from "./problem/problem.js";

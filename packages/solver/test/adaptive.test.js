@@ -91,10 +91,14 @@ describe.each(KIND_NAMES)("one at a time on %s matroids", (kind) => {
   test("stays right on problems large enough to measure several between fresh looks", () => {
     const large = areaShapes(12, 8);
     forAll(
-      cases({ kind, sizes: kind === "bare" ? [17, 18] : [30, 70], shapes: [large.mixed, large.open] }),
+      cases({
+        kind,
+        sizes: /bare|incremental/.test(kind) ? [17, 18] : [30, 70],
+        shapes: [large.mixed, large.open],
+      }),
       8,
       (description) => {
-        if (kind === "wrapped" && JSON.stringify(description.spec).includes("bare")) return;
+        if (kind === "wrapped" && /bare|incremental/.test(JSON.stringify(description.spec))) return;
         const { problem, truth } = realize(description);
         const { asked, basis } = runAdaptively(problem, truth);
         expect(solver.maximumRegret(solver.reveal(problem, valuesOf(asked, truth)), basis)).toBe(0);

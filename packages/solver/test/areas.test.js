@@ -83,3 +83,18 @@ test("any text is read, or refused with a typed error", () => {
     expect(parseArea(formatArea(area))).toEqual(area);
   });
 });
+
+test.each([
+  ["1 to 3", "[1,3]"],
+  ["-3 - -1", "[-3,-1]"],
+  ["1e-3..2", "[0.001,2]"],
+  ["5 ± 10%", "[4.5,5.5]"],
+  ["-5 +/- 10 %", "[-5.5,-4.5]"],
+  ["0.3 ± 0.1", "[0.2,0.4]"],
+  ["+.7±1.1%", "[0.6923,0.7077]"],
+  [">= 2", "[2,inf)"],
+  ["0 or 1 to 2", "{0} u [1,2]"],
+  ["1u[2,inf)U{}", "{1} u [2,inf)"],
+])("parseArea reads %s as the command does", (text, area) => {
+  expect(formatArea(parseArea(text))).toBe(area);
+});

@@ -62,7 +62,7 @@ test("Corollary 4.28: with {0,1} on a graph, each 2-connected component spares o
 test.each(KIND_NAMES)("the cuts agree with the paper's cubic loop on larger %s matroids", (kind) => {
   const [wide, narrow] = [areaShapes(14, 3), areaShapes(5, 2)];
   const shapes = [wide.mixed, wide.pairs, wide.twins, narrow.pairs, narrow.twins];
-  const isSlowToDefine = kind === "transversal" || kind === "bare" || kind === "wrapped";
+  const isSlowToDefine = ["transversal", "bare", "incremental", "wrapped"].includes(kind);
   forAll(cases({ kind, sizes: [7, isSlowToDefine ? 14 : 26], shapes }), 100, (description) => {
     const { problem, defined } = realize(description);
     const { areas, maximize } = description;

@@ -1,8 +1,10 @@
-import type { Matroid } from "@matroidal/core";
+import { type Matroid, MatroidalError } from "@matroidal/core";
 import { checkCount, describe, type IndexedMatroid, indexMatroid, range } from "@matroidal/core/toolkit";
 import { checkClosures, checkExhaustively, checkSample, orderDependence } from "./axioms.js";
 import { checkFastPaths } from "./fast-paths.js";
-import type { Fault, Rule } from "./fault.js";
+import type { Fault, Rule, Test } from "./fault.js";
+import { checkGrowth } from "./growing.js";
+import { type Pace, paced } from "./pace.js";
 import { Random } from "./random.js";
 
 /** How hard `checkMatroid` looks. */
@@ -13,6 +15,8 @@ export interface CheckOptions {
   readonly trials?: number;
   /** The most elements that one trial adds one by one; 200 by default. */
   readonly sampleSize?: number;
+  /** About how long it may take; 5 by default. A slow oracle gets fewer and smaller trials. */
+  readonly seconds?: number;
 }
 
 /** A broken rule, and a small counterexample. */
@@ -31,7 +35,7 @@ const MOST_SHOWN = 20;
 /**
  * Looks for a broken matroid axiom, or a fast path that disagrees with `isIndependent`, and gives
  * `undefined` if it finds none. The axioms are checked on every subset of up to 12 elements, and by
- * seeded trials beyond that. An error that the oracle throws is passed on.
+ * seeded trials beyond that, as far as time allows. An error that the oracle throws is passed on.
  */
 export function checkMatroid<E>(matroid: Matroid<E>, options: CheckOptions = {}): Violation<E> | undefined {
   const { ground, indexed } = indexMatroid(matroid);
@@ -43,25 +47,57 @@ export function checkMatroid<E>(matroid: Matroid<E>, options: CheckOptions = {})
 
 function findFault(
   matroid: IndexedMatroid,
-  { seed = 1, trials = 60, sampleSize = 200 }: CheckOptions,
+  { seed = 1, trials = 60, sampleSize = 200, seconds = 5 }: CheckOptions,
 ): Fault | undefined {
   checkCount(trials, "checkMatroid: trials");
   checkCount(sampleSize, "checkMatroid: sampleSize");
-  const { size, isIndependent } = matroid;
+  if (typeof seconds !== "number" || !(seconds > 0))
+    throw new MatroidalError(
+      "invalid-argument",
+      `checkMatroid: seconds must be above 0, not ${describe(seconds)}`,
+    );
+  const { size, isIndependent, fastPaths } = matroid;
   if (!isIndependent([]))
     return { rule: "empty-set", sets: [[]], explain: () => "the empty set must be independent" };
 
   const random = new Random(seed);
-  const isSmall = size <= EXHAUSTIVE_LIMIT;
-  let fault = isSmall ? checkExhaustively(isIndependent, [], [...range(size)], random) : undefined;
-  for (let trial = 0; trial < trials && !isSmall; trial++) {
-    fault ??= checkSample(isIndependent, size, sampleSize, random);
-    if (trial % TRIALS_PER_SWEEP === 0) fault ??= checkClosures(isIndependent, size, random);
+  const start = fastPaths.start?.bind(fastPaths);
+  const hasFastPaths = Boolean(
+    fastPaths.greedy ?? fastPaths.partners ?? fastPaths.components ?? fastPaths.minor,
+  );
+  const milliseconds = (1000 * seconds) / (1 + Number(hasFastPaths) + Number(Boolean(start)));
+  const pace = { trials, most: size, milliseconds };
+
+  const broken = checkAxioms(isIndependent, pace, sampleSize, random);
+  if (broken) return orderDependence(isIndependent, broken) ?? broken;
+  const slip =
+    start &&
+    paced(pace, (reach, trial) =>
+      checkGrowth(start, isIndependent, random.pool(size, trial % 2 ? random.size(reach) : reach), random),
+    );
+  if (slip || !hasFastPaths) return slip;
+  return paced({ ...pace, most: sampleSize }, (reach, trial) =>
+    checkFastPaths(matroid, reach, random, trial === 0),
+  );
+}
+
+function checkAxioms(test: Test, pace: Pace, sampleSize: number, random: Random): Fault | undefined {
+  const size = pace.most;
+  if (size <= EXHAUSTIVE_LIMIT) {
+    // Each further element doubles the subsets, so here they are what the reach counts.
+    return paced({ ...pace, trials: 1, most: 2 ** size }, (subsets) =>
+      checkExhaustively(test, [], [...range(Math.log2(subsets))], random),
+    );
   }
-  if (fault) return orderDependence(isIndependent, fault) ?? fault;
-  for (let trial = 0; trial < trials; trial++)
-    fault ??= checkFastPaths(matroid, sampleSize, random, trial === 0);
-  return fault;
+  return paced(pace, (reach, trial) => {
+    const pool = reach < size ? random.pool(size, reach) : [...range(size)];
+    const inWhole = (set: readonly number[]): number[] => set.map((index) => pool[index]);
+    const testPool: Test = (set) => test(inWhole(set));
+    const fault =
+      checkSample(testPool, reach, sampleSize, random) ??
+      (trial % TRIALS_PER_SWEEP === 0 ? checkClosures(testPool, reach, random) : undefined);
+    return fault && { ...fault, sets: fault.sets.map(inWhole) };
+  });
 }
 
 function showSet(set: unknown[]): string {

@@ -1,3 +1,5 @@
+import { range } from "@matroidal/core/toolkit";
+
 /** A seeded source of choices, so that a check that fails once fails again. */
 export class Random {
   private state: number;
@@ -17,6 +19,16 @@ export class Random {
   /** A size from 0 to `most`: `most` itself a quarter of the time, and else as often small as large. */
   size(most: number): number {
     return this.below(4) === 0 ? most : Math.floor((most + 2) ** (this.below(1000) / 1000)) - 1;
+  }
+
+  /** `count` numbers below `bound` in any order. Half the time they are neighbours, which are often related. */
+  pool(bound: number, count: number): number[] {
+    const first = this.below(bound - count + 1);
+    if (this.below(2)) return this.shuffled(range(first + count).subarray(first));
+    if (2 * count > bound) return this.shuffled(range(bound)).slice(0, count);
+    const found = new Set<number>();
+    while (found.size < count) found.add(this.below(bound));
+    return [...found];
   }
 
   shuffled(items: Iterable<number>): number[] {

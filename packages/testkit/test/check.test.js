@@ -1,11 +1,15 @@
+import { incrementalMatroid } from "@matroidal/core";
 import { graphic } from "@matroidal/graphic";
-import { checkMatroid } from "@matroidal/testkit";
-import { describe, expect, test } from "vitest";
+import { checkMatroid as checkInTime } from "@matroidal/testkit";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { build, KIND_NAMES, specOf } from "#support/matroids";
 import { between, forAll, range } from "#support/property";
 
+// With a time limit, what is found would depend on the machine.
+const checkMatroid = (matroid, options) => checkInTime(matroid, { seconds: Infinity, ...options });
+
 test.each(KIND_NAMES)("%s matroids pass, fast paths included", (kind) => {
-  const largest = kind === "bare" || kind === "wrapped" ? 10 : 40;
+  const largest = ["bare", "incremental", "wrapped"].includes(kind) ? 10 : 40;
   const specs = between(0, largest).chain((size) => specOf(kind, size));
   forAll(specs, kind === "wrapped" ? 300 : 40, (spec) =>
     expect(checkMatroid(build(spec), { trials: 12 })).toBeUndefined(),
@@ -67,3 +71,63 @@ test("faults among a few scattered elements of very many are caught", () => {
     sets: [[3, 7], [3]],
   });
 });
+
+describe.each([6, 40, 5000])("a growing set of %i elements", (size) => {
+  // Two from each group of five, and a third of the elements in all.
+  const quotas = (slip) =>
+    incrementalMatroid(range(size), () => {
+      const [counts, added] = [new Int32Array(size), []];
+      let total = 0;
+      return {
+        add(e) {
+          const group = Math.floor(e / 5);
+          if (slip === "refusal" && counts[group] === 2) total++;
+          if (counts[group] === 2 || total > size / 3) return false;
+          counts[group]++;
+          total++;
+          return added.push(group) > 0;
+        },
+        undo() {
+          const group = added.pop();
+          if (slip !== "group") counts[group]--;
+          if (slip !== "total") total--;
+        },
+      };
+    });
+
+  test.each([
+    ["group", /^undo forgets something/],
+    ["total", /^undo forgets something/],
+    ["refusal", /^an add that refuses changes the set/],
+  ])("that mishandles the %s is caught", (slip, message) => {
+    expect(checkMatroid(quotas(slip))).toMatchObject({
+      rule: "consistency",
+      message: expect.stringMatching(message),
+    });
+  });
+
+  test("that is right passes", () => {
+    expect(checkMatroid(quotas(), { trials: 6 })).toBeUndefined();
+  });
+});
+
+test.each([12, 5000])(
+  "a slow oracle on %i elements gets about the time allowed, and is still caught",
+  (size) => {
+    let now = 0;
+    const clock = vi.spyOn(Date, "now").mockImplementation(() => now);
+    onTestFinished(() => clock.mockRestore());
+    const slowly = (rule) => ({
+      elements: range(size),
+      isIndependent(set) {
+        now += 2 + set.length ** 2 / 1000;
+        return rule(set);
+      },
+    });
+    expect(checkInTime(slowly((set) => set.length <= size / 2))).toBeUndefined();
+    expect(now).toBeLessThan(6000);
+    expect(checkInTime(slowly((set) => set.reduce((sum, e) => sum + 1 + (e % 4), 0) <= 5)).rule).toBe(
+      "exchange",
+    );
+  },
+);

@@ -1,4 +1,4 @@
-import { sortWithKeys } from "@matroidal/core/toolkit";
+import { concat, select, sortByKey, sortWithKeys } from "@matroidal/core/toolkit";
 import { type Bounded, readProblem } from "../problem/instance.js";
 import type { Problem } from "../problem/problem.js";
 
@@ -38,6 +38,19 @@ export function thresholdPass({ matroid }: Bounded, weights: Float64Array): Thre
     threshold[order[step]] = exists ? keys[partner] : partner < 0 ? -Infinity : Infinity;
   }
   return { threshold, rival };
+}
+
+/** One position's entry of a `thresholdPass`. Put before the others' greedy basis, it ousts its rival. */
+export function thresholdOf(
+  { matroid }: Bounded,
+  weights: Float64Array,
+  position: number,
+): { threshold: number; rival: number } {
+  const without = matroid.greedy(select(sortByKey(weights), (other) => other !== position));
+  const withIt = matroid.greedy(concat([position], without));
+  if (withIt[0] !== position) return { threshold: -Infinity, rival: -1 };
+  const rival = without.find((other, step) => withIt[step + 1] !== other) ?? -1;
+  return { threshold: weights[rival] ?? Infinity, rival };
 }
 
 /** The passes with every weight at its lowest, and at its highest. */

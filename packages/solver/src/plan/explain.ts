@@ -1,6 +1,6 @@
 import { Status } from "../decide/settle.js";
-import { extremePasses, type Thresholds } from "../decide/thresholds.js";
-import { readProblem } from "../problem/instance.js";
+import { type Thresholds, thresholdOf } from "../decide/thresholds.js";
+import { hasGaps, type Instance, readProblem } from "../problem/instance.js";
 import type { Problem } from "../problem/problem.js";
 import { type Plan, planOf } from "./queries.js";
 import { findStructure, type Structure } from "./structure.js";
@@ -50,19 +50,39 @@ function verdictsOf({ status, core, groups }: Structure): Verdict[] {
   return found;
 }
 
-/** Why `element` must be measured, or why it need not be. */
+/** Why `element` must be measured, or why it need not be. Only gaps and ties make it cost a plan. */
 export function explain<E>(problem: Problem<E>, element: E): Explanation<E> {
   const instance = readProblem(problem);
   const { ground } = instance;
   const position = ground.positionOf(element);
-  const structure = findStructure(instance);
-  const { lowest, highest } = extremePasses(instance);
-  const [inRival, outRival] = [lowest.rival[position], highest.rival[position]];
+  const [lowest, highest] = [instance.low, instance.high].map((ends) =>
+    thresholdOf(instance, ends, position),
+  );
+  const plain = plainVerdict(instance, position, lowest.threshold, highest.threshold);
+  const structure = plain ? undefined : findStructure(instance);
   return {
-    verdict: verdictsOf(structure)[position],
-    surelyIn: instance.signed(lowest.threshold[position]),
-    surelyOut: instance.signed(highest.threshold[position]),
-    ...(inRival >= 0 && { inRival: ground.elements[inRival], outRival: ground.elements[outRival] }),
-    group: ground.elementsAt(structure.groups.find((group) => group.includes(position)) ?? []),
+    verdict: structure ? verdictsOf(structure)[position] : (plain as Verdict),
+    surelyIn: instance.signed(lowest.threshold),
+    surelyOut: instance.signed(highest.threshold),
+    ...(lowest.rival >= 0 && {
+      inRival: ground.elements[lowest.rival],
+      outRival: ground.elements[highest.rival],
+    }),
+    group: ground.elementsAt(structure?.groups.find((group) => group.includes(position)) ?? []),
   };
+}
+
+/** The verdict, where an element's two thresholds are enough to tell it. */
+function plainVerdict<E>(
+  instance: Instance<E>,
+  position: number,
+  least: number,
+  most: number,
+): Verdict | undefined {
+  const [low, high] = [instance.low[position], instance.high[position]];
+  if (low === high && (low === least || low === most)) return undefined;
+  if (least >= high) return "in";
+  if (most <= low) return "out";
+  if (low === high) return "depends";
+  return least > low || most < high || !hasGaps(instance) ? "measure" : undefined;
 }

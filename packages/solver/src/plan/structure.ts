@@ -1,6 +1,6 @@
 import { select } from "@matroidal/core/toolkit";
 import { openPart, Status, settle, withStatus } from "../decide/settle.js";
-import { type Instance, Interior } from "../problem/instance.js";
+import { hasGaps, type Instance } from "../problem/instance.js";
 import { findLeaders } from "./cuts.js";
 
 /** Theorem 4.22: a query is feasible when it holds the core and all but one of each group. */
@@ -12,12 +12,11 @@ export interface Structure {
 }
 
 export function findStructure<E>(instance: Instance<E>): Structure {
-  const { low, high, interior } = instance;
+  const { low, high } = instance;
   const status = settle(instance);
   const uncolored = select(withStatus(status, Status.open), (position) => low[position] < high[position]);
   // Corollary 4.26: without gaps, every uncoloured element must be measured.
-  const hasGaps = interior.includes(Interior.empty) || interior.includes(Interior.partial);
-  if (!hasGaps) return { status, core: uncolored, groups: [] };
+  if (!hasGaps(instance)) return { status, core: uncolored, groups: [] };
 
   const leaders = findLeaders(instance, openPart(instance, status));
   return {

@@ -76,6 +76,10 @@ export function readProblem<E>(problem: Problem<E>): Instance<E> {
   };
 }
 
+export function hasGaps<E>({ interior }: Instance<E>): boolean {
+  return interior.includes(Interior.empty) || interior.includes(Interior.partial);
+}
+
 /** The minor on `keep`, which is ascending, with `contract` contracted. */
 export function partOf(whole: Bounded | Part, keep: Int32Array, contract: Int32Array): Part {
   if (keep.length === whole.low.length) return { origin: keep, ...whole };

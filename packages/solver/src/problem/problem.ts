@@ -1,8 +1,8 @@
 import { isMatroidalError, type Matroid, MatroidalError } from "@matroidal/core";
 import { describe, elementError, indexMatroid } from "@matroidal/core/toolkit";
 import { type Area, exactly, faultInArea } from "./area.js";
+import { formatArea } from "./format-area.js";
 import { intersection } from "./intersection.js";
-import { formatArea } from "./notation.js";
 
 /** A choice to make among elements whose weights are uncertain. */
 export interface Problem<E> {
