@@ -37,7 +37,7 @@ function importGraph(folder) {
 
 // A folder imports only from itself and those before it.
 const LAYERS = {
-  "packages/io": ["table", "formats", "cells", "problem", "sheets", "words"],
+  "packages/io": ["table", "formats", "cells", "rows", "rules", "problem", "sheets", "advice", "words"],
   "packages/solver": ["problem", "decide", "plan", "budget", "adaptive"],
 };
 

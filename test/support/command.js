@@ -7,6 +7,9 @@ import { onTestFinished } from "vitest";
 export const root = resolve(import.meta.dirname, "../..");
 export const commandPath = join(root, "apps/cli/dist/main.js");
 
+/** A command line's words, as a shell takes them from plain quotes. */
+export const wordsOf = (line) => line.match(/"[^"]*"|[^ ]+/g).map((word) => word.replace(/^"(.*)"$/, "$1"));
+
 /** A scratch copy of the examples for this test, with the built command at hand. */
 export function workspace(files = {}) {
   const folder = mkdtempSync(join(tmpdir(), "matroidal-"));
@@ -19,7 +22,7 @@ export function workspace(files = {}) {
   for (const [name, content] of Object.entries(files)) write(name, content);
 
   const run = (words, options) => {
-    const args = typeof words === "string" ? words.split(" ") : words;
+    const args = typeof words === "string" ? wordsOf(words) : words;
     const { status, stdout, stderr } = spawnSync(process.execPath, [commandPath, ...args], {
       cwd: folder,
       encoding: "utf8",

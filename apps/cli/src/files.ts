@@ -1,8 +1,8 @@
 import { randomUUID } from "node:crypto";
-import { createReadStream, fstatSync, readFileSync, type Stats } from "node:fs";
-import { open, realpath, rename, rm, stat } from "node:fs/promises";
+import { constants, createReadStream, fstatSync, readFileSync, type Stats } from "node:fs";
+import { access, open, realpath, rename, rm, stat } from "node:fs/promises";
 import { basename, dirname, join } from "node:path";
-import { formatNumber, isBlankSheet, LIMITS, type TableProblem } from "@matroidal/io";
+import { formatNumber, LIMITS } from "@matroidal/io";
 import { reasonFor } from "./errors.js";
 
 const FORCE_ADVICE = "choose another name, or give --force to write over it";
@@ -32,15 +32,23 @@ export async function readInput(path: string): Promise<Uint8Array> {
   }
 }
 
-/** Throws if a sheet cannot go to `path`, or if that is an input and `force` does not allow it. */
+/** Throws if a file cannot go to `path`, or if that is an input and `force` does not allow it. */
 export async function checkOutput(path: string, inputs: readonly string[], force: boolean): Promise<void> {
   if (path === "-" || path === "")
     throw new Error("--out needs a file name; use --json for a result on standard output");
   if (/\.(xlsx?|ods)$/i.test(path))
-    throw new Error(`the sheet is CSV, so name it ${path.replace(/\w+$/, "csv")}`);
+    throw new Error(`--out writes CSV, so name it ${path.replace(/\w+$/, "csv")}`);
   const existing = await statIfAny(path);
   if (!existing) return;
   if (!existing.isFile()) throw new Error(`cannot write ${path}: it is not a regular file`);
+  // Writing by rename would get past a file's own protection, and so would being root.
+  const isWritable =
+    (existing.mode & 0o222) !== 0 &&
+    (await access(path, constants.W_OK).then(
+      () => true,
+      () => false,
+    ));
+  if (!isWritable) throw new Error(`cannot write ${path}: it is read-only; choose another name`);
   for (const input of force ? [] : inputs) {
     const stats = input === "-" ? fstatSync(0) : await statIfAny(input);
     if (stats?.dev === existing.dev && stats.ino === existing.ino)
@@ -48,9 +56,12 @@ export async function checkOutput(path: string, inputs: readonly string[], force
   }
 }
 
-/** Throws unless `path` is free, or holds nothing but an unfilled sheet for `table`. */
-export async function checkNothingLost(path: string, table: TableProblem): Promise<void> {
-  if (!(await statIfAny(path)) || (await isBlankSheet(await readInput(path), table))) return;
+/** Throws unless `path` is free, or its content `isSpare`. */
+export async function checkNothingLost(
+  path: string,
+  isSpare: (bytes: Uint8Array) => Promise<boolean>,
+): Promise<void> {
+  if (!(await statIfAny(path)) || (await isSpare(await readInput(path)))) return;
   throw new Error(`${path} already holds values or other data; ${FORCE_ADVICE}`);
 }
 
@@ -59,8 +70,12 @@ export async function writeWhole(path: string, text: string): Promise<void> {
   const target = await realpath(path).catch(() => path);
   const temporary = join(dirname(target), `.${basename(target).slice(0, 50)}.${randomUUID()}.tmp`);
   try {
-    const file = await open(temporary, "wx", (await statIfAny(target))?.mode);
+    const existing = await statIfAny(target);
+    const file = await open(temporary, "wx", existing?.mode);
     try {
+      // The umask has trimmed the mode. Only root may give a file away, and not every disk has modes.
+      if (existing) await file.chown(existing.uid, existing.gid).catch(() => {});
+      if (existing) await file.chmod(existing.mode).catch(() => {});
       await file.writeFile(text);
       await file.sync();
     } finally {

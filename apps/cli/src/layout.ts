@@ -15,8 +15,13 @@ export function styled(style: "bold" | "dim" | "green" | "yellow", text: string)
 }
 
 /** Such as "1 link" or "2,500 candidates". */
-export function counted({ table }: Situation, count: number): string {
+export function counted({ study: { table } }: Situation, count: number): string {
   return `${formatNumber(count)} ${table.kind === "graphic" ? "link" : "candidate"}${count === 1 ? "" : "s"}`;
+}
+
+/** A simulated figure, which must never look like a guaranteed one. */
+export function simulated(mean: number): string {
+  return `~${formatNumber(Math.abs(mean) >= 100 ? Math.round(mean) : Number(mean.toPrecision(3)))}`;
 }
 
 export function totalOf(rows: readonly number[], amountOf: (row: number) => number): number {
@@ -36,19 +41,19 @@ export function cutShort<T>(
 /** Ids on one line. */
 export function idList(situation: Situation, rows: readonly number[]): string {
   const { shown, rest } = cutShort(situation, rows);
-  return [shown.map((row) => printable(situation.table.idOf(row))).join(", "), ...rest].join(" ");
+  return [shown.map((row) => printable(situation.study.table.idOf(row))).join(", "), ...rest].join(" ");
 }
 
 /** A column of a listing: its heading, and each row's text. */
 export type ListColumn = readonly [heading: string, textOf: (row: number) => string];
 
-export function weightColumn({ problem }: Situation): ListColumn {
+export function weightColumn({ study: { problem } }: Situation): ListColumn {
   return ["weight", (row) => formatArea(problem.area(row))];
 }
 
 /** The columns that someone who goes out to measure needs. */
 export function measuringColumns(situation: Situation): ListColumn[] {
-  return [weightColumn(situation), ["cost", (row) => String(situation.problem.cost(row))]];
+  return [weightColumn(situation), ["cost", (row) => String(situation.study.problem.cost(row))]];
 }
 
 /** Rows in aligned columns, each starting with its id and, in a network, its two ends. */
@@ -58,10 +63,21 @@ export function listing(
   columns: readonly ListColumn[],
 ): string[] {
   if (rows.length === 0) return [];
-  const { idOf, network, labelIndex, headers, cellsOf } = situation.table;
+  const { idOf, network, labelIndex, headers, cellsOf } = situation.study.table;
   const label: ListColumn[] =
     labelIndex === undefined ? [] : [[printable(headers[labelIndex]), (row) => cellsOf(row)[labelIndex]]];
-  const ends: ListColumn[] = network ? [["between", (row) => network.endsOf(row).join(" – ")]] : [];
+  const ends: ListColumn[] = network
+    ? [
+        [
+          "between",
+          (row) =>
+            network
+              .endsOf(row)
+              .map((node) => network.labelOf?.(node) ?? node)
+              .join(" – "),
+        ],
+      ]
+    : [];
   const all: ListColumn[] = [["id", idOf], ...label, ...ends, ...columns];
   const { shown, rest } = cutShort(situation, rows);
   const clip = (text: string): string =>
@@ -70,7 +86,12 @@ export function listing(
     all.map(([heading]) => heading),
     ...shown.map((row) => all.map(([, textOf]) => clip(printable(textOf(row))))),
   ];
-  const widths = all.map((_, i) =>
+  return [...aligned(grid), ...rest.map((line) => `  ${line}`)];
+}
+
+/** Cells in columns, under the headings that come first. */
+export function aligned(grid: readonly (readonly string[])[]): string[] {
+  const widths = grid[0].map((_, i) =>
     Math.min(
       WIDEST_CELL,
       grid.reduce((widest, cells) => Math.max(widest, cells[i].length), 0),
@@ -82,5 +103,5 @@ export function listing(
       .join("  ")
       .trimEnd(),
   );
-  return [styled("dim", headings), ...lines, ...rest].map((line) => `  ${line}`);
+  return [styled("dim", headings), ...lines].map((line) => `  ${line}`);
 }

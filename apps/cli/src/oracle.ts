@@ -5,7 +5,7 @@ import type { Oracle, Row } from "@matroidal/io";
 import { reasonFor } from "./errors.js";
 import { readInput } from "./files.js";
 
-const CHECKING_MILLISECONDS = 300;
+const CHECKING_SECONDS = 0.4;
 
 /** The default export of the module at `path`, with its errors naming that file. */
 export async function loadOracle(path: string): Promise<Oracle> {
@@ -42,28 +42,20 @@ export async function loadOracle(path: string): Promise<Oracle> {
 /** A rule that is no matroid would give a wrong plan without a word, so it gets a brief check. */
 async function refuseNonMatroid(matroid: Matroid<Row>): Promise<void> {
   const { checkMatroid } = await import("@matroidal/testkit");
-  const deadline = performance.now() + CHECKING_MILLISECONDS;
-  const outOfTime = new Error("out of time");
-  const isIndependent = (subset: readonly Row[]): boolean => {
-    if (performance.now() > deadline) throw outOfTime;
-    return matroid.isIndependent(subset);
-  };
-  try {
-    const violation = checkMatroid({
-      elements: matroid?.elements,
-      isIndependent,
-      fastPaths: matroid?.fastPaths,
-    });
-    if (!violation) return;
-    const sets = violation.sets.map(
-      (set) =>
-        `{${set
-          .slice(0, 12)
-          .map((row) => row?.id ?? row)
-          .join(", ")}${set.length > 12 ? ", …" : ""}}`,
-    );
-    throw new Error(`it is not a matroid: it breaks the ${violation.rule} rule on ${sets.join(" and ")}`);
-  } catch (error) {
-    if (error !== outOfTime) throw error;
-  }
+  const violation = checkMatroid(matroid, { seconds: CHECKING_SECONDS });
+  if (!violation) return;
+  const sets = violation.sets.map(
+    (set) =>
+      `{${set
+        .slice(0, 12)
+        .map((row) => row?.id ?? row)
+        .join(", ")}${set.length > 12 ? ", …" : ""}}`,
+  );
+  const [, slip] =
+    /^(undo forgets something|an add that refuses changes the set):/.exec(violation.message) ?? [];
+  throw new Error(
+    slip
+      ? `${slip}: it gives the wrong answer for ${sets[2]} after adds of ${sets[0]}`
+      : `it is not a matroid: it breaks the ${violation.rule} rule on ${sets.join(" and ")}`,
+  );
 }

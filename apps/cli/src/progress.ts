@@ -1,21 +1,23 @@
 import { Worker } from "node:worker_threads";
 
-const STAGES = ["", "reading", "working it out", "writing"] as const;
+const STAGES = ["", "reading", "working it out", "simulating", "writing"] as const;
 
 // The work itself never yields to timers, so a second thread watches the clock. It speaks after a
-// second, then at each new stage and every ten seconds.
+// second, then at each new stage and every five seconds.
 const WATCHER = `
 const { stage, names, start } = require("node:worker_threads").workerData;
 const { writeSync } = require("node:fs");
 let spoken = { stage: 0, at: 0 };
 setInterval(() => {
   const now = { stage: Atomics.load(stage, 0), at: Math.floor((Date.now() - start) / 1000) };
-  if (!now.stage || now.at < 1 || (now.stage === spoken.stage && now.at < spoken.at + 10)) return;
+  if (!now.stage || now.at < 1 || (now.stage === spoken.stage && now.at < spoken.at + 5)) return;
   spoken = now;
-  try { writeSync(2, "Still " + names[now.stage] + "… (" + now.at + " s)\\n"); } catch {}
+  const done = names[now.stage] === "simulating" ? ", " + Atomics.load(stage, 1) + "% done" : "";
+  try { writeSync(2, "Still " + names[now.stage] + "… (" + now.at + " s" + done + ")\\n"); } catch {}
 }, 100);`;
 
-const stage = new Int32Array(new SharedArrayBuffer(4));
+// The stage, and the percentage of a simulation that is done.
+const stage = new Int32Array(new SharedArrayBuffer(8));
 let watcher: Worker | undefined;
 
 /** Names what the command is busy with, for standard error if it takes long. */
@@ -25,6 +27,10 @@ export function setStage(name: (typeof STAGES)[number]): void {
   watcher = new Worker(WATCHER, { eval: true, workerData: { stage, names: STAGES, start: Date.now() } });
   // Progress is a courtesy: without it the answer is the same.
   watcher.on("error", () => {}).unref();
+}
+
+export function setShareDone(share: number): void {
+  Atomics.store(stage, 1, Math.floor(100 * share));
 }
 
 export function stopProgress(): void {

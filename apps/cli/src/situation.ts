@@ -1,39 +1,21 @@
-import { rank } from "@matroidal/core";
 import {
-  afterMeasuring,
-  formatNumber,
-  type MatroidOptions,
-  type ReadOptions,
+  type Measurements,
+  type ProblemOptions,
   readMeasurements,
   readProblem,
+  Study,
   type TableProblem,
 } from "@matroidal/io";
-
 import { nameOf, readInput } from "./files.js";
+import type { Flags } from "./flags.js";
 import { loadOracle } from "./oracle.js";
 import { setStage } from "./progress.js";
 
-/** The flags, as Commander names them. */
-export interface Flags extends Omit<MatroidOptions, "oracle">, Omit<ReadOptions, "name"> {
-  readonly measured?: readonly string[];
-  readonly oracle?: string;
-  readonly maximize?: boolean;
-  readonly json?: boolean;
-  readonly all?: boolean;
-  readonly out?: string;
-  readonly force?: boolean;
-}
-
 /** What every command starts from. */
 export interface Situation {
-  /** The table as it was before any measuring. */
-  readonly table: TableProblem;
-  readonly measured: ReadonlyMap<number, number>;
-  /** The table with the measured values as its areas, and nothing more to pay for them. */
-  readonly problem: TableProblem;
-  /** Worked out on first use: only a plan and a network need it. */
-  rank(): number;
+  readonly file: string;
   readonly flags: Flags;
+  readonly study: Study;
 }
 
 /** Tells the user on standard error what was assumed. */
@@ -44,25 +26,39 @@ export function showNotes(notes: readonly string[]): void {
 export async function loadSituation(file: string, flags: Flags): Promise<Situation> {
   setStage("reading");
   const oracle = flags.oracle === undefined ? undefined : await loadOracle(flags.oracle);
-  const table = await readProblem(await readInput(file), { ...flags, oracle, name: nameOf(file) });
+  const options = {
+    ...flags,
+    oracle,
+    oracleName: flags.oracle,
+    columns: columnsOf(flags),
+    name: nameOf(file),
+  };
+  const table = await readProblem(await readInput(file), options);
   showNotes(table.notes);
 
-  let measured = new Map<number, number>();
-  for (const sheet of flags.measured ?? []) {
-    const options = { name: nameOf(sheet), decimal: flags.decimal, earlier: measured };
-    const { values, notes } = await readMeasurements(await readInput(sheet), table, options);
-    measured = values;
-    showNotes(notes);
-  }
-
+  let measured: Measurements["measured"] = new Map();
+  for (const sheet of flags.measured ?? []) measured = await loadValues(sheet, table, flags, measured);
   setStage("working it out");
-  let knownRank: number | undefined;
-  const rankOnce = (): number => (knownRank ??= rank(table.matroid));
-  const pieces = table.network ? table.network.nodeCount - rankOnce() : 1;
-  if (pieces > 1) {
-    showNotes([
-      `the network is not connected: it has ${formatNumber(pieces)} separate parts, and each gets its own tree`,
-    ]);
-  }
-  return { table, measured, problem: afterMeasuring(table, measured), rank: rankOnce, flags };
+  const study = new Study(table, measured, flags);
+  showNotes(study.doubts());
+  return { file, flags, study };
+}
+
+export async function loadValues(
+  sheet: string,
+  table: TableProblem,
+  { decimal, encoding, acceptOutside }: Flags,
+  earlier?: Measurements["measured"],
+): Promise<Measurements["measured"]> {
+  const options = { name: nameOf(sheet), decimal, encoding, acceptOutside, earlier };
+  const { measured, notes } = await readMeasurements(await readInput(sheet), table, options);
+  showNotes(notes);
+  return measured;
+}
+
+function columnsOf({ column = [] }: Flags): ProblemOptions["columns"] {
+  const roles = column.map(([role]) => role.toLowerCase());
+  const repeated = roles.find((role, index) => roles.indexOf(role) < index);
+  if (repeated) throw new Error(`--column names the role ${repeated} twice`);
+  return Object.fromEntries(column.map(([, header], index) => [roles[index], header]));
 }

@@ -112,7 +112,7 @@ test("--out never writes over the input or over values, short of --force", () =>
     0, 0,
   ]);
   run("plan cables.csv --measured filled.csv --out filled.csv --force");
-  expect(read("filled.csv")).toContain("hub-mill,Hub,Mill,38,46,2,40\n");
+  expect(read("filled.csv")).toContain("hub-mill,Hub,Mill,38,46,2,,40\n");
 });
 
 describe("output", () => {

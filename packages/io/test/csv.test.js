@@ -80,7 +80,7 @@ describe("the kind of matroid", () => {
   test("an open choice names the flags", async () => {
     expect(await refusalOf(read(all))).toMatch(/--matroid graphic or --matroid partition/);
     expect(await refusalOf(read("group,area\ng,1\n"))).toMatch(/--choose K.*--quota K/);
-    expect(await refusalOf(read(all, { choose: 1, quota: 1 }))).toMatch(/--choose and --quota/);
+    expect(await refusalOf(read(all, { matroid: "linear", quota: 1 }))).toMatch(/--quota and --matroid/);
   });
 
   test("long integers in vectors stay exact, and accents match however they are stored", async () => {
@@ -149,9 +149,9 @@ test.each([
   [`Survey\n${CLEAN}`, /skipped 1 line above it, from "Survey"/],
   [Buffer.from("source,target,area\n\xe9,b,1\n", "latin1"), /Windows-1252/],
   ['source,target,low,high\na,b,900,"1,200"\n', /read "1,200" as 1200/],
-  ["source,target,area\nBern,a,1\nbern,b,1\n", /"bern" on line 3 and "Bern" count as different/],
+  ["source,target,area\nBern,a,1\nbern,a,1\n", /"bern" on line 3 and "Bern" count as different/],
   ['slots,area\n"day, night",1\n', /as one slot/],
-  ["id,slots,area\na,x,1\nTotal,,1\n", /"Total", counts as a candidate/],
+  ["id,slots,area\na,x,1\nTotal,,2\n", /"Total", counts as a candidate/],
   [HEAD, /no rows/],
   ['slots,area,note\nx,7,"\nx,1,"\n', /line 2 runs on over what looks like another row/],
   ["slots,area,survey cost\nx,1,5\n", /every measurement costs 1; if "survey cost"/],
@@ -161,8 +161,23 @@ test.each([
   expect((await read(content)).notes).toEqual([expect.stringMatching(pattern)]);
 });
 
-test("a plain grid reads as it does through the parser, which a quoted header brings in", async () => {
-  const cell = fc.constantFrom("1", "2.5", " 3 ", "", "\u00a0", "é", "x");
+test("a plain grid reads as it does through the parser, which a blank line brings in", async () => {
+  const cell = fc.constantFrom(
+    "1",
+    "2.5",
+    " 3 ",
+    "",
+    "\u00a0",
+    "é",
+    "x",
+    '"4"',
+    '"5,6"',
+    '" "',
+    '"a""b"',
+    'a"',
+    '"7" ',
+    "# x",
+  );
   const line = fc
     .oneof({ arbitrary: listOf(cell, 3), weight: 9 }, fc.array(cell, { maxLength: 4 }))
     .map(String);
@@ -175,8 +190,8 @@ test("a plain grid reads as it does through the parser, which a quoted header br
     fc.array(line, { maxLength: 4 }),
     fc.constantFrom("", "\n"),
     async (lines, end) => {
-      const rest = `,area,note\n${lines.join("\n")}${end}`;
-      expect(await outcome(`id${rest}`)).toEqual(await outcome(`"id"${rest}`));
+      const text = `id,"area",note\n${lines.join("\n")}`;
+      expect(await outcome(text + end)).toEqual(await outcome(`${text}\n\n`));
     },
   );
   await fc.assert(property, { seed: 2019, numRuns: 1000 });

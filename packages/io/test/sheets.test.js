@@ -1,4 +1,13 @@
-import { amend, isBlankSheet, readIds, readMeasurements, writeSheet } from "@matroidal/io";
+import {
+  amend,
+  isBlankSheet,
+  readIds,
+  readMeasurements,
+  Study,
+  writeAnswer,
+  writeSheet,
+} from "@matroidal/io";
+import { formatArea } from "@matroidal/solver";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { bytesOf, read, refusalOf } from "#support/files";
@@ -10,7 +19,7 @@ const valuesIn = async (text, problem = table, options = {}) => [
 
 test("a sheet carries the rows' columns, keeps formulas as text, and ends with the values", () => {
   expect(writeSheet(table, [1, 2], new Map([[0, 2.5]]))).toBe(
-    "id,low,high,table Value,value\na,1,3,x,2.5\n'=SUM(A1),-2,4,'@cmd,\n'01,0,9,,\n",
+    "id,low,high,table Value,step (matroidal sheet for t.csv --choose 1),value\na,1,3,x,,2.5\n'=SUM(A1),-2,4,'@cmd,1,\n'01,0,9,,2,\n",
   );
 });
 
@@ -124,4 +133,101 @@ test.each([
   expect(await valuesIn(writeSheet(problem, [], new Map([[0, 2.5]])), problem, { decimal })).toEqual([
     [0, 2.5],
   ]);
+});
+
+const BIDS = "id,low,high\na,1,3\nb,4,7\nc,6,8\nd,9,12\n";
+const bids = await read(BIDS, { choose: 2 });
+const studyOf = async (text, options) =>
+  new Study(bids, (await readMeasurements(bytesOf(text), bids, options)).measured, options);
+
+test("a sheet given as the table is refused with the right command, and an unmarked one gets a note", async () => {
+  const made = await read(BIDS, { name: "my bids.csv", choose: 2, maximize: true, forbid: [["id", "a"]] });
+  const sheet = writeSheet(made, [1, 2]);
+  for (const saved of [sheet, sheet.replaceAll(",", ";").toUpperCase().replace("MY BIDS", "my bids")])
+    expect(await refusalOf(read(saved, { choose: 2 }))).toMatch(
+      /is a measurement sheet.*solve "my bids.csv" --maximize --choose 2 --forbid id=a --measured t.csv/i,
+    );
+  expect((await read("id,low,high,value\nb,4,7,5\n", { choose: 2 })).notes).toEqual([
+    expect.stringContaining("looks like a measurement sheet"),
+  ]);
+  expect(await refusalOf(read("id,value\nb,5\n"))).toMatch(/measurement sheet, which goes after --measured/);
+
+  const notesUnder = async (problem) => (await readMeasurements(bytesOf(sheet), problem)).notes;
+  expect(await notesUnder(made)).toEqual([]);
+  expect(await notesUnder(await read(BIDS, { choose: 3, maximize: true, decimal: "point" }))).toEqual([
+    expect.stringContaining("made with --choose 2 --forbid id=a and without --choose 3."),
+  ]);
+});
+
+test("a value with an error is not asked for again, in any way of measuring", async () => {
+  const study = await studyOf("id,value\nb,6.25 ± 0.25\n");
+  const asked = [
+    study.survey(),
+    study.next(),
+    study.next(0.01),
+    study.round({ budget: 9 }),
+    study.round({ rounds: 2 }),
+  ];
+  expect(asked.map(({ query }) => query)).toEqual([[2], [2], [2], [2], [2]]);
+  expect(study.round({ tolerance: 0 }).regret).toBe(0.25);
+
+  const stuck = await studyOf("id,value\nb,6 to 6.5\nc,6.25-7\n");
+  expect([stuck.choice(), stuck.survey().query, stuck.next().query]).toEqual([
+    { basis: [0, 1], regret: 0.25, isCertain: false },
+    [],
+    [],
+  ]);
+});
+
+test.each([",", ";"])("values with errors come back from a sheet separated by %j", async (delimiter) => {
+  const problem = await read(
+    `id${delimiter}area\n${[..."abcd"].map((id) => `${id}${delimiter}-9 to 9\n`).join("")}`,
+    { choose: 1 },
+  );
+  const typed = 'id,value\na,1.125 ± 0.001\nb,-2 to -1.5\nc,"{1,2.5}"\nd,"(0,1.25]"\n';
+  const areasIn = async (text) => (await readMeasurements(bytesOf(text), problem)).measured;
+  const again = await areasIn(writeSheet(problem, [], await areasIn(typed)));
+  expect([...again.values()].map(formatArea)).toEqual(["[1.124,1.126]", "[-2,-1.5]", "{1,2.5}", "(0,1.25]"]);
+});
+
+test("what lies outside a range is refused, cut off or accepted, and never in silence", async () => {
+  expect(await refusalOf(studyOf("id,value\nb,7.5 ± 0.1\n"))).toMatch(/--accept-outside/);
+  const areaOfB = async (...given) => formatArea((await studyOf(...given)).problem.area(1));
+  expect(await areaOfB("id,value\nb,7 ± 0.5\n")).toBe("[6.5,7]");
+  expect(await areaOfB("id,value\nb,7 ± 0.5\n", { acceptOutside: true })).toBe("[6.5,7.5]");
+  const { notes } = await readMeasurements(bytesOf("id,value\nb,7 ± 0.5\n"), bids);
+  expect(notes).toEqual([expect.stringContaining("only the part within its range")]);
+  const accepted = await studyOf("id,value\nb,10\n", { acceptOutside: true });
+  expect([accepted.choice().basis, accepted.next().query]).toEqual([[0, 2], []]);
+});
+
+test("a later sheet narrows a value with an error, and a total under a sheet is no value", async () => {
+  const { measured: earlier } = await readMeasurements(bytesOf("id,value\nb,5 ± 1\nc,7\n"), bids);
+  expect(await valuesIn("id,value\nb,5.5\nc,7\nSum,12.5\n", bids, { earlier })).toEqual([
+    [1, 5.5],
+    [2, 7],
+  ]);
+  expect(await refusalOf(valuesIn("id,value\nb,6.5\n", bids, { earlier }))).toMatch(
+    /earlier sheet has \[4,6\]/,
+  );
+});
+
+test("a sheet may head its ids and values as the options say, and a second id column is carried", async () => {
+  const problem = await read("Route,id,area\nR1,7,1-3\n", {
+    choose: 1,
+    columns: { id: "Route", value: "Quote" },
+  });
+  expect(await valuesIn("Route,Quote\nR1,2\n", problem)).toEqual([[0, 2]]);
+  expect(await valuesIn(writeSheet(problem, [], new Map([[0, 2]])), problem)).toEqual([[0, 2]]);
+});
+
+test("the answer file has every row, and says when the choice is only for now", async () => {
+  expect(
+    writeAnswer(await studyOf("id,value\nb,6.5\n")),
+  ).toBe(`id,low,high,chosen for now,verdict,known weight
+a,1,3,yes,surely in,1 to 3
+b,4,7,yes,open: others decide,6.5
+c,6,8,no,open: measure it,6 to 8
+d,9,12,no,surely out,9 to 12
+`);
 });

@@ -6,8 +6,11 @@ import { counted, idList, listing, measuringColumns, styled, totalOf } from "../
 import { type Situation, showNotes } from "../situation.js";
 
 export async function check(situation: Situation, idsFile: string): Promise<Answer> {
-  const { problem } = situation;
-  const { rows, notes } = await readIds(await readInput(idsFile), problem, { name: nameOf(idsFile) });
+  const { problem } = situation.study;
+  const { rows, notes } = await readIds(await readInput(idsFile), problem, {
+    name: nameOf(idsFile),
+    encoding: situation.flags.encoding,
+  });
   showNotes(notes);
   const listed = new Set(rows);
   const cost = totalOf(rows, problem.cost);
@@ -61,7 +64,7 @@ export async function check(situation: Situation, idsFile: string): Promise<Answ
 }
 
 function representableCounterexample(
-  { problem }: Situation,
+  { study: { problem } }: Situation,
   rows: number[],
 ): Counterexample<number> | undefined {
   try {
@@ -75,10 +78,12 @@ function representableCounterexample(
 function showOutcomes(situation: Situation, proof: Counterexample<number>, listed: Set<number>): string[][] {
   const { element, chosen, rejected } = proof;
   // These come first, as the list may be cut short.
-  const decisive = decisiveRows(situation.problem, proof);
+  const decisive = decisiveRows(situation.study.problem, proof);
   const shownFirst = new Set(decisive);
-  const rows = decisive.concat(situation.problem.matroid.elements.filter((row) => !shownFirst.has(row)));
-  const name = printable(situation.problem.idOf(element));
+  const rows = decisive.concat(
+    situation.study.problem.matroid.elements.filter((row) => !shownFirst.has(row)),
+  );
+  const name = printable(situation.study.problem.idOf(element));
   return [
     [
       `Your measurements would read the same in these two outcomes, yet ${name} is in the best choice in A and not in B:`,

@@ -4,7 +4,7 @@ import { type Answer, jsonNumber } from "../answer.js";
 import { styled } from "../layout.js";
 import type { Situation } from "../situation.js";
 
-export function explain({ problem }: Situation, id: string): Answer {
+export function explain({ study: { problem } }: Situation, id: string): Answer {
   const row = problem.rowOf(id) ?? problem.rowOf(id.trim());
   if (row === undefined) {
     const examples = problem.matroid.elements.slice(0, 3).map((at) => `"${problem.idOf(at)}"`);

@@ -1,42 +1,48 @@
-import { formatNumber } from "@matroidal/io";
-import { nextQuery, uniformlyOptimalBasis } from "@matroidal/solver";
-import type { Answer } from "../answer.js";
-import { counted, listing, measuringColumns, styled, totalOf } from "../layout.js";
+import { formatNumber, lossInWords } from "@matroidal/io";
+import { type Answer, jsonNumber } from "../answer.js";
+import { describeChoice, ERRORS_TOO_WIDE } from "../choice.js";
+import { counted, listing, measuringColumns, styled } from "../layout.js";
 import type { Situation } from "../situation.js";
-import { describeBasis } from "./solve.js";
 
 export function next(situation: Situation): Answer {
-  const { table, problem, measured } = situation;
-  const { query, unavoidable } = nextQuery(table, measured);
-  const cost = totalOf(query, problem.cost);
-  const spent = totalOf([...measured.keys()], table.cost);
+  const { study, flags } = situation;
+  const { table, measured } = study;
+  const tolerance = flags.tolerance === undefined ? undefined : study.readTolerance(flags.tolerance);
+  const { query, unavoidable } = study.next(tolerance);
+  const [cost, spent] = [study.costOf(query), study.costOf(measured.keys())];
   const soFar =
     measured.size > 0
       ? [`So far: ${counted(situation, measured.size)} measured, at a cost of ${formatNumber(spent)}.`]
       : [];
-  const fields = { optimal: query.length === 0, query: query.map(problem.idOf), unavoidable, cost, spent };
+  const fields = { optimal: false, query: query.map(table.idOf), unavoidable, cost, spent };
+  const sheet: Answer["sheet"] = { rows: query, andThen: { command: "next" } };
 
-  const basis = query.length === 0 && uniformlyOptimalBasis(problem);
-  if (basis) {
-    const choice = describeBasis(situation, basis);
+  if (query.length === 0) {
+    const choice = describeChoice(situation);
+    const stop = choice.isEnough
+      ? "Nothing more to measure."
+      : `Nothing more to measure: ${ERRORS_TOO_WIDE}.`;
     return {
-      toMeasure: [],
-      json: () => ({ ...fields, ...choice.json() }),
-      text: () => [
-        [
-          styled("green", `Certain: nothing more to measure, and this is the best choice. ${choice.summary}`),
-          ...soFar,
-        ],
-        choice.listing(),
-      ],
+      sheet,
+      json: () => ({ ...fields, optimal: study.choice().isCertain, ...choice.json() }),
+      text: () => [[stop, choice.headline, choice.summary, ...soFar], choice.listing()],
     };
   }
+
+  const regret = tolerance ? study.choice().regret : undefined;
+  const ifUnavoidable =
+    query.length === 1 ? "it is unavoidable" : "these are unavoidable, so take them in any order";
+  const ifChosen =
+    regret === undefined
+      ? "Nothing is unavoidable yet, and this one is a good step"
+      : `Deciding now could lose ${lossInWords(regret)}, and this one has the most at stake for its cost`;
   const reason = unavoidable
-    ? `Whatever the others turn out to weigh, ${query.length === 1 ? "it is unavoidable" : "these are unavoidable, so take them in any order"}.`
-    : "Nothing is unavoidable yet, and this one is a good step: ask again once you have its value.";
+    ? `Whatever the others turn out to weigh, ${ifUnavoidable}.`
+    : `${ifChosen}: ask again once you have its value.`;
   return {
-    toMeasure: query,
-    json: () => fields,
+    sheet,
+    json: () =>
+      regret === undefined ? fields : { ...fields, regret: jsonNumber(regret), withinTolerance: false },
     text: () => [
       [
         styled(

@@ -1,7 +1,8 @@
 import { CellFault } from "../table/faults.js";
-import { type Role, roleOf } from "../table/headers.js";
+import type { Role } from "../table/headers.js";
 import type { Table } from "../table/table.js";
 import { quoted } from "../table/text.js";
+import { plainDigits } from "./characters.js";
 
 export type Mark = "point" | "comma";
 
@@ -38,7 +39,7 @@ export class DecimalMark {
     if (this.chosen) return this.chosen === "comma";
     this.hasCommaDecimals ??=
       this.table?.format.delimiter === ";" ||
-      this.provenBy(["low", "high", "cost"]).includes("comma") ||
+      this.provenBy(["low", "high", "cost", "estimate", "margin"]).includes("comma") ||
       this.search(["area", "vector"], (text) => text.split("\n").some(hasCommaDecimalAmongOthers));
     return this.hasCommaDecimals;
   }
@@ -87,7 +88,7 @@ export class DecimalMark {
   }
 
   private provenMarks(): Mark[] {
-    this.proven ??= this.provenBy(["low", "high", "cost", "area", "value", "vector"]);
+    this.proven ??= this.provenBy(["low", "high", "cost", "area", "value", "vector", "estimate", "margin"]);
     return this.proven;
   }
 
@@ -98,13 +99,14 @@ export class DecimalMark {
   }
 
   private search(roles: readonly Role[], test: (lines: string) => boolean): boolean {
+    const { table } = this;
     const columns =
-      this.table?.columns.filter(({ header }) => roles.some((role) => role === roleOf(header))) ?? [];
+      table?.columns.filter((column) => roles.some((role) => role === table.roleOf(column))) ?? [];
     const withoutLists = (lines: string): string =>
       lines.replace(COMMA_LIST, (list) => list.replaceAll(",", " "));
     return columns.some((column) =>
       column.search(
-        (lines) => test(withoutLists(lines)),
+        (lines) => test(withoutLists(plainDigits(lines))),
         (row) => column.numberAt(row),
       ),
     );

@@ -6,28 +6,56 @@ import { quoted } from "../table/text.js";
 // Larger tables are not typed by hand, and the search would slow them down.
 const MOST_ROWS_FOR_TYPOS = 10_000;
 const FIRST_COMBINING_MARK = 0x300;
+const [POINT, ZERO] = [".", "0"].map((character) => character.charCodeAt(0));
+const NUMBER = /^[+-]?\d{1,15}(?:\.0*)?$/;
+
+export interface Names {
+  at(row: number): string;
+  /** Whether some name may be a whole number in an unusual spelling, such as 2.0 or 02. */
+  readonly hasOddNumbers: boolean;
+}
 
 /** A column of names, none empty. An accent may be stored in its letter or after it, and looks the same. */
-export function readNames(table: Table, column: Column): (row: number) => string {
-  let hasUnusualLetters = false;
+export function readNames(table: Table, column: Column): Names {
+  let [hasUnusualLetters, hasOddNumbers] = [false, false];
   for (let row = 0; row < table.rowCount; row++) {
     const name = column.at(row);
     if (name === "") table.fault(column, row, "is empty where a name is needed");
-    for (let i = 0; i < name.length; i++) hasUnusualLetters ||= name.charCodeAt(i) >= FIRST_COMBINING_MARK;
+    let isOdd = name.length > 1 && name.charCodeAt(0) === ZERO;
+    for (let i = 0; i < name.length; i++) {
+      hasUnusualLetters ||= name.charCodeAt(i) >= FIRST_COMBINING_MARK;
+      isOdd ||= name.charCodeAt(i) === POINT;
+    }
+    hasOddNumbers ||= isOdd && NUMBER.test(name);
   }
-  return hasUnusualLetters ? (row) => column.at(row).normalize() : (row) => column.at(row);
+  return {
+    at: hasUnusualLetters ? (row) => column.at(row).normalize() : (row) => column.at(row),
+    hasOddNumbers,
+  };
 }
 
-/** Names are compared exactly, so one that differs only in case, spacing or a final stop gets a note. */
-export function noteLookalikes(table: Table, namesOf: (row: number) => readonly string[]): void {
-  if (table.rowCount > MOST_ROWS_FOR_TYPOS) return;
+/**
+ * Names are compared exactly, so one that differs only in case, spacing, a final stop or the spelling of a
+ * number gets a note. Programs respell numbers too, so `hasOddNumbers` has a table of any size searched.
+ */
+export function noteLookalikes(
+  table: Table,
+  namesOf: (row: number) => readonly string[],
+  hasOddNumbers: boolean,
+): void {
+  const isLarge = table.rowCount > MOST_ROWS_FOR_TYPOS;
+  if (isLarge && !hasOddNumbers) return;
   const firstSpelling = new Map<string, string>();
   for (let row = 0; row < table.rowCount; row++) {
     for (const name of namesOf(row)) {
-      const loose = name
-        .normalize("NFKC")
-        .toLowerCase()
-        .replace(/[\s\p{Cc}\p{Cf}]|\.$/gu, "");
+      const isNumber = NUMBER.test(name);
+      if (isLarge && !isNumber) continue;
+      const loose = isNumber
+        ? String(Number(name))
+        : name
+            .normalize("NFKC")
+            .toLowerCase()
+            .replace(/[\s\p{Cc}\p{Cf}]|\.$/gu, "");
       const first = firstSpelling.get(loose) ?? name;
       firstSpelling.set(loose, first);
       if (first === name) continue;

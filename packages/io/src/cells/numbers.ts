@@ -1,6 +1,6 @@
-import Big from "big.js";
 import { CellFault } from "../table/faults.js";
 import { quoted } from "../table/text.js";
+import { plainPunctuation } from "./characters.js";
 import type { DecimalMark, Mark } from "./decimal-mark.js";
 
 const LONGEST_NUMBER = 400;
@@ -24,19 +24,8 @@ const DATE = new RegExp(
   "iu",
 );
 
-/** `text` with plain hyphens, spaces and apostrophes, and without a spreadsheet's leading apostrophe. */
-export function plainPunctuation(text: string): string {
-  return text
-    .replace(/[\u2010-\u2015\u2212\uff0d]/g, "-")
-    .replace(/[\u200b\u200e\u200f]/g, "")
-    .replace(/\s+/g, " ")
-    .replaceAll("’", "'")
-    .replace(/^'/, "")
-    .trim();
-}
-
 /** Accountants write ($5) or $(5) for a negative amount, "$ -" for nothing, and 5,- for a whole one. */
-function withoutAccounting(text: string): string {
+export function withoutAccounting(text: string): string {
   return text
     .replace(/^(\p{Sc}? ?)\(([^-+]+)\)$/u, "-$1$2")
     .replace(/^(\p{Sc}) ?-$|^- ?(\p{Sc})$/u, (_, before, after) => `${before ?? after}0`)
@@ -103,8 +92,8 @@ export class NumberReader {
     const digits = this.digits(body, exponent !== "", currency);
     if (digits === undefined) return undefined;
     if (currency) this.checkCurrency(currency, text);
-    const value = (outerSign + innerSign === "-" ? "-" : "") + digits + exponent;
-    return after === "%" ? new Big(value).times("0.01").toString() : value;
+    const power = after === "%" ? `e${Number(exponent.slice(1)) - 2}` : exponent;
+    return (outerSign + innerSign === "-" ? "-" : "") + digits + power;
   }
 
   private digits(body: string, isScientific: boolean, currency: string | undefined): string | undefined {
@@ -159,7 +148,7 @@ function digitsWith(mark: Mark, body: string): string | undefined {
 }
 
 /** The nearest floating-point number, unless that is zero or infinite where `decimal` is not. */
-export function toNumber(decimal: string, text: string): number {
+function toNumber(decimal: string, text: string): number {
   const value = Number(decimal);
   const isLost =
     value === 0 ? /^[^eE]*[1-9]/.test(decimal) : !Number.isFinite(value) && !decimal.endsWith("Infinity");

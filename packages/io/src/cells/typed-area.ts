@@ -2,10 +2,12 @@
 import { type Area, type NumberStyle, parseAreaIn } from "@matroidal/solver";
 import { CellFault, cellMessage } from "../table/faults.js";
 import { quoted } from "../table/text.js";
+import { plainPunctuation } from "./characters.js";
 import { DecimalMark } from "./decimal-mark.js";
-import { type NumberReader, plainPunctuation, refuseDate } from "./numbers.js";
+import { type NumberReader, refuseDate, withoutAccounting } from "./numbers.js";
 
 const POINT = new DecimalMark("point");
+const AREA_SIGN = /±|\+\/?-|\.\.|…| to | or |^[[\]({<>≤≥]|[\d%] ?- ?[-\d\p{Sc}]/iu;
 const THOUSANDS_LIST = /^\d{1,3},\d{3}(,\d{1,3},\d{3})+$/;
 
 export function readArea(cell: string, numbers: NumberReader): Area {
@@ -21,6 +23,27 @@ export function readArea(cell: string, numbers: NumberReader): Area {
   } catch (error) {
     throw new CellFault(`${quoted(cell)} is not an area: ${cellMessage(error)}`);
   }
+}
+
+/** A measured value: a number, or an area if it has an error of its own. */
+export function readNumberOrArea(cell: string, numbers: NumberReader): number | Area {
+  try {
+    return numbers.finite(cell);
+  } catch (error) {
+    if (!AREA_SIGN.test(plainPunctuation(cell))) throw error;
+    const area = readArea(cell, numbers);
+    return area.low === area.high ? area.low : area;
+  }
+}
+
+/** The weights within `margin`, an amount or a percentage, of `estimate`. */
+export function readAround(estimate: string, margin: string, numbers: NumberReader): Area {
+  const width = plainPunctuation(margin).replace(/^(?:±|\+\/?-) ?/, "");
+  if (width === "") throw new CellFault("is empty where a margin such as 5 or 10% is needed");
+  numbers.finite(width);
+  if (width.endsWith("%") && estimate.endsWith("%"))
+    throw new CellFault("a margin of a percentage could be points or a share; give the two ends instead");
+  return parseAreaIn(styleOf(numbers), `${withoutAccounting(plainPunctuation(estimate))} ± ${width}`);
 }
 
 function styleOf(numbers: NumberReader): NumberStyle {

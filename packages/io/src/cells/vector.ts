@@ -1,8 +1,8 @@
 import { CellFault } from "../table/faults.js";
 import { LIMITS } from "../table/limits.js";
-import { pastLimit } from "../table/table.js";
-import { quoted } from "../table/text.js";
-import { type NumberReader, plainPunctuation } from "./numbers.js";
+import { pastLimit, quoted } from "../table/text.js";
+import { plainPunctuation } from "./characters.js";
+import type { NumberReader } from "./numbers.js";
 
 /** Reads `1 0 2.5`, and also `1; 0; 2.5` and `(1, 0, 2.5)`. */
 export function readVector(cell: string, numbers: NumberReader): (number | bigint)[] {

@@ -1,63 +1,106 @@
-import type { Problem } from "@matroidal/solver";
+import { MatroidalError } from "@matroidal/core";
+import { checkCount, gather, range, select } from "@matroidal/core/toolkit";
+import type { Area } from "@matroidal/solver";
 import { DecimalMark } from "../cells/decimal-mark.js";
 import { NumberReader } from "../cells/numbers.js";
-import { type ReadOptions, readTable } from "../formats/detect-format.js";
+import { readTable } from "../formats/detect-format.js";
+import { noteCostAsPrice, readCosts, readWeights } from "../rows/estimates.js";
+import { type Ids, readIdColumn } from "../rows/ids.js";
+import { withoutTotals } from "../rows/totals.js";
+import { constrain, Fixed, readFixed } from "../rules/fixed-rows.js";
+import { chooseKind, KIND_COLUMNS } from "../rules/kind.js";
+import { readRule } from "../rules/matroids.js";
+import { readLinks } from "../rules/network.js";
+import type { MatroidKind, ProblemOptions } from "../rules/options.js";
+import { pairReverses } from "../rules/two-way.js";
 import type { Column } from "../table/column.js";
-import { type Expectation, roleOf } from "../table/headers.js";
+import { ROLES, type Role } from "../table/headers.js";
+import type { Expectation } from "../table/roles.js";
 import type { Table } from "../table/table.js";
 import { quoted } from "../table/text.js";
-import { readAreas, readCosts } from "./estimates.js";
-import { type Ids, readIdColumn } from "./ids.js";
-import { chooseKind, type MatroidKind, type MatroidOptions } from "./kind.js";
-import { readMatroid, type TableMatroid } from "./matroids.js";
+import { refuseSheet } from "./sheet-mark.js";
+import type { Reading, TableProblem } from "./table-problem.js";
 
-/** How to read a problem. */
-export interface ProblemOptions extends ReadOptions, MatroidOptions {
-  readonly maximize?: boolean;
+const MOST_TYPED_ROWS = 10_000;
+
+/** The candidates, before any rule. */
+interface Candidates {
+  readonly table: Table;
+  readonly ids: Ids;
+  readonly fixed: Uint8Array;
+  area(row: number): Area;
+  cost(row: number): number;
 }
 
-/** A problem for the solver whose elements are a table's rows, numbered from 0. */
-export interface TableProblem extends Problem<number>, TableMatroid, Ids {
-  readonly kind: MatroidKind;
-  readonly cost: (row: number) => number;
-  /** The headers of all columns but the id. */
-  readonly headers: readonly string[];
-  /** A row's text under `headers`. */
-  cellsOf(row: number): string[];
-  /** Whether the table has no `id` column, so that an id is only a row's place in it. */
-  readonly hasCountedIds: boolean;
-  /** With counted ids: which of `headers` is the first column of words, and so likely names the rows. */
-  readonly labelIndex?: number;
-  /** How the table writes its weights, as far as it shows. Its sheets are held to the same. */
-  notation(): { decimal?: "point" | "comma"; currency?: string };
-  /** What sheets for this table put between cells, so that they open in the same spreadsheet. */
-  readonly delimiter: "," | ";";
-  /** What was assumed while reading, for the user to see. Safe to print. */
-  readonly notes: readonly string[];
+/** What a table of estimates must have in its header. A chosen `value` column is for its sheets. */
+export function expectationOf({
+  columns: { value: _, ...chosen } = {},
+  margin,
+}: ProblemOptions): Expectation {
+  const unknown = Object.keys(chosen).find((role) => !ROLES.includes(role as Role));
+  if (unknown !== undefined)
+    throw new MatroidalError(
+      "invalid-argument",
+      `a column's role is one of ${ROLES.join(", ")}, not ${quoted(unknown)}`,
+    );
+  const hasMargin = margin !== undefined;
+  const description = hasMargin ? '"estimate"' : '"low" and "high", or "area"';
+  return { anyOf: ["low", "high", "area", "estimate"], description, chosen, hasMargin };
 }
-
-const ESTIMATES: Expectation = { anyOf: ["low", "high", "area"], description: '"low" and "high", or "area"' };
 
 /**
- * Reads a table of estimates from CSV, an .xlsx workbook, GraphML, GEXF or graphology JSON. Rejects with
+ * Reads a table of estimates from CSV, an .xlsx workbook, GraphML, GEXF or a graph in JSON. Rejects with
  * a `FileError` that lists what is wrong.
  */
 export async function readProblem(bytes: Uint8Array, options: ProblemOptions = {}): Promise<TableProblem> {
-  const table = await readTable(bytes, options, ESTIMATES);
-  const mark = new DecimalMark(options.decimal, table);
-  const weights = new NumberReader(mark);
-  const area = readAreas(table, weights);
-  const cost = readCosts(table, mark);
-  const ids = readIdColumn(table);
-  const kind = chooseKind(table, options);
+  const file = await readTable(bytes, options, expectationOf(options));
+  refuseSheet(file);
+  for (const role of Object.keys(file.expected.chosen ?? {})) file.column(role as Role);
+  const mark = new DecimalMark(options.decimal, file);
+  const numbers = new NumberReader(mark);
+  const whole = withoutTotals(file, mark);
+  const isFixed = readFixed(whole, options);
+  const weights = readWeights(whole, numbers, options.margin, isFixed);
+  const all = {
+    table: whole,
+    fixed: isFixed,
+    area: weights.area,
+    cost: readCosts(whole, mark, isFixed),
+    ids: readIdColumn(whole),
+  };
+  const kind = chooseKind(whole, options);
+  if (options.twoWay && !(whole.column("source") && whole.column("target")))
+    whole.requiredColumn(whole.column("source") ? "target" : "source", "--two-way");
+  if (options.precision !== undefined && kind !== "linear")
+    whole.report.stop("--precision is for a choice of vectors, and this is none");
+
+  const { table, ids, fixed, area, cost } = options.twoWay ? withoutReverses(all) : all;
+  const { rule, ...extras } = await readRule(kind, table, options, { ids, mark, fixed, area });
+  noteCostAsPrice(whole, weights, all.cost);
+  const cap = options.choose === undefined ? undefined : checkCount(options.choose, "choose");
+  const limit = (matroid: typeof rule.matroid): typeof rule.matroid =>
+    constrain(matroid, kind, table, fixed, kind === "uniform" ? undefined : cap);
 
   const idColumn = table.column("id");
   const carried = table.columns.filter((column) => column !== idColumn);
-  const label = idColumn ? undefined : carried.find((column) => isLabel(column));
+  const label = idColumn
+    ? undefined
+    : carried.find((column) => !table.roleOf(column) && column.search((text) => /\p{L}/u.test(text)));
   noteOddities(table, idColumn ?? label);
+  const reading: Reading = {
+    ...extras,
+    name: table.report.name,
+    options,
+    roles: carried.map((column) => table.roleOf(column)),
+    sources: sourcesOf(whole, kind, options, weights.columns, label),
+    fixed,
+    rank: fixed.includes(Fixed.required) || cap !== undefined ? undefined : extras.rank,
+    ifRounded: extras.ifRounded && { ...extras.ifRounded, matroid: limit(extras.ifRounded.matroid) },
+  };
   return {
-    ...(await readMatroid(kind, table, options, ids, mark)),
+    ...rule,
     ...ids,
+    matroid: limit(rule.matroid),
     kind,
     area,
     cost,
@@ -66,26 +109,72 @@ export async function readProblem(bytes: Uint8Array, options: ProblemOptions = {
     cellsOf: (row) => carried.map((column) => column.at(row)),
     hasCountedIds: !idColumn,
     labelIndex: label && carried.indexOf(label),
-    notation: () => ({ decimal: mark.known, currency: weights.unit.currency }),
+    notation: () => ({ decimal: mark.known, currency: numbers.unit.currency }),
     delimiter: table.format.delimiter === ";" ? ";" : ",",
     notes: table.report.notes,
+    reading,
   };
 }
 
-function isLabel(column: Column): boolean {
-  return !roleOf(column.header) && column.search((text) => /\p{L}/u.test(text));
+/** Each pair of a link and its reverse becomes its first row, which both ids then name. */
+function withoutReverses({ table, ids, fixed, area, cost }: Candidates): Candidates {
+  const firstOf = pairReverses(readLinks(table), area, table);
+  const kept = select(range(firstOf.length), (row) => firstOf[row] === row);
+  const merged = new Int32Array(firstOf.length);
+  for (let row = 0; row < kept.length; row++) merged[kept[row]] = row;
+  const fixedLinks = gather(fixed, kept);
+  firstOf.forEach((first, row) => {
+    if (fixed[row] && fixed[first] && fixed[row] !== fixed[first])
+      table.report.stop(
+        `is the reverse of ${table.placeOf(first)}, but one is required and the other forbidden`,
+        table.lineOf(row),
+      );
+    fixedLinks[merged[first]] ||= fixed[row];
+  });
+  return {
+    table: table.only(kept),
+    ids: { idOf: (row) => ids.idOf(kept[row]), rowOf: (id) => merged[firstOf[ids.rowOf(id) ?? -1]] },
+    fixed: fixedLinks,
+    area: (row) => area(kept[row]),
+    cost: (row) => cost(kept[row]),
+  };
 }
 
-function noteOddities({ rowCount, report, columns }: Table, names: Column | undefined): void {
+function sourcesOf(
+  table: Table,
+  kind: MatroidKind,
+  options: ProblemOptions,
+  weights: readonly Column[],
+  label: Column | undefined,
+): Reading["sources"] {
+  const [id, cost] = [table.column("id"), table.column("cost")];
+  const ruleRoles = (KIND_COLUMNS[kind] ?? []).filter(
+    (role) => role !== "quota" || options.quota === undefined,
+  );
+  const matched = [...(options.require ?? []), ...(options.forbid ?? [])].map(([header]) =>
+    table.called(header),
+  );
+  const used = [id, cost, ...weights, ...ruleRoles.map((role) => table.column(role)), ...matched];
+  // A rule of the user's own may read any column.
+  const unused =
+    kind === "custom"
+      ? []
+      : table.headers.filter(
+          (header, i) => header && header !== label?.header && !used.includes(table.columns[i]),
+        );
+  return { weights: weights.map(({ header }) => header), cost: cost?.header, id: id?.header, unused };
+}
+
+function noteOddities({ rowCount, report }: Table, names: Column | undefined): void {
   if (rowCount === 0) report.note("has a header but no rows");
-  else if (names && /^(grand )?(total|sum)s?:?$/i.test(names.at(rowCount - 1))) {
+  else if (names && /^(grand )?(total|sum|average|mean)s?:?$/i.test(names.at(rowCount - 1)))
     report.note(
-      `the last row, ${quoted(names.at(rowCount - 1))}, counts as a candidate; remove it if it is a sum`,
+      `the last row, ${quoted(names.at(rowCount - 1))}, counts as a candidate, since it does not sum up the others; remove it if it is none`,
     );
-  }
-  const values = columns.find((column) => roleOf(column.header) === "value" && !column.isBlank());
-  if (values)
-    report.note(
-      `the column ${quoted(values.header)} only counts as measurements if this file is also given with --measured`,
-    );
+  else if (
+    rowCount < MOST_TYPED_ROWS &&
+    !names?.at(0).startsWith("#") &&
+    names?.search((lines) => /^#\D/m.test(lines))
+  )
+    report.note("a full row counts as a candidate even if it starts with #; remove it if it is none");
 }

@@ -1,8 +1,8 @@
 import { formatArea } from "@matroidal/solver";
+import { readTyped } from "../cells/typed-alone.js";
 import { readArea } from "../cells/typed-area.js";
-import type { TableProblem } from "../problem/problem.js";
+import type { TableProblem } from "../problem/table-problem.js";
 import { roleOf } from "../table/headers.js";
-import { readTyped } from "./measurements.js";
 
 /** The problem with one row's area or cost replaced by what a user typed. Throws if that cannot be read. */
 export function amend(
@@ -11,19 +11,26 @@ export function amend(
   field: "area" | "cost",
   text: string,
 ): TableProblem {
+  const roles = problem.reading?.roles ?? problem.headers.map(roleOf);
   const withCells = (cells: Record<string, string>) => (at: number) =>
-    problem
-      .cellsOf(at)
-      .map((cell, i) => (at === row ? (cells[roleOf(problem.headers[i]) ?? ""] ?? cell) : cell));
+    problem.cellsOf(at).map((cell, i) => (at === row ? (cells[roles[i] ?? ""] ?? cell) : cell));
+  const { decimal } = problem.notation();
   if (field === "cost") {
-    const cost = readTyped((numbers) => numbers.finite(text.trim()));
+    const cost = readTyped((numbers) => numbers.finite(text.trim()), decimal);
     return {
       ...problem,
       cost: (at) => (at === row ? cost : problem.cost(at)),
       cellsOf: withCells({ cost: String(cost) }),
     };
   }
-  const area = readTyped((numbers) => readArea(text.trim(), numbers));
-  const cellsOf = withCells({ area: formatArea(area), low: String(area.low), high: String(area.high) });
+  const area = readTyped((numbers) => readArea(text.trim(), numbers), decimal);
+  const written = formatArea(area);
+  const cellsOf = withCells({
+    area: written,
+    low: String(area.low),
+    high: String(area.high),
+    estimate: written,
+    margin: "",
+  });
   return { ...problem, area: (at) => (at === row ? area : problem.area(at)), cellsOf };
 }

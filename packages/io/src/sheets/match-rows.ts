@@ -1,11 +1,10 @@
 // Finds the rows of a problem that another file's ids stand for.
 
-import { usedTwice } from "../problem/ids.js";
-import type { TableProblem } from "../problem/problem.js";
-import { roleOf } from "../table/headers.js";
+import type { TableProblem } from "../problem/table-problem.js";
+import { usedTwice } from "../rows/ids.js";
 import type { Table } from "../table/table.js";
 import { quoted } from "../table/text.js";
-import { idInSheet } from "./write-sheet.js";
+import { idInSheet } from "./csv.js";
 
 /** The problem's row for each of the table's; -1 where a fault was reported. */
 export function matchRows(table: Table, problem: TableProblem): Int32Array {
@@ -27,7 +26,7 @@ export function matchRows(table: Table, problem: TableProblem): Int32Array {
   });
 }
 
-function findRow(problem: TableProblem, id: string): number | undefined {
+export function findRow(problem: TableProblem, id: string): number | undefined {
   const unprotected = id.startsWith("'") ? problem.rowOf(id.slice(1)) : undefined;
   if (unprotected !== undefined && idInSheet(problem, unprotected) === id) return unprotected;
   return (
@@ -52,7 +51,8 @@ function identityCheck(table: Table, problem: TableProblem): (line: number, row:
     const column = table.columns.find((candidate) => candidate.header === header);
     const isFirst = problem.headers.indexOf(header) === index;
     const identifies =
-      index === problem.labelIndex || /^(source|target|group|slots)$/.test(roleOf(header) ?? "");
+      index === problem.labelIndex ||
+      /^(source|target|group|slots)$/.test(problem.reading?.roles[index] ?? "");
     return problem.hasCountedIds && column && isFirst && identifies ? { column, index } : [];
   });
   // Spreadsheets respell numbers and punctuation on the way, so only values, letters and digits count.

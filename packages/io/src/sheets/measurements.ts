@@ -1,24 +1,52 @@
-import { MatroidalError } from "@matroidal/core";
-import { formatArea, reveal } from "@matroidal/solver";
+import { isMatroidalError } from "@matroidal/core";
+import { type Area, exactly, formatArea, reveal, union } from "@matroidal/solver";
 import { DecimalMark } from "../cells/decimal-mark.js";
 import { NumberReader } from "../cells/numbers.js";
+import { readTyped } from "../cells/typed-alone.js";
+import { readNumberOrArea } from "../cells/typed-area.js";
 import { type ReadOptions, readTable } from "../formats/detect-format.js";
-import type { TableProblem } from "../problem/problem.js";
-import { CellFault, cellMessage } from "../table/faults.js";
-import type { Expectation } from "../table/headers.js";
-import { quoted } from "../table/text.js";
-import { matchRows } from "./match-rows.js";
+import { madeFor } from "../problem/sheet-mark.js";
+import type { TableProblem } from "../problem/table-problem.js";
+import { withoutTotals } from "../rows/totals.js";
+import { flagsOf, RULE_FLAG } from "../rules/options.js";
+import { CellFault } from "../table/faults.js";
+import type { Expectation } from "../table/roles.js";
+import type { Table } from "../table/table.js";
+import { formatNumber, quoted } from "../table/text.js";
+import { findRow, matchRows } from "./match-rows.js";
+
+/** By row of a problem, a measured number, or an area for a value with its own error. */
+export type Measured = ReadonlyMap<number, number | Area>;
 
 /** What a measurement sheet holds. */
 export interface Measurements {
   /** By row of the problem, for the solver's `reveal`. Rows with an empty value are left out. */
+  readonly measured: Map<number, number | Area>;
+  /** Those of `measured` that are plain numbers. */
   readonly values: Map<number, number>;
   /** What was assumed while reading. Safe to print. */
   readonly notes: readonly string[];
 }
 
-export const SHEET: Expectation = { anyOf: ["id", "value"], description: '"id" and "value"' };
-const LIST: Expectation = { anyOf: ["id"], description: '"id"' };
+/** How to read a sheet's values. */
+export interface MeasuredOptions {
+  /** Take a value that is outside its area, with a note. `Study` then needs the same option. */
+  readonly acceptOutside?: boolean;
+}
+
+/** A sheet may also head its ids as its table does. */
+export function sheetExpectation(
+  { reading }: TableProblem,
+  roles: Expectation["anyOf"] = ["id", "value"],
+): Expectation {
+  const named = (header: string | undefined): string[] => (header ? [header] : []);
+  const value = [...named(reading?.options.columns?.value), "claim", "claimed", "claimed value"];
+  return {
+    anyOf: roles,
+    description: roles.map(quoted).join(" and "),
+    fallbacks: { id: named(reading?.sources.id), value },
+  };
+}
 
 /**
  * Reads a filled or partly filled sheet, adding to the `earlier` values. Rejects with a `FileError` on an
@@ -27,35 +55,54 @@ const LIST: Expectation = { anyOf: ["id"], description: '"id"' };
 export async function readMeasurements(
   bytes: Uint8Array,
   problem: TableProblem,
-  options: ReadOptions & { readonly earlier?: ReadonlyMap<number, number> } = {},
+  options: ReadOptions & MeasuredOptions & { readonly earlier?: Measured } = {},
 ): Promise<Measurements> {
-  const table = await readTable(bytes, options, SHEET);
-  const column = table.requiredColumn("value", "a measurement sheet");
+  const file = await readTable(bytes, options, sheetExpectation(problem));
   const { decimal, currency } = problem.notation();
-  const numbers = new NumberReader(new DecimalMark(options.decimal, table, decimal), { currency });
-  const values = new Map(options.earlier);
+  const mark = new DecimalMark(options.decimal, file, decimal);
+  const table = withoutStrayTotals(file, problem, mark);
+  const column = table.requiredColumn("value", "a measurement sheet");
+  noteOtherQuestion(table, problem);
+  const numbers = new NumberReader(mark, { currency });
+  const measured = new Map(options.earlier);
+  const beyond: number[] = [];
   matchRows(table, problem).forEach((row, line) => {
     if (row < 0 || column.at(line) === "") return;
-    const value = table.read(column, line, (text) => readMeasured(problem, row, text, numbers));
-    if (value === undefined) return;
-    const earlier = values.get(row) ?? value;
-    if (earlier === value) values.set(row, value);
-    else
-      table.fault(
-        column,
-        line,
-        `found ${value}, but an earlier sheet has ${earlier} for ${quoted(problem.idOf(row))}`,
-      );
+    table.read(column, line, (text) => {
+      const value = readNumberOrArea(text, numbers);
+      if (!options.acceptOutside) refuseOutside(problem, row, value);
+      if (!isWithin(problem.area(row), value)) beyond.push(line);
+      measured.set(row, reconcile(problem, row, measured.get(row), value));
+    });
   });
   table.report.throwIfFaulty();
-  return { values, notes: table.report.notes };
+  if (beyond.length > 0) {
+    const first = `${quoted(column.at(beyond[0]))} on ${table.placeOf(beyond[0])}${beyond.length > 1 ? ` and ${formatNumber(beyond.length - 1)} more` : ""}`;
+    table.report.note(
+      options.acceptOutside
+        ? `accepted what is outside its range: ${first}. The answer still trusts the ranges of all that is not measured`
+        : `only the part within its range counts of ${first}; --accept-outside takes all of it`,
+    );
+  }
+  const values = new Map<number, number>();
+  for (const [row, value] of measured) if (typeof value === "number") values.set(row, value);
+  return { measured, values, notes: table.report.notes };
 }
 
 /** The problem with the `measured` values as its areas, and nothing more to pay for those rows. */
-export function afterMeasuring(problem: TableProblem, measured: ReadonlyMap<number, number>): TableProblem {
+export function afterMeasuring(problem: TableProblem, measured: Measured): TableProblem {
   if (measured.size === 0) return problem;
   const cost = (row: number): number => (measured.has(row) ? 0 : problem.cost(row));
-  return { ...problem, area: reveal(problem, measured).area, cost };
+  const reading = problem.reading && { ...problem.reading, measured };
+  return { ...problem, area: reveal(problem, measured).area, cost, reading };
+}
+
+/** The problem with its areas made to hold the `measured` values. */
+export function widenedFor(problem: TableProblem, measured: Measured): TableProblem {
+  const widened = new Map<number, Area>();
+  for (const [row, value] of measured)
+    if (!isWithin(problem.area(row), value)) widened.set(row, union(problem.area(row), asArea(value)));
+  return widened.size === 0 ? problem : { ...problem, area: (row) => widened.get(row) ?? problem.area(row) };
 }
 
 /** Reads the rows that a file's `id` column names. */
@@ -64,31 +111,87 @@ export async function readIds(
   problem: TableProblem,
   options: ReadOptions = {},
 ): Promise<{ readonly rows: number[]; readonly notes: readonly string[] }> {
-  const table = await readTable(bytes, options, LIST);
+  const file = await readTable(bytes, options, sheetExpectation(problem, ["id"]));
+  const table = withoutStrayTotals(file, problem, new DecimalMark(options.decimal, file));
+  noteOtherQuestion(table, problem);
   const rows = Array.from(matchRows(table, problem));
   table.report.throwIfFaulty();
   return { rows, notes: table.report.notes };
 }
 
-/** Reads one measured value as a user typed it. Throws if it is no number, or outside the row's area. */
+/** Reads one measured number as a user typed it. Throws if it is none, or outside the row's area. */
 export function readValue(problem: TableProblem, row: number, text: string): number {
-  return readTyped((numbers) => readMeasured(problem, row, text.trim(), numbers));
+  return readTyped((numbers) => refuseOutside(problem, row, numbers.finite(text.trim())));
 }
 
-/** Runs a cell reader on text that comes from no file. */
-export function readTyped<T>(read: (numbers: NumberReader) => T): T {
+/** `readValue` for a value that may carry its own error, such as `7.7 ± 0.05`. */
+export function readMeasured(
+  problem: TableProblem,
+  row: number,
+  text: string,
+  options: MeasuredOptions = {},
+): number | Area {
+  return readTyped((numbers) => {
+    const value = readNumberOrArea(text.trim(), numbers);
+    return options.acceptOutside ? value : refuseOutside(problem, row, value);
+  }, problem.notation().decimal);
+}
+
+function withoutStrayTotals(table: Table, problem: TableProblem, mark: DecimalMark): Table {
+  const ids = table.requiredColumn("id", "this file");
+  return withoutTotals(table, mark, (line) => findRow(problem, ids.at(line)) !== undefined);
+}
+
+function noteOtherQuestion({ headers, report }: Table, { reading }: TableProblem): void {
+  const then = madeFor(headers)?.flags;
+  if (!then || !reading) return;
+  const now = flagsOf(reading.options);
+  const onlyIn = (flags: string[], others: string[]): string =>
+    flags.filter((flag) => RULE_FLAG.test(flag) && !others.includes(flag)).join(" ");
+  const [dropped, added] = [onlyIn(then, now), onlyIn(now, then)];
+  const changes = [dropped && `with ${dropped}`, added && `without ${added}`].filter(Boolean);
+  if (changes.length > 0)
+    report.note(`was made ${changes.join(" and ")}. Its values count, but this is another question`);
+}
+
+const asArea = (value: number | Area): Area => (typeof value === "number" ? exactly(value) : value);
+
+/** What two areas share, if anything. */
+function overlap(area: Area, value: Area): Area | undefined {
   try {
-    return read(new NumberReader(new DecimalMark()));
+    const matroid = { elements: [0], isIndependent: () => true };
+    return reveal({ matroid, area: () => area }, new Map([[0, value]])).area(0);
   } catch (error) {
-    throw new MatroidalError("invalid-argument", cellMessage(error));
+    if (isMatroidalError(error) && error.code === "outside-area") return undefined;
+    throw error;
   }
 }
 
-function readMeasured(problem: TableProblem, row: number, text: string, numbers: NumberReader): number {
-  const value = numbers.finite(text);
+function isWithin(area: Area, value: number | Area): boolean {
+  if (typeof value === "number") return area.has(value);
+  const shared = overlap(area, value);
+  return shared !== undefined && formatArea(shared) === formatArea(value);
+}
+
+function refuseOutside<Value extends number | Area>(problem: TableProblem, row: number, value: Value): Value {
   const area = problem.area(row);
-  if (area.has(value)) return value;
+  if (typeof value === "number" ? area.has(value) : overlap(area, value)) return value;
   throw new CellFault(
-    `${value} is outside the area ${formatArea(area)} of ${quoted(problem.idOf(row))}, so the guarantee is void until that area is widened; correct the value, or widen the area and plan again`,
+    `${formatArea(asArea(value))} is outside the area ${formatArea(area)} of ${quoted(problem.idOf(row))}, so the guarantee is void until that area is widened; correct the value, or if it is right, give --accept-outside`,
+  );
+}
+
+/** A later measurement may narrow an earlier one. */
+function reconcile(
+  problem: TableProblem,
+  row: number,
+  earlier: number | Area | undefined,
+  value: number | Area,
+): number | Area {
+  if (earlier === undefined || earlier === value) return value;
+  const shared = overlap(asArea(earlier), asArea(value));
+  if (shared) return shared.low === shared.high ? shared.low : shared;
+  throw new CellFault(
+    `found ${formatArea(asArea(value))}, but an earlier sheet has ${formatArea(asArea(earlier))} for ${quoted(problem.idOf(row))}`,
   );
 }

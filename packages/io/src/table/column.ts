@@ -71,3 +71,25 @@ export class PackedColumn extends Column {
     return `${whole}${fraction}e${Number(exponent) - fraction.length}`;
   }
 }
+
+/** Some of another column's rows. */
+export class SelectedColumn extends Column {
+  readonly length: number;
+  private readonly whole: Column;
+  private readonly rows: Int32Array;
+
+  constructor(whole: Column, rows: Int32Array) {
+    super(whole.header);
+    this.whole = whole;
+    this.rows = rows;
+    this.length = rows.length;
+  }
+
+  at(row: number): string {
+    return this.whole.at(this.rows[row]);
+  }
+
+  override numberAt(row: number): string {
+    return this.whole.numberAt(this.rows[row]);
+  }
+}

@@ -4,6 +4,8 @@ export const LIMITS = {
   fileBytes: 500_000_000,
   /** In a graph file, or in a workbook once unpacked. Their readers hold the whole document. */
   documentBytes: 250_000_000,
+  /** Of XML elements or JSON values within each other. */
+  depth: 1000,
   rows: 8_000_000,
   columns: 16_384,
   cells: 100_000_000,

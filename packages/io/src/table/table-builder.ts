@@ -1,41 +1,86 @@
 import { PackedColumn } from "./column.js";
-import type { Report } from "./faults.js";
-import { roleOf } from "./headers.js";
 import { LIMITS } from "./limits.js";
-import { type Format, isBlank, pastLimit, Table } from "./table.js";
-import { quoted } from "./text.js";
+import { continuesHeader, type Frame, hasWeight, isBlank, isRemark, startsFootnotes } from "./margins.js";
+import { type Expectation, Roles } from "./roles.js";
+import { type Origin, Table } from "./table.js";
+import { pastLimit, quoted } from "./text.js";
+
+const MOST_FOOTNOTES = 100;
+
+interface Row {
+  readonly cells: readonly string[];
+  readonly line: number;
+  readonly isStoredNumber?: (column: number) => boolean;
+}
+
+export function frameOf(headers: readonly string[], expected: Expectation): Frame {
+  const roles = new Roles(headers, expected);
+  const used = roles.byColumn.flatMap((role, index) => (role ? index : []));
+  return { headers, used, weights: roles.weightColumns(expected) };
+}
 
 /** Takes a file's rows one by one, and reports those that do not fit its header or the limits. */
 export class TableBuilder {
-  private readonly report: Report;
-  private readonly format: Format;
+  private readonly origin: Origin;
+  private readonly frame: Frame;
   private readonly columns: readonly PackedColumn[];
-  private readonly headerLine: number | undefined;
   private readonly lines: number[] = [];
   /** The columns up to the last one that has a header. */
   private readonly namedWidth: number;
   private firstWidth: number | undefined;
+  private last: Row | undefined;
+  /** Rows without weights: footnotes if nothing follows them. */
+  private readonly waiting: Row[] = [];
+  private readonly remarks: Row[] = [];
 
-  constructor(report: Report, format: Format, headers: readonly string[], headerLine?: number) {
-    if (headers.length > LIMITS.columns) report.stop(pastLimit(LIMITS.columns, "columns"), headerLine);
-    this.report = report;
-    this.format = format;
+  constructor(origin: Origin, headers: readonly string[]) {
+    if (headers.length > LIMITS.columns)
+      origin.report.stop(pastLimit(LIMITS.columns, "columns"), origin.headerLine);
+    this.origin = origin;
     this.columns = headers.map((header) => new PackedColumn(header));
-    this.headerLine = headerLine;
+    this.frame = frameOf(
+      this.columns.map((column) => column.header),
+      origin.expected,
+    );
     this.namedWidth = this.columns.findLastIndex((column) => column.header !== "") + 1;
   }
 
-  build(): Table {
-    return new Table(this.report, this.format, this.columns, (row) => this.lines[row], this.headerLine);
+  /** Adds a row of a page that people lay out, unless it is no data. */
+  addLine(given: readonly string[], line: number, isStoredNumber?: Row["isStoredNumber"]): void {
+    if (isBlank(given)) return;
+    const { frame, waiting } = this;
+    if (hasWeight(frame, given) && (given.length === frame.headers.length || !isRemark(frame, given))) {
+      for (const row of waiting.splice(0)) this.addRow(row);
+      this.addRow({ cells: given, line, isStoredNumber });
+      return;
+    }
+    const row = { cells: given.map((cell) => cell.trim()), line, isStoredNumber };
+    if (isRemark(frame, row.cells)) this.remarks.push(row);
+    else if (!this.last && waiting.length === 0 && continuesHeader(frame, row.cells))
+      this.skip([row], "part of the header");
+    else if (waiting.push(row) > MOST_FOOTNOTES) for (const early of waiting.splice(0, 1)) this.addRow(early);
   }
 
-  addRow(cells: readonly string[], line: number, isStoredNumber?: (column: number) => boolean): void {
-    const { columns, report } = this;
-    if (isBlank(cells)) return;
+  build(): Table {
+    const { waiting, frame } = this;
+    const isFootnote = ({ cells, line }: Row): boolean =>
+      this.last !== undefined && startsFootnotes(frame, cells, this.last.cells, line > this.last.line + 1);
+    while (waiting.length > 0 && !isFootnote(waiting[0]))
+      for (const row of waiting.splice(0, 1)) this.addRow(row);
+    this.skip(this.remarks, "a remark");
+    this.skip(waiting, "a footnote");
+    return new Table(this.origin, this.columns, (row) => this.lines[row]);
+  }
+
+  addRow(row: Row): void {
+    const { cells, line, isStoredNumber } = row;
+    const { columns } = this;
+    const { report, format } = this.origin;
+    this.last = row;
     if (cells.length !== columns.length && !this.fitsAnyway(cells)) {
       const hint =
         cells.length > columns.length
-          ? `put quotes around a cell that holds ${quoted(this.format.delimiter ?? ",")}`
+          ? `put quotes around a cell that holds ${quoted(format.delimiter ?? ",")}`
           : "add the missing ones, even if empty";
       report.fault({
         line,
@@ -60,11 +105,21 @@ export class TableBuilder {
     }
   }
 
+  private skip(rows: readonly Row[], what: string): void {
+    if (rows.length === 0) return;
+    const { report } = this.origin;
+    const [{ cells, line }] = rows;
+    const more = rows.length > 1 ? `, and ${rows.length - 1} more like it` : "";
+    report.note(
+      `skipped ${report.unit} ${line}, ${quoted(cells.filter(Boolean).join(" "))}, as ${what}${more}`,
+    );
+  }
+
   /** Whether a row differs from the header only by empty cells that hide no slip. */
   private fitsAnyway(cells: readonly string[]): boolean {
     if (cells.length < this.namedWidth || !isBlank(cells.slice(this.columns.length))) return false;
     // A stray delimiter pushes cells into the last column, which goes unnoticed if that one is only carried.
-    const lastIsRead = roleOf(this.columns[this.namedWidth - 1].header) !== undefined;
+    const lastIsRead = this.frame.used.includes(this.namedWidth - 1);
     return lastIsRead || cells.length <= Math.max(this.columns.length, this.firstWidth ?? Infinity);
   }
 }

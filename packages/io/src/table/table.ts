@@ -1,59 +1,110 @@
-import type { Column } from "./column.js";
+import { type Column, SelectedColumn } from "./column.js";
+import { adviseColumns } from "./column-advice.js";
 import { cellMessage, type Report } from "./faults.js";
-import { columnIndex, type Expectation, type Role } from "./headers.js";
-import { formatNumber, quoted } from "./text.js";
+import type { Role } from "./headers.js";
+import { columnsCalled, type Expectation, Roles } from "./roles.js";
+import { listed, quoted } from "./text.js";
 
 /** What a file's format says about it, beyond its cells. */
 export interface Format {
   /** Between the cells of a text file. */
   readonly delimiter?: string;
-
   /** Whether any cell might show a decimal comma, where the format can tell without a search of the cells. */
   mayShowDecimalComma?(): boolean;
-  /** The nodes that a graph file declares, with or without edges. */
-  readonly nodes?: readonly string[];
+  /** The nodes that a graph file declares, with or without edges, and the label of each or "". */
+  readonly nodes?: ReadonlyMap<string, string>;
+  /** Those of a workbook that hold cells. */
+  readonly worksheets?: readonly string[];
 }
 
-/** The cells below a file's header, trimmed, without the empty rows. */
+/** Where a table comes from. */
+export interface Origin {
+  readonly report: Report;
+  readonly format: Format;
+  readonly expected: Expectation;
+  readonly headerLine?: number;
+}
+
+/** The cells below a file's header, trimmed, without the rows that are no data. */
 export class Table {
   readonly report: Report;
   readonly format: Format;
-  readonly columns: readonly Column[];
+  readonly expected: Expectation;
   readonly headerLine: number | undefined;
+  readonly columns: readonly Column[];
+  readonly headers: readonly string[];
   readonly rowCount: number;
   /** Where a row is in the file. */
   readonly lineOf: (row: number) => number;
+  /** If rows were taken out: each remaining row's place before that, ascending. */
+  readonly places: Int32Array | undefined;
+  private readonly roles: Roles;
 
   constructor(
-    report: Report,
-    format: Format,
+    origin: Origin,
     columns: readonly Column[],
     lineOf: (row: number) => number,
-    headerLine?: number,
+    places?: Int32Array,
   ) {
-    this.report = report;
-    this.format = format;
+    this.report = origin.report;
+    this.format = origin.format;
+    this.expected = origin.expected;
+    this.headerLine = origin.headerLine;
     this.columns = columns;
-    this.lineOf = lineOf;
-    this.headerLine = headerLine;
+    this.headers = columns.map((column) => column.header);
     this.rowCount = columns[0].length;
+    this.lineOf = lineOf;
+    this.places = places;
+    this.roles = new Roles(this.headers, origin.expected);
   }
 
+  /** The table of these rows, which are ascending. */
+  only(rows: Int32Array): Table {
+    if (rows.length === this.rowCount) return this;
+    const columns = this.columns.map((column) => new SelectedColumn(column, rows));
+    const places = rows.map((row) => this.places?.[row] ?? row);
+    return new Table(this, columns, (row) => this.lineOf(rows[row]), places);
+  }
+
+  roleOf(column: Column): Role | undefined {
+    return this.roles.byColumn[this.columns.indexOf(column)];
+  }
+
+  /** The column that plays `role`. Two with an equal claim end the reading, as does a choice of none. */
   column(role: Role): Column | undefined {
-    const headers = this.columns.map((column) => column.header);
-    return this.columns[columnIndex(headers, role, this.report, this.headerLine)];
+    const found = this.roles.columnsFor(role);
+    const chosen = this.expected.chosen?.[role];
+    if (chosen && found.length === 0)
+      this.report.stop(`--column ${role} names ${quoted(chosen)}, ${this.listHeaders()}`, this.headerLine);
+    return this.onlyOne(found, `the ${role} column; rename one, or name it with --column ${role}=HEADER`);
+  }
+
+  /** The column with this header, if there is one. */
+  called(name: string): Column | undefined {
+    return this.onlyOne(columnsCalled(this.headers, name), `meant by ${quoted(name)}; rename one`);
   }
 
   /** The column that has `role`; without one, the reading ends. */
   requiredColumn(role: Role, reason: string): Column {
-    return (
-      this.column(role) ??
-      this.report.stop(`${reason} needs the column "${role}", ${this.listHeaders()}`, this.headerLine)
+    const column = this.column(role);
+    if (column) return column;
+    const sample = Array.from({ length: Math.min(this.rowCount, 20) }, (_, row) =>
+      this.columns.map((cells) => cells.at(row)),
+    );
+    const hasNoWeights =
+      this.expected.anyOf.includes(role) && this.roles.weightColumns(this.expected).length === 0;
+    const advice =
+      hasNoWeights || role === "id"
+        ? adviseColumns(this.headers, sample, this.expected)
+        : `name it with --column ${role}=HEADER`;
+    return this.report.stop(
+      `${reason} needs the column "${role}", ${this.listHeaders()}; ${advice}`,
+      this.headerLine,
     );
   }
 
   listHeaders(): string {
-    return `but the header has ${listCells(this.columns.map((column) => column.header))}`;
+    return `but the header has ${listed(this.headers, 30)}`;
   }
 
   /** What `read` makes of a cell of numbers, or `undefined` once its fault is reported. */
@@ -73,39 +124,12 @@ export class Table {
   placeOf(row: number): string {
     return `${this.report.unit} ${this.lineOf(row)}`;
   }
-}
 
-export function isBlank(cells: readonly string[]): boolean {
-  return cells.every((cell) => cell.trim() === "");
-}
-
-export function pastLimit(limit: number, what: string): string {
-  return `has more than the limit of ${formatNumber(limit)} ${what}`;
-}
-
-function listCells(cells: readonly string[]): string {
-  return cells.slice(0, 12).map(quoted).join(", ") + (cells.length > 12 ? ", …" : "");
-}
-
-/** Says what was passed over to reach the header, since it could be data. */
-export function noteTitle(report: Report, above: readonly (readonly string[])[], headerLine: number): void {
-  const title = above.filter((cells) => !isBlank(cells));
-  if (title.length === 0) return;
-  const skipped = title.length === 1 ? `1 ${report.unit}` : `${title.length} ${report.unit}s`;
-  report.note(
-    `the header is on ${report.unit} ${headerLine}; skipped ${skipped} above it, from ${quoted(title[0].join(" ").trim())}`,
-  );
-}
-
-export function stopWithoutHeader(
-  report: Report,
-  rows: readonly (readonly string[])[],
-  expected: Expectation,
-): never {
-  const index = rows.findIndex((cells) => !isBlank(cells));
-  if (index < 0) report.stop(`is empty; it needs a header with ${expected.description}`);
-  return report.stop(
-    `found ${listCells(rows[index])} where a header with ${expected.description} is needed`,
-    index + 1,
-  );
+  private onlyOne([first, second]: readonly number[], what: string): Column | undefined {
+    if (second === undefined) return this.columns[first];
+    const [one, other] = [first, second].map(
+      (index) => `${quoted(this.headers[index])} (column ${index + 1})`,
+    );
+    return this.report.stop(`${one} and ${other} could each be ${what}`, this.headerLine);
+  }
 }

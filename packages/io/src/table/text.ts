@@ -15,6 +15,26 @@ export function quoted(text: string): string {
   return `"${printable(text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text)}"`;
 }
 
+/** A few of a user's texts in quotes, for a message. */
+export function listed(texts: readonly string[], most = 12): string {
+  return texts.slice(0, most).map(quoted).join(", ") + (texts.length > most ? ", …" : "");
+}
+
+/** Text without the differences that people do not mean: case and spacing. */
+export function loosely(text: string): string {
+  return text.normalize().toLowerCase().replace(/\s+/g, " ").trim();
+}
+
+/** One word of a command line, in quotes if a shell needs them. */
+export function shellWord(word: string): string {
+  if (/^[\p{L}\p{N}_%+=:,./@-]+$/u.test(word)) return word;
+  return /["$`\\!]/.test(word) ? `'${word.replaceAll("'", "'\\''")}'` : `"${word}"`;
+}
+
+export function pastLimit(limit: number, what: string): string {
+  return `has more than the limit of ${formatNumber(limit)} ${what}`;
+}
+
 /** A count or a total for people to read: `1,234.5`, to 12 digits, and `inf` as areas write it. */
 export function formatNumber(value: number): string {
   const rounded = Number.isInteger(value) ? value : Number(value.toPrecision(12));

@@ -1,6 +1,7 @@
 import { minimumBasis } from "@matroidal/core";
 import { type Counterexample, type Explanation, formatArea, type Verdict } from "@matroidal/solver";
-import type { TableProblem } from "../problem/problem.js";
+import type { TableProblem } from "../problem/table-problem.js";
+import { Fixed } from "../rules/fixed-rows.js";
 import { formatNumber, printable } from "../table/text.js";
 
 const MOST_NAMED = 8;
@@ -15,52 +16,80 @@ export function explanationInWords(
   const name = (at: number): string => printable(problem.idOf(at));
   const area = problem.area(row);
   const isKnown = area.low === area.high;
-  const headline: Record<Verdict, string> = {
-    in: "is surely in: take it without measuring",
-    out: "is surely out: drop it without measuring",
-    measure: "must be measured",
-    group: "is in a group of which all but one must be measured",
-    depends: "need not be measured, but whether it is in depends on the others",
-  };
-  const sentences = [
-    `${name(row)} ${headline[verdict]}.`,
-    `Its weight is ${isKnown ? "" : "in "}${formatArea(area)}.`,
-  ];
+  const isMeasured = problem.reading?.measured?.has(row) ?? false;
+  const fixed = problem.reading?.fixed[row];
+  const weight = `${isMeasured ? "As measured, its" : "Its"} weight is ${isKnown ? "" : "in "}${formatArea(area)}.`;
+  if (fixed)
+    return [
+      `${name(row)} is ${fixed === Fixed.required ? "required, so it is in" : "forbidden, so it is out"} whatever it weighs.`,
+      weight,
+    ];
 
+  const unseen = isKnown || isMeasured ? "" : " without measuring";
+  const headline: Record<Verdict, string> = {
+    in: `is surely in: take it${unseen}`,
+    out: `is surely out: drop it${unseen}`,
+    measure: isMeasured ? "stays open, as its measurement's error is too wide" : "must be measured",
+    group: "is in a group of which all but one must be measured",
+    depends:
+      isKnown || isMeasured
+        ? "is in or out depending on the others"
+        : "need not be measured, but whether it is in depends on the others",
+  };
+  const sentences = [`${name(row)} ${headline[verdict]}.`, weight];
   if (inRival === undefined || outRival === undefined) {
     const reason =
       verdict === "in" ? "Nothing can take its place, so it is in" : "The rules never allow it, so it is out";
     return [...sentences, `${reason} whatever it weighs.`];
   }
-  const [better, worse] = problem.maximize ? ["Above", "Below"] : ["Below", "Above"];
-  sentences.push(
-    Number.isFinite(surelyIn)
-      ? `${better} ${surelyIn} it is surely in: it then beats its rival ${name(inRival)} even at that one's best.`
-      : `No weight makes it surely in, since its rival ${name(inRival)} can be better without limit.`,
-    Number.isFinite(surelyOut)
-      ? `${worse} ${surelyOut} it is surely out: it then loses to its rival ${name(outRival)} even at that one's worst.`
-      : `No weight makes it surely out, since its rival ${name(outRival)} can be worse without limit.`,
-  );
 
+  // Only a threshold that its own weight can pass is worth a sentence.
+  const sign = problem.maximize ? -1 : 1;
   const [best, worst] = problem.maximize ? [area.high, area.low] : [area.low, area.high];
+  const [better, worse] = problem.maximize ? ["Above", "Below"] : ["Below", "Above"];
+  const [canWin, canLose] = [sign * best < sign * surelyIn, sign * worst > sign * surelyOut];
+  if (canWin)
+    sentences.push(
+      `${better} ${surelyIn} it is surely in: it then beats its rival ${name(inRival)} even at that one's best.`,
+    );
+  if (canLose)
+    sentences.push(
+      `${worse} ${surelyOut} it is surely out: it then loses to its rival ${name(outRival)} even at that one's worst.`,
+    );
+  const isOpen = verdict !== "in" && verdict !== "out";
+  const reach = (limit: number, word: string): string =>
+    Number.isFinite(limit) ? `as ${word} as ${limit}` : `${word} without limit`;
+  if (isOpen && !canWin)
+    sentences.push(
+      `Its rival ${name(inRival)} can be ${reach(surelyIn, "good")}, so no weight of its own makes it ${best === surelyIn ? "win outright" : "surely in"}.`,
+    );
+  if (isOpen && !canLose)
+    sentences.push(
+      `Its rival ${name(outRival)} can be ${reach(surelyOut, "bad")}, so no weight of its own makes it ${worst === surelyOut ? "lose outright" : "surely out"}.`,
+    );
+
   const others = group.filter((member) => member !== row);
   const more = others.length > MOST_NAMED ? ` and ${formatNumber(others.length - MOST_NAMED)} more` : "";
   const reasons: Record<Verdict, string> = {
     in:
       worst === surelyIn
-        ? "At its worst it only ties, so taking it loses nothing."
-        : "Even at its worst it stays in.",
+        ? `At worst it ties with ${name(inRival)}, so taking it loses nothing.`
+        : isKnown
+          ? ""
+          : "Even at its worst it stays in.",
     out:
       best === surelyOut
-        ? "At its best it only ties, so dropping it loses nothing."
-        : "Even at its best it stays out.",
+        ? `At best it ties with ${name(outRival)}, so dropping it loses nothing.`
+        : isKnown
+          ? ""
+          : "Even at its best it stays out.",
     measure: "Even with everything else measured, its own weight could still decide whether it is in.",
     group: `It shares its two possible weights with ${others.slice(0, MOST_NAMED).map(name).join(", ")}${more}. Once all but one of them are known, the last can at most tie.`,
     depends: isKnown
       ? "Its own weight is known, so its rivals' weights will decide."
       : "No rival that matters can fall strictly inside its range, so their measurements will decide.",
   };
-  return [...sentences, reasons[verdict]];
+  return [...sentences, reasons[verdict]].filter(Boolean);
 }
 
 /** The rows to show of a counterexample: its element, then those that its two best choices differ in. */

@@ -6,6 +6,8 @@ import type { Outlook, Purchase } from "./outlook.js";
 
 // Up to this many open elements, trying each one separately takes no time that anyone would notice.
 const FEW = 24;
+// Up to this many that are worth measuring, every set of them is tried.
+const VERY_FEW = 9;
 // The search for the least cost stops within this share of it.
 const CLOSE_ENOUGH = 1 / 256;
 const MOST_HALVINGS = 64;
@@ -14,6 +16,7 @@ const MOST_HALVINGS = 64;
 export function withinBudget<E>(outlook: Outlook<E>, budget: number): Purchase {
   if (outlook.planCost <= budget) return outlook.buy(outlook.plan);
   const offers = listsToTry(outlook).map((list) => fill(outlook, list, budget));
+  offers.push(...everyPurchase(outlook).filter(({ cost }) => cost <= budget));
   return offers.reduce((best, offer) => (offer.regret < best.regret ? offer : best));
 }
 
@@ -26,6 +29,8 @@ export function withinTolerance<E>(outlook: Outlook<E>, tolerance: number): Purc
   if (nothing.regret <= tolerance && (best.cost >= 0 || best.regret > tolerance)) best = nothing;
   if (best.regret > tolerance) return best;
 
+  for (const offer of everyPurchase(outlook))
+    if (offer.regret <= tolerance && offer.cost < best.cost) best = offer;
   for (const list of listsToTry(outlook)) {
     // The first try shows whether this list can beat the best so far at all.
     let [tooLittle, enough] = [paying.cost, best.cost];
@@ -46,9 +51,25 @@ export function withinTolerance<E>(outlook: Outlook<E>, tolerance: number): Purc
 function listsToTry<E>(outlook: Outlook<E>): Int32Array[] {
   const rankings = outlook.rankings();
   const [byStakes] = rankings;
-  if (outlook.open.matroid.size > FEW) return rankings;
+  if (outlook.open.matroid.size > FEW || byStakes.length <= VERY_FEW) return rankings;
   const others = (first: number): Int32Array => select(byStakes, (at) => at !== first);
   return [...rankings, ...Array.from(byStakes.subarray(1), (first) => concat([first], others(first)))];
+}
+
+const tried = new WeakMap<object, Purchase[]>();
+
+/** Every set that is worth measuring, with its guarantee, if there are few enough. */
+function everyPurchase<E>(outlook: Outlook<E>): Purchase[] {
+  const [useful] = outlook.rankings();
+  if (outlook.open.matroid.size > FEW || useful.length > VERY_FEW) return [];
+  const purchases =
+    tried.get(outlook) ??
+    Array.from({ length: 2 ** useful.length - 1 }, (_, index) => {
+      const chosen = select(useful, (_, bit) => (((index + 1) >> bit) & 1) === 1);
+      return outlook.buy(concat(outlook.paying, chosen).sort());
+    });
+  tried.set(outlook, purchases);
+  return purchases;
 }
 
 /** Takes what pays, and then whatever of `list` still fits. */

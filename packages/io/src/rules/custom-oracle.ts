@@ -1,8 +1,10 @@
 import { type Matroid, MatroidalError } from "@matroidal/core";
-import { defineMatroid, groundSet, indexMatroid } from "@matroidal/core/toolkit";
-import { plainName, roleOf } from "../table/headers.js";
+import { indexMatroid } from "@matroidal/core/toolkit";
+import type { Ids } from "../rows/ids.js";
+import type { Column } from "../table/column.js";
+import { plainName } from "../table/headers.js";
 import type { Table } from "../table/table.js";
-import type { Ids } from "./ids.js";
+import { inRowOrder } from "./row-order.js";
 
 /** A row for a custom oracle: each cell's text under its header, also in lower case, and an `id`. */
 export type Row = Readonly<Record<string, string>>;
@@ -19,26 +21,25 @@ export async function applyOracle(
 ): Promise<Matroid<number>> {
   // Later entries win, so a header as written beats another's lower case or usual name.
   const keys = [
-    (header: string) => roleOf(header) ?? plainName(header),
-    (header: string) => header.toLowerCase(),
-    String,
+    (column: Column) => table.roleOf(column) ?? plainName(column.header),
+    (column: Column) => column.header.toLowerCase(),
+    (column: Column) => column.header,
   ];
   const columns = [
-    ...new Map(keys.flatMap((key) => table.columns.map((column) => [key(column.header), column] as const))),
+    ...new Map(keys.flatMap((key) => table.columns.map((column) => [key(column), column] as const))),
   ];
   const rows = numbers.map(
     (row): Row =>
       Object.fromEntries([...columns.map(([key, column]) => [key, column.at(row)]), ["id", ids.idOf(row)]]),
   );
 
-  const { ground, indexed } = indexMatroid(await oracle([...rows]));
-  const given = new Set(ground.elements);
+  const matroid = await oracle([...rows]);
+  const given = new Set(indexMatroid(matroid).ground.elements);
   if (given.size !== rows.length || !rows.every((row) => given.has(row))) {
     throw new MatroidalError(
       "invalid-oracle",
       `The oracle's elements must be the ${rows.length} rows that it was given, themselves and no others`,
     );
   }
-  const { isIndependent, fastPaths } = indexed.minor(ground.positionsOf(rows), new Int32Array(0));
-  return defineMatroid(groundSet(numbers), isIndependent, fastPaths);
+  return inRowOrder(matroid, rows, numbers);
 }

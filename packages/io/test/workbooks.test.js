@@ -1,62 +1,12 @@
 import { readMeasurements } from "@matroidal/io";
 import { strToU8, zipSync } from "fflate";
-import { MultiGraph } from "graphology";
 import { describe, expect, test } from "vitest";
 import { read, refusalOf, rowsOf } from "#support/files";
 
 const ROWS = ["p a b [1.125,3] 1", "q b __proto__ [2,4] 5"];
 
-describe("graph files", () => {
-  const graphml = `<?xml version="1.0"?>
-<graphml xmlns="http://graphml.graphdrawing.org/xmlns">
-  <key id="d0" for="edge" attr.name="Low"/><key id="d1" for="edge" attr.name="high"/>
-  <key id="d2" for="edge" attr.name="cost"><default>1</default></key>
-  <key id="d3" for="node" attr.name="low"><default>9</default></key>
-  <graph><node id="a"/><node id="lonely"/>
-    <edge id="p" source="a" target="b"><data key="d0">1.125</data><data key="d1">3</data></edge>
-    <edge id="q" source="b" target="__proto__"><data key="d0">2</data><data key="d1">4</data><data key="d2">5</data></edge>
-  </graph>
-</graphml>`;
-  const gexf = `<gexf><graph>
-  <attributes class="edge"><attribute id="0" title="area"/><attribute id="1" title="cost"><default>1</default></attribute></attributes>
-  <edges>
-    <edge id="p" source="a" target="b"><attvalues><attvalue for="0" value="1.125 to 3"/></attvalues></edge>
-    <edge id="q" source="b" target="__proto__"><attvalues><attvalue for="0" value="3 ± 1"/><attvalue for="1" value="5"/></attvalues></edge>
-  </edges></graph></gexf>`;
-
-  test("GraphML, with defaults and a node without edges", async () => {
-    const problem = await read(graphml);
-    expect([rowsOf(problem), problem.network.nodeCount]).toEqual([ROWS, 4]);
-  });
-
-  test("GEXF", async () => {
-    expect(rowsOf(await read(gexf))).toEqual(ROWS);
-  });
-
-  test("graphology JSON", async () => {
-    const graph = new MultiGraph();
-    graph.mergeEdgeWithKey("p", "a", "b", { low: 1.125, high: 3, cost: 1 });
-    graph.mergeEdgeWithKey("q", "b", "c", { area: "[2,4]", cost: 5 });
-    expect(rowsOf(await read(JSON.stringify(graph).replaceAll('"c"', '"__proto__"')))).toEqual(ROWS);
-  });
-
-  test.each([
-    [graphml.replace('<data key="d1">4</data>', ""), /line 8, column "high": is empty/],
-    [graphml.replace('id="q"', 'id="p"'), /line 8, column "id".*line 7/],
-    [graphml.replace("</graph>", ""), /not valid XML/],
-    [graphml.replace("</graph>", "<hyperedge/></graph>"), /hyperedge/],
-    [graphml.replace("</graph>", "</graph><graph/>"), /several graphs/],
-    [`<!DOCTYPE g [<!ENTITY e SYSTEM "other.txt">]>${gexf.replace('"p"', '"&e;"')}`, /not valid XML/],
-    ['{"edges":[{"source":"a","attributes":{"area":1}}]}', /edge 1: an edge needs both/],
-    ['{"nodes":[]}', /"edges"/],
-    ['{"edges":', /not valid JSON/],
-  ])("faults are named (%#)", async (content, pattern) => {
-    expect(await refusalOf(read(content))).toMatch(pattern);
-  });
-});
-
 /** A minimal .xlsx file. A cell is text, a number, or `{ xml }` for what follows its address. */
-function workbook(sheets, { settings = "", merges = "" } = {}) {
+function workbook(sheets, { settings = "", merges = "", rewrite = (xml) => strToU8(xml), parts = {} } = {}) {
   const cell = (value, address) => {
     if (typeof value === "number") return `<c r="${address}"><v>${value}</v></c>`;
     return `<c r="${address}" ${value.xml ?? `t="inlineStr"><is><t>${value}</t></is>`}</c>`;
@@ -67,16 +17,18 @@ function workbook(sheets, { settings = "", merges = "" } = {}) {
   const type = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
   const link = (id, kind, target) => `<Relationship Id="${id}" Type="${type}/${kind}" Target="${target}"/>`;
   const files = {
+    ...parts,
     "xl/workbook.xml": `<workbook xmlns:r="${type}"><sheets>${names.map((name, i) => `<sheet name="${name}" sheetId="${i + 1}" r:id="s${i}"/>`).join("")}</sheets>${settings}</workbook>`,
     "xl/_rels/workbook.xml.rels": `<Relationships>${names.map((_, i) => link(`s${i}`, "worksheet", `worksheets/s${i}.xml`)).join("")}${link("st", "styles", "styles.xml")}</Relationships>`,
-    "xl/styles.xml": '<styleSheet><cellXfs><xf numFmtId="0"/><xf numFmtId="16"/></cellXfs></styleSheet>',
+    "xl/styles.xml":
+      '<styleSheet><numFmts><numFmt numFmtId="164" formatCode="[h]:mm"/><numFmt numFmtId="165" formatCode="[$-411]ggge"/><numFmt numFmtId="166" formatCode="0.0 &quot;days&quot;"/></numFmts><cellXfs><xf numFmtId="0"/><xf numFmtId="16"/><xf numFmtId="164"/><xf numFmtId="165"/><xf numFmtId="166"/><xf numFmtId="9"/><xf numFmtId="57"/></cellXfs></styleSheet>',
   };
   for (const [i, name] of names.entries()) {
     files[`xl/worksheets/s${i}.xml`] =
       `<worksheet><sheetData>${sheets[name].map(row).join("")}</sheetData>${merges}</worksheet>`;
   }
   return Buffer.from(
-    zipSync(Object.fromEntries(Object.entries(files).map(([name, xml]) => [name, strToU8(xml)]))),
+    zipSync(Object.fromEntries(Object.entries(files).map(([name, xml]) => [name, rewrite(xml)]))),
   );
 }
 
@@ -160,6 +112,82 @@ describe("workbooks", () => {
     );
     expect(await refusalOf(read(withLow({ xml: 't="e"><v>#N/A</v>' })))).toMatch(/found "#N\/A"/);
     expect(await refusalOf(read(withLow(1).subarray(0, 200)))).toMatch(/not a readable \.xlsx/);
+  });
+
+  test.each([
+    ["prefixed XML", (xml) => strToU8(xml.replace(/<(\/?)(?=[a-z])/gi, "<$1x:"))],
+    ["cells without addresses", (xml) => strToU8(xml.replace(/ r="[A-Z]*\d+"/g, ""))],
+    ["another attribute order", (xml) => strToU8(xml.replace(/<c (r="\w+") (t="\w+")/g, "<c $2 $1"))],
+    ["UTF-16 parts", (xml) => Buffer.from(`\ufeff${xml}`, "utf16le")],
+  ])("%s", async (_, rewrite) => {
+    const low = { xml: 't="n"><f>x</f><v>1.1250000000000002</v>' };
+    expect(
+      rowsOf(await read(workbook({ S: links.with(3, ["p", "a", "b", low, 3, 1]) }, { rewrite }))),
+    ).toEqual(ROWS);
+  });
+
+  test("every cell of an array formula loses its rounding noise", async () => {
+    const noisy = (formula) => ({ xml: `>${formula}<v>${0.1 + 0.2}</v>` });
+    const file = workbook({
+      S: [["area"], [noisy('<f t="array" ref="A2:A3">x</f>')], [noisy("")], [noisy("")]],
+    });
+    expect(rowsOf(await read(file, { choose: 1 }))).toEqual(["1 0.3 1", "2 0.3 1", `3 ${0.1 + 0.2} 1`]);
+  });
+
+  test("durations are hours, era dates are dates, and a percentage is a relative margin", async () => {
+    const styled = (style, value) => ({ xml: `s="${style}"><v>${value}</v>` });
+    const lowOf = async (...cell) => (await read(withLow(styled(...cell)))).area(0).low;
+    expect([await lowOf(2, 0.04166666666666666), await lowOf(4, 1.5)]).toEqual([1, 1.5]);
+    for (const style of [3, 6]) expect(await refusalOf(lowOf(style, 46025))).toMatch(/looks like a date/);
+    const margins = workbook({
+      S: [
+        ["estimate", "margin"],
+        [50, styled(5, 0.125)],
+        [50, 0.125],
+      ],
+    });
+    expect(rowsOf(await read(margins, { choose: 1 }))).toEqual(["1 [43.75,56.25] 1", "2 [49.875,50.125] 1"]);
+  });
+
+  test("shared text comes in runs, without its phonetic guide", async () => {
+    const strings =
+      "<sst><si><r><t>p&amp;</t></r><r><t>&#128512;_x0041_</t></r><rPh><t>no</t></rPh></si></sst>";
+    const file = workbook(
+      {
+        S: [
+          ["id", "area"],
+          [{ xml: 't="s"><v>0</v>' }, 1],
+        ],
+      },
+      { parts: { "xl/sharedStrings.xml": strings } },
+    );
+    expect((await read(file, { choose: 1 })).idOf(0)).toBe("p&😀A");
+  });
+
+  test("a total that the workbook marks is skipped, whatever it shows", async () => {
+    const sum = { xml: "><f>SUBTOTAL(109,D4:D5)</f><v>99</v>" };
+    const parts = {
+      "xl/worksheets/_rels/s0.xml.rels":
+        '<Relationships><Relationship Id="t" Type="x/table" Target="../tables/t.xml"/></Relationships>',
+      "xl/tables/t.xml": '<table ref="A3:F6" totalsRowCount="1"/>',
+    };
+    for (const file of [
+      workbook({ S: [...links, ["r", "x", "y", sum, 99, 1]] }),
+      workbook({ S: [...links, ["r", "x", "y", 9, 99, 1]] }, { parts }),
+    ]) {
+      const problem = await read(file);
+      expect([rowsOf(problem), problem.notes.at(-1)]).toEqual([
+        ROWS,
+        expect.stringContaining("marks as a total"),
+      ]);
+    }
+  });
+
+  test("a broken part is named in our own words", async () => {
+    const rewrite = (xml) => strToU8(xml.replace("</row>", "</rows>"));
+    expect(await refusalOf(read(workbook({ S: links }, { rewrite })))).toMatch(
+      /the part "xl.worksheets.s0.xml" is not valid XML/,
+    );
   });
 
   test("a workbook is refused by its stated size or extent, before it is unpacked or filled", async () => {

@@ -2,71 +2,86 @@
 import type { Matroid } from "@matroidal/core";
 import { graphic } from "@matroidal/graphic";
 import { partition } from "@matroidal/partition";
+import type { Area } from "@matroidal/solver";
 import { transversal } from "@matroidal/transversal";
 import { uniform } from "@matroidal/uniform";
 import type { DecimalMark } from "../cells/decimal-mark.js";
 import { noteLookalikes, readNames } from "../cells/names.js";
 import { NumberReader } from "../cells/numbers.js";
+import type { Ids } from "../rows/ids.js";
 import { CellFault } from "../table/faults.js";
-import { NameIndex } from "../table/name-index.js";
 import type { Table } from "../table/table.js";
 import { quoted } from "../table/text.js";
 import { applyOracle } from "./custom-oracle.js";
-import type { Ids } from "./ids.js";
-import type { MatroidKind, MatroidOptions } from "./kind.js";
-import { readLinear } from "./vectors.js";
+import { forestSize, nodeLabels, readLinks } from "./network.js";
+import type { MatroidKind, ProblemOptions } from "./options.js";
+import { noteReverses } from "./two-way.js";
+import { readLinear, type VectorRule } from "./vectors.js";
 
 /** The matroid on a table's row numbers, with what only some kinds can tell. */
 export interface TableMatroid {
   readonly matroid: Matroid<number>;
-  /** For a graphic matroid: the number of nodes, and each row's two. */
-  readonly network?: { readonly nodeCount: number; endsOf(row: number): [string, string] };
+  /** For a graphic matroid: the number of nodes, each row's two, and their labels if a graph file has any. */
+  readonly network?: {
+    readonly nodeCount: number;
+    endsOf(row: number): [string, string];
+    readonly labelOf?: (node: string) => string;
+  };
   /** For a transversal matroid: a slot for each of some independent rows. */
   readonly assign?: (rows: Iterable<number>) => Map<number, string> | undefined;
 }
 
+/** A table's rule, and what was found out on the way to it. */
+interface ReadRule extends Partial<Omit<VectorRule, "matroid">> {
+  readonly rule: TableMatroid;
+  /** Without the forbidden rows. */
+  readonly rank?: number;
+}
+
+/** What has been read of the rows before their rule. */
+interface Known {
+  readonly ids: Ids;
+  readonly mark: DecimalMark;
+  readonly fixed: Uint8Array;
+  area(row: number): Area;
+}
+
 /** Reads the columns that `kind` needs, and throws if the table has any fault by then. */
-export async function readMatroid(
+export async function readRule(
   kind: MatroidKind,
   table: Table,
-  options: MatroidOptions,
-  ids: Ids,
-  mark: DecimalMark,
-): Promise<TableMatroid> {
+  options: ProblemOptions,
+  known: Known,
+): Promise<ReadRule> {
   const rows = new Array<number>(table.rowCount);
   for (let row = 0; row < rows.length; row++) rows[row] = row;
-  if (kind === "graphic") return readGraphic(table, rows);
-  if (kind === "partition") return readPartition(table, rows, options.quota, mark);
-  if (kind === "transversal") return readTransversal(table, rows);
-  if (kind === "linear") return { matroid: await readLinear(table, rows, mark) };
+  if (kind === "graphic") return readGraphic(table, rows, options, known);
+  if (kind === "partition") return { rule: readPartition(table, rows, options.quota, known.mark) };
+  if (kind === "transversal") return { rule: readTransversal(table, rows) };
+  if (kind === "linear") {
+    const { matroid, ...rest } = await readLinear(table, rows, known.mark, options.precision);
+    return { rule: { matroid }, ...rest };
+  }
   table.report.throwIfFaulty();
+  const { oracle, choose = 0 } = options;
   return {
-    matroid: options.oracle
-      ? await applyOracle(options.oracle, table, ids, rows)
-      : uniform(rows, options.choose ?? 0),
+    rule: { matroid: oracle ? await applyOracle(oracle, table, known.ids, rows) : uniform(rows, choose) },
   };
 }
 
-function readGraphic(table: Table, rows: number[]): TableMatroid {
-  const [sourceOf, targetOf] = (["source", "target"] as const).map((role) =>
-    readNames(table, table.requiredColumn(role, "a network")),
-  );
-  table.report.throwIfFaulty();
-  const endsOf = (row: number): [string, string] => [sourceOf(row), targetOf(row)];
-  noteLookalikes(table, endsOf);
-  // A node goes by the first place that names it: twice the row, and one more for a target.
-  const nodes = new NameIndex(rows.length / 2, (place) =>
-    (place % 2 === 0 ? sourceOf : targetOf)(place >> 1),
-  );
-  const matroid = graphic(rows, (row) => [
-    nodes.add(sourceOf(row), 2 * row),
-    nodes.add(targetOf(row), 2 * row + 1),
-  ]);
-  const declared = new Set(table.format.nodes?.map((node) => node.trim().normalize()));
-  const isolated = [...declared].filter((node) => nodes.find(node) === undefined);
+function readGraphic(
+  table: Table,
+  rows: number[],
+  { twoWay }: ProblemOptions,
+  { area, fixed }: Known,
+): ReadRule {
+  const links = readLinks(table);
+  const { nodeCount, ends, endsOf } = links;
+  if (!twoWay) noteReverses(links, area, table);
+  const matroid = graphic(rows, (row) => [ends[2 * row], ends[2 * row + 1]]);
   return {
-    matroid,
-    network: { nodeCount: nodes.size + isolated.length, endsOf },
+    rule: { matroid, network: { nodeCount, endsOf, labelOf: nodeLabels(table) } },
+    rank: forestSize(links, fixed, table),
   };
 }
 
@@ -76,8 +91,9 @@ function readPartition(
   quota: number | undefined,
   mark: DecimalMark,
 ): TableMatroid {
-  const groups = rows.map(readNames(table, table.requiredColumn("group", "a quota")));
-  noteLookalikes(table, (row) => [groups[row]]);
+  const names = readNames(table, table.requiredColumn("group", "a quota"));
+  const groups = rows.map(names.at);
+  noteLookalikes(table, (row) => [groups[row]], names.hasOddNumbers);
   const quotas = quota ?? readQuotas(table, groups, new NumberReader(mark));
   table.report.throwIfFaulty();
   return { matroid: partition(rows, (row) => groups[row], quotas) };
@@ -136,7 +152,11 @@ function readTransversal(table: Table, rows: number[]): TableMatroid {
       .normalize()
       .split("|")
       .flatMap((slot) => slot.trim() || []);
-  noteLookalikes(table, slotsOf);
+  noteLookalikes(
+    table,
+    slotsOf,
+    column.search((lines) => /\d\.0*(?!\d)/.test(lines)),
+  );
   const matroid = transversal(rows, slotsOf);
   return { matroid, assign: matroid.assign };
 }

@@ -1,3 +1,4 @@
+import { firstIndex } from "@matroidal/core/toolkit";
 import { NameIndex } from "../table/name-index.js";
 import type { Table } from "../table/table.js";
 import { quoted } from "../table/text.js";
@@ -12,11 +13,16 @@ export interface Ids {
 
 export function readIdColumn(table: Table): Ids {
   const column = table.column("id");
-  const { rowCount } = table;
+  const { rowCount, places } = table;
   if (!column) {
+    // A row keeps its number when one before it is taken out.
+    const idOf = (row: number): string => String((places?.[row] ?? row) + 1);
     return {
-      idOf: (row) => String(row + 1),
-      rowOf: (id) => (/^[1-9]\d*$/.test(id) && Number(id) <= rowCount ? Number(id) - 1 : undefined),
+      idOf,
+      rowOf(id) {
+        const row = places ? firstIndex(rowCount, (at) => places[at] + 1 >= Number(id)) : Number(id) - 1;
+        return row >= 0 && row < rowCount && Number.isInteger(row) && idOf(row) === id ? row : undefined;
+      },
     };
   }
   const idOf = (row: number): string => column.at(row);

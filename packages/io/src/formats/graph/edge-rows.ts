@@ -1,0 +1,84 @@
+// Graph files become tables directly. Building a graphology graph first would be far slower, and fails
+// on nodes with names such as "constructor".
+import type { Report } from "../../table/faults.js";
+import { plainName } from "../../table/headers.js";
+import type { Expectation } from "../../table/roles.js";
+import type { Table } from "../../table/table.js";
+import { TableBuilder } from "../../table/table-builder.js";
+import { formatNumber, listed } from "../../table/text.js";
+
+const FRACTION = /^\s*-?\d+\.\d+(e[+-]?\d+)?\s*$/i;
+
+/** An attribute's value. Only one that the file stores as a number is sure to have a decimal point. */
+export interface Value {
+  readonly text: string;
+  readonly isNumber?: boolean;
+  /** Whether the edge has several, as in a time series. */
+  readonly isRepeated?: boolean;
+}
+
+export interface Edge {
+  readonly line: number;
+  readonly key: string | undefined;
+  readonly source: string;
+  readonly target: string;
+  readonly attributes: ReadonlyMap<string, Value>;
+}
+
+/** What a graph file holds: its edges, and the label or "" of each node that it declares. */
+export interface Graph {
+  readonly edges: readonly Edge[];
+  readonly nodes: readonly (readonly [id: string, label: string])[];
+}
+
+/** One row per edge. The id is the attribute `id`, or else the edge's own key, if each edge has its own. */
+export function edgeTable({ edges, nodes: declared }: Graph, report: Report, expected: Expectation): Table {
+  const names = new Set<string>();
+  for (const edge of edges) for (const name of edge.attributes.keys()) names.add(name);
+  const attributes = edges.length > 0 ? [...names] : ["low", "high"];
+  const nodes = new Map(declared.map(([id, label]) => [id.trim().normalize(), label.trim()]));
+
+  const idName = attributes.find((name) => plainName(name) === "id");
+  const ids = edges.flatMap((edge) => (idName ? edge.attributes.get(idName)?.text : edge.key)?.trim() || []);
+  const areOwnIds = ids.length > 0 && new Set(ids).size === edges.length;
+  if (!areOwnIds && ids.length > 0 && !expected.chosen?.id)
+    report.note("not every edge has an id of its own, so the edges count from 1");
+  const isTaken = (name: string): boolean =>
+    /^(source|target)$/.test(plainName(name)) || (name === idName && !areOwnIds);
+  const own = [...(areOwnIds && !idName ? ["id"] : []), "source", "target"];
+  const headers = [...own, ...attributes.map((name) => (isTaken(name) ? `edge ${name}` : name))];
+
+  const builder = new TableBuilder({ report, expected, format: { nodes } }, headers);
+  for (const { line, key = "", source, target, attributes: values } of edges) {
+    const cells = [
+      ...[key, source, target].slice(-own.length),
+      ...attributes.map((name) => values.get(name)?.text ?? ""),
+    ];
+    const isStoredNumber = (column: number): boolean =>
+      values.get(attributes[column - own.length])?.isNumber === true && FRACTION.test(cells[column]);
+    if (source.trim() && target.trim()) builder.addRow({ cells, line, isStoredNumber });
+    else report.fault({ line, message: "an edge needs both a source and a target" });
+  }
+  const table = builder.build();
+  attributes.forEach((name, index) => {
+    const role = table.roleOf(table.columns[own.length + index]);
+    const repeating =
+      role && role !== "value" ? edges.filter((edge) => edge.attributes.get(name)?.isRepeated) : [];
+    for (const { line } of repeating)
+      report.fault({ line, column: name, message: "is given twice for one edge; keep one value" });
+  });
+  noteUndeclared(edges, nodes, report);
+  return table;
+}
+
+function noteUndeclared(edges: readonly Edge[], nodes: ReadonlyMap<string, string>, report: Report): void {
+  if (nodes.size === 0) return;
+  const isUnknown = (node: string): boolean => !nodes.has(node) && !nodes.has(node.trim().normalize());
+  const stray = edges.filter(({ source, target }) => isUnknown(source) || isUnknown(target));
+  if (stray.length === 0) return;
+  const names = [...new Set(stray.flatMap(({ source, target }) => [source, target].filter(isUnknown)))];
+  const which = stray.length === 1 ? "1 edge leads" : `${formatNumber(stray.length)} edges lead`;
+  report.note(
+    `from ${report.unit} ${stray[0].line} on, ${which} to ${listed(names, 5)}, which the file does not declare; each such name counts as a node of its own`,
+  );
+}

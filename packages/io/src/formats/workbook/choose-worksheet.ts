@@ -1,0 +1,114 @@
+import type { Report } from "../../table/faults.js";
+import {
+  findHeader,
+  guessHeader,
+  HEADER_SEARCH_ROWS,
+  type HeaderPlace,
+  joinHeader,
+  noteTitle,
+  stopWithoutHeader,
+} from "../../table/find-header.js";
+import { type Expectation, Roles } from "../../table/roles.js";
+import type { Table } from "../../table/table.js";
+import { frameOf, TableBuilder } from "../../table/table-builder.js";
+import { listed, quoted } from "../../table/text.js";
+import { listWorksheets, type Worksheet } from "./list-worksheets.js";
+import { type Cell, type Cells, UNCALCULATED } from "./worksheet.js";
+
+/** A worksheet, with its first rows as text and the header among them. */
+interface Candidate extends Worksheet, Cells, HeaderPlace {
+  readonly top: string[][];
+}
+
+/** Reads the one worksheet of an .xlsx workbook that has the expected header, or the one named. */
+export function readWorkbook(bytes: Uint8Array, report: Report, expected: Expectation, tab?: string): Table {
+  report.unit = "row";
+  const sheets = listWorksheets(bytes, report);
+  const sheet = chooseWorksheet(sheets, report, expected, tab);
+  const { rows, width, top, index } = sheet;
+  noteTitle(report, top, sheet);
+
+  const headers = joinHeader(sheet.upper, top[index]);
+  const { used, weights } = frameOf(headers, expected);
+  const [margin] = new Roles(headers, expected).columnsFor("margin");
+  const format = { worksheets: sheets.map(({ name }) => name) };
+  const table = new TableBuilder({ report, expected, format, headerLine: index + 1 }, headers);
+  rows.forEach((cells, at) => {
+    if (at <= index) return;
+    const stale = used.find((column) => cells[column] === UNCALCULATED);
+    const texts = toTexts(cells, width);
+    // As a margin, 10% is not the 0.1 that is stored for it.
+    if (sheet.percentages.get(margin)?.has(at) && typeof cells[margin] === "number") {
+      const [digits, exponent] = (cells[margin] as number).toExponential().split("e");
+      texts[margin] =
+        `${digits.replace(".", "")}e${Number(exponent) + 2 - (digits.split(".")[1]?.length ?? 0)}%`;
+    }
+    if (sheet.totalRows.has(at) || sheet.sums.get(at)?.some((column) => weights.includes(column)))
+      report.note(
+        `skipped row ${at + 1}, ${quoted(texts.filter(Boolean).join(" "))}, which the workbook marks as a total`,
+      );
+    else if (stale === undefined) table.addLine(texts, at + 1, (column) => typeof cells[column] === "number");
+    else {
+      const message = "has a formula without a saved result; open the workbook in a spreadsheet and save it";
+      report.fault({ line: at + 1, column: headers[stale], message });
+    }
+  });
+  const durations = used.filter((column) => sheet.durationColumns.has(column));
+  if (durations.length > 0)
+    report.note(`read the durations in ${listed(durations.map((column) => headers[column]))} as hours`);
+  return table.build();
+}
+
+function chooseWorksheet(
+  sheets: readonly Worksheet[],
+  report: Report,
+  expected: Expectation,
+  tab: string | undefined,
+): Candidate {
+  const namesOf = (list: readonly Worksheet[]): string => listed(list.map(({ name }) => name));
+  const named = sheets.filter(({ name }) => tab === undefined || name === tab);
+  if (named.length === 0)
+    report.stop(`has no worksheet ${quoted(tab ?? "with cells")}, only ${namesOf(sheets)}`);
+  const all = named.map((sheet): Candidate => {
+    const cells = sheet.read();
+    const top = Array.from(cells.rows.slice(0, HEADER_SEARCH_ROWS), (row = []) => toTexts(row, cells.width));
+    return { ...sheet, ...cells, top, ...findHeader(top, expected) };
+  });
+
+  const preferences: ((sheet: Candidate) => boolean)[] = [
+    ({ index }) => index >= 0,
+    // One known word, such as "range" in a page of notes, does not make a table.
+    ({ score }) => score > 1,
+    ({ top, index }) =>
+      expected.anyOf.includes("value") && new Roles(top[index] ?? [], expected).byColumn.includes("value"),
+    ({ isHidden }) => !isHidden,
+    ({ top, index }) => index >= 0 || guessHeader(top).index >= 0,
+  ];
+  const left = preferences.reduce(
+    (kept, isPreferred) => (kept.some(isPreferred) ? kept.filter(isPreferred) : kept),
+    all,
+  );
+  const [chosen] = left;
+  if (expected.isLenient) return chosen.index >= 0 ? chosen : { ...chosen, ...guessedPlace(chosen) };
+  if (chosen.index < 0) stopWithoutHeader(report, chosen.top, expected);
+  if (left.length > 1) {
+    const advice = expected.anyOf.includes("id") ? "save the right one alone" : "name one with --worksheet";
+    report.stop(`the worksheets ${namesOf(left)} could each be meant; ${advice}`);
+  }
+  if (named.length > 1) report.note(`read the worksheet ${quoted(chosen.name)}`);
+  return chosen;
+}
+
+/** A look at a workbook must list its worksheets, even from one that has no table. */
+function guessedPlace({ top }: Candidate): Partial<Candidate> {
+  const guess = guessHeader(top);
+  return guess.index >= 0 ? guess : { index: 0, top: [[""]], rows: [] };
+}
+
+function toTexts(cells: readonly Cell[], width: number): string[] {
+  const texts = new Array<string>(width).fill("");
+  cells.forEach((cell, column) => {
+    if (cell !== UNCALCULATED && column < width) texts[column] = String(cell ?? "");
+  });
+  return texts;
+}

@@ -1,0 +1,52 @@
+import type { Report } from "../../table/faults.js";
+import { readMeanings } from "./number-formats.js";
+import { Package } from "./package.js";
+import { type Cells, type Context, readCells, textCollector } from "./worksheet.js";
+
+export interface Worksheet {
+  readonly name: string;
+  readonly isHidden: boolean;
+  read(): Cells;
+}
+
+/** The worksheets of an .xlsx workbook. A chart on a tab of its own is none. */
+export function listWorksheets(bytes: Uint8Array, report: Report): Worksheet[] {
+  const file = new Package(bytes, report);
+  const path = file.linksOf("").find(({ kind }) => kind === "officeDocument")?.path ?? "xl/workbook.xml";
+  const sheets = file.has(path) ? file.list(path, "sheet") : [];
+  if (sheets.length === 0)
+    report.stop("is a zip file, but no .xlsx workbook; unpack it, or save it as .xlsx or CSV");
+
+  const links = file.linksOf(path);
+  const partOf = (kind: string): string | undefined =>
+    [links.find((link) => link.kind === kind)?.path, `xl/${kind.toLowerCase()}.xml`].find(
+      (part) => part && file.has(part),
+    );
+  const isSet = (element: string, field: string): boolean =>
+    /^(1|true)$/.test(file.list(path, element)[0]?.[field] ?? "");
+  const [strings, styles] = [partOf("sharedStrings"), partOf("styles")];
+  const context: Context = {
+    file,
+    report,
+    strings: strings ? readStrings(file, strings) : [],
+    meanings: styles ? readMeanings(file, styles) : [],
+    countsFrom1904: isSet("workbookPr", "date1904"),
+    isStale: isSet("calcPr", "fullCalcOnLoad"),
+  };
+  return sheets.flatMap(({ id, name = "", state = "visible" }) => {
+    const link = links.find((candidate) => candidate.id === id);
+    return link?.kind === "worksheet"
+      ? { name, isHidden: state !== "visible", read: () => readCells(context, link.path) }
+      : [];
+  });
+}
+
+function readStrings(file: Package, path: string): string[] {
+  const strings: string[] = [];
+  const collector = textCollector();
+  file.visit(path, {
+    open: collector.open,
+    close: (name, text) => (name === "si" ? strings.push(collector.take()) : collector.close(name, text)),
+  });
+  return strings;
+}

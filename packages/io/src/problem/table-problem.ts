@@ -1,0 +1,48 @@
+import type { Problem } from "@matroidal/solver";
+import type { Ids } from "../rows/ids.js";
+import type { TableMatroid } from "../rules/matroids.js";
+import type { MatroidKind, ProblemOptions } from "../rules/options.js";
+import type { VectorRule } from "../rules/vectors.js";
+
+/** A problem for the solver whose elements are a table's rows, numbered from 0. */
+export interface TableProblem extends Problem<number>, TableMatroid, Ids {
+  readonly kind: MatroidKind;
+  readonly cost: (row: number) => number;
+  /** The headers of all columns but the id. */
+  readonly headers: readonly string[];
+  /** A row's text under `headers`. */
+  cellsOf(row: number): string[];
+  /** Whether the table has no `id` column, so that an id is only a row's place in it. */
+  readonly hasCountedIds: boolean;
+  /** With counted ids: which of `headers` is the first column of words, and so likely names the rows. */
+  readonly labelIndex?: number;
+  /** How the table writes its weights, as far as it shows. Its sheets are held to the same. */
+  notation(): { decimal?: "point" | "comma"; currency?: string };
+  /** What sheets for this table put between cells, so that they open in the same spreadsheet. */
+  readonly delimiter: "," | ";";
+  /** What was assumed while reading, for the user to see. Safe to print. */
+  readonly notes: readonly string[];
+  /** @internal */
+  readonly reading?: Reading;
+}
+
+/** @internal How a table was read, for this package alone. */
+export interface Reading extends Partial<Omit<VectorRule, "matroid">> {
+  readonly name: string;
+  readonly options: ProblemOptions;
+  /** The role of each of the problem's `headers`, if it is used. */
+  readonly roles: readonly (string | undefined)[];
+  /** The headers that gave the weights, the costs and the ids, and those that gave nothing. */
+  readonly sources: {
+    readonly weights: string[];
+    readonly cost?: string;
+    readonly id?: string;
+    readonly unused: string[];
+  };
+  /** Each row's `Fixed`. */
+  readonly fixed: Uint8Array;
+  /** If reading found it on the way. */
+  readonly rank?: number;
+  /** The rows that `afterMeasuring` has put a value in for. */
+  readonly measured?: ReadonlyMap<number, unknown>;
+}

@@ -1,0 +1,166 @@
+// The columns that say what each row may weigh, and what measuring it costs.
+import { type Area, exactly, interval } from "@matroidal/solver";
+import type { DecimalMark } from "../cells/decimal-mark.js";
+import { NumberReader } from "../cells/numbers.js";
+import { readArea, readAround } from "../cells/typed-area.js";
+import type { Column } from "../table/column.js";
+import { cellMessage } from "../table/faults.js";
+import { plainName } from "../table/headers.js";
+import { looksNumeric } from "../table/margins.js";
+import type { Table } from "../table/table.js";
+import { formatNumber, quoted, shellWord } from "../table/text.js";
+
+/** Each row's area, and the columns that gave them. */
+export interface Weights {
+  readonly columns: readonly Column[];
+  area(row: number): Area;
+}
+
+/** Reads `low` and `high`, `area`, or `estimate` and a margin. A row that is `fixed` need not have a weight. */
+export function readWeights(
+  table: Table,
+  numbers: NumberReader,
+  margin: string | undefined,
+  fixed: Uint8Array,
+): Weights {
+  const isEstimated = table.column("estimate") ?? table.column("margin") ?? margin;
+  const { columns, read, area } =
+    isEstimated === undefined ? boundsReader(table, numbers) : estimateReader(table, numbers, margin);
+  const unweighed = new Set<number>();
+  for (let row = 0; row < table.rowCount; row++) {
+    if (fixed[row] && !columns.some((column) => looksNumeric(column.at(row)))) unweighed.add(row);
+    else read(row);
+  }
+  if (unweighed.size === 0) return { columns, area };
+  table.report.note(
+    `required or forbidden rows without a weight count as 0 in totals: ${formatNumber(unweighed.size)} here`,
+  );
+  return { columns, area: (row) => (unweighed.has(row) ? exactly(0) : area(row)) };
+}
+
+interface Reader extends Weights {
+  read(row: number): void;
+}
+
+/** A table with `low`, `high` and `area` fills one way in each row. */
+function boundsReader(table: Table, numbers: NumberReader): Reader {
+  const [lowColumn, highColumn, anyAreaColumn] = (["low", "high", "area"] as const).map((role) =>
+    table.column(role),
+  );
+  const hasBounds = lowColumn && highColumn;
+  // Beside low and high, a column called "range" is more likely their difference.
+  const areaColumn =
+    hasBounds && plainName(anyAreaColumn?.header ?? "") !== "area" ? undefined : anyAreaColumn;
+  if (!hasBounds && !areaColumn)
+    table.requiredColumn(lowColumn ? "high" : "low", 'without an "area" column, the table');
+
+  const readBound = (text: string): number => numbers.bound(text);
+  const readCell = (text: string): Area => readArea(text, numbers);
+  const lows = new Float64Array(table.rowCount);
+  const highs = new Float64Array(table.rowCount);
+  const areas = new Array<Area | undefined>(areaColumn ? table.rowCount : 0);
+
+  function readBounds(row: number, lowCells: Column, highCells: Column): void {
+    const low = table.read(lowCells, row, readBound);
+    const high = table.read(highCells, row, readBound);
+    if (low === undefined || high === undefined) return;
+    lows[row] = low;
+    highs[row] = high;
+    if (low > high) {
+      const found = `low ${quoted(lowCells.at(row))} is above high ${quoted(highCells.at(row))}`;
+      table.fault(lowCells, row, `${found}; swap or correct them`);
+    } else if (low === Infinity || high === -Infinity) {
+      table.fault(
+        lowCells,
+        row,
+        "low and high are the same infinity, which leaves no possible weight; make one finite",
+      );
+    }
+  }
+
+  return {
+    columns: [...(hasBounds ? [lowColumn, highColumn] : []), ...(areaColumn ? [areaColumn] : [])],
+    area: (row) => (areaColumn && areas[row]) ?? interval(lows[row], highs[row]),
+    read(row) {
+      const usesBounds = hasBounds && (!areaColumn || lowColumn.at(row) !== "" || highColumn.at(row) !== "");
+      if (usesBounds && areaColumn?.at(row)) {
+        const found = `found ${quoted(areaColumn.at(row))} beside low and high`;
+        table.fault(
+          areaColumn,
+          row,
+          `${found}; fill in one or the other, or give --column area= if this column is not the weight`,
+        );
+      } else if (usesBounds) readBounds(row, lowColumn, highColumn);
+      else if (areaColumn) areas[row] = table.read(areaColumn, row, readCell);
+    },
+  };
+}
+
+function estimateReader(table: Table, numbers: NumberReader, margin: string | undefined): Reader {
+  const estimates = table.requiredColumn("estimate", "a margin");
+  const margins = table.column("margin");
+  if (!margins && margin === undefined)
+    table.report.stop(
+      `an estimate needs a margin; give --margin 10%, say, or --column margin=HEADER`,
+      table.headerLine,
+    );
+  try {
+    if (margin !== undefined) readAround("1", margin, numbers);
+  } catch (error) {
+    table.report.stop(`--margin ${shellWord(margin ?? "")}: ${cellMessage(error)}`);
+  }
+  const areas = new Array<Area>(table.rowCount);
+  const isPercent = margins !== undefined && /%|percent|\bpct\b/i.test(margins.header);
+  if (isPercent) table.report.note(`read the numbers under ${quoted(margins.header)} as percentages`);
+  return {
+    columns: margins ? [estimates, margins] : [estimates],
+    area: (row) => areas[row],
+    read(row) {
+      if (table.read(estimates, row, (text) => numbers.finite(text)) === undefined) return;
+      const around = (text: string): Area => {
+        const width = text && isPercent && !text.endsWith("%") ? `${text}%` : text;
+        return readAround(estimates.numberAt(row), width || (margin ?? ""), numbers);
+      };
+      areas[row] = table.read(margins ?? estimates, row, (text) => around(margins ? text : "")) ?? exactly(0);
+    },
+  };
+}
+
+/** Each row's cost of measuring, which is 1 without a `cost` column. A row that is `fixed` need not have one. */
+export function readCosts(table: Table, mark: DecimalMark, fixed: Uint8Array): (row: number) => number {
+  const column = table.column("cost");
+  if (!column) {
+    const similar = table.columns.find((other) => /cost|fee/i.test(other.header) && !table.roleOf(other));
+    if (similar && table.expected.chosen?.cost === undefined)
+      table.report.note(
+        `every measurement costs 1; if ${quoted(similar.header)} is the cost of measuring, give --column ${shellWord(`cost=${similar.header}`)}`,
+      );
+    return () => 1;
+  }
+  const numbers = new NumberReader(mark);
+  const readCost = (text: string): number => numbers.finite(text);
+  const costs = new Float64Array(table.rowCount);
+  for (let row = 0; row < table.rowCount; row++)
+    if (!fixed[row] || looksNumeric(column.at(row))) costs[row] = table.read(column, row, readCost) ?? 0;
+  return (row) => costs[row];
+}
+
+/** A column called just "cost" that lies within the ranges is more likely the expected price. */
+export function noteCostAsPrice(
+  table: Table,
+  { area, columns }: Weights,
+  cost: (row: number) => number,
+): void {
+  const column = table.column("cost");
+  if (!column || table.expected.chosen?.cost || !/^costs?$/.test(plainName(column.header))) return;
+  const sample = Array.from({ length: Math.min(table.rowCount, 1000) }, (_, row) => row);
+  const within = sample.filter((row) => area(row).low <= cost(row) && cost(row) <= area(row).high);
+  const [first, last, place] = [columns[0], columns[columns.length - 1], column].map((one) =>
+    table.columns.indexOf(one),
+  );
+  if (within.length > (first < place && place < last ? 0.4 : 0.8) * sample.length && within.length > 1) {
+    table.report.note(
+      `${quoted(column.header)} is read as the cost of measuring, but lies within the ranges like a price; if it is one, give --column cost= for no such column, or name the right one`,
+    );
+  }
+}

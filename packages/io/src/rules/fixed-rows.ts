@@ -1,0 +1,79 @@
+// Rows that are in or out whatever they weigh. They stay elements, as coloops and loops, so that every
+// row keeps its number and a basis lists the required ones.
+import { type Matroid, rank } from "@matroidal/core";
+import { contraction, deletion, directSum, truncation } from "@matroidal/minors";
+import { uniform } from "@matroidal/uniform";
+import { ROLES } from "../table/headers.js";
+import type { Table } from "../table/table.js";
+import { formatNumber, listed, loosely, quoted } from "../table/text.js";
+import type { CellMatch, MatroidKind, ProblemOptions } from "./options.js";
+import { inRowOrder } from "./row-order.js";
+
+export const Fixed = { no: 0, required: 1, forbidden: 2 } as const;
+
+/** Each row's `Fixed`. */
+export function readFixed(table: Table, { require = [], forbid = [] }: ProblemOptions): Uint8Array {
+  const fixed = new Uint8Array(table.rowCount);
+  for (const row of rowsMatching(table, require, "--require")) fixed[row] = Fixed.required;
+  for (const row of rowsMatching(table, forbid, "--forbid")) {
+    if (fixed[row] === Fixed.required) table.report.stop("is both required and forbidden", table.lineOf(row));
+    fixed[row] = Fixed.forbidden;
+  }
+  return fixed;
+}
+
+function rowsMatching(table: Table, matches: readonly CellMatch[], flag: string): number[] {
+  return [...new Set(matches.map(([header]) => header))].flatMap((header) => {
+    const role = ROLES.find((name) => name === loosely(header));
+    const column =
+      role === "id" ? table.column(role) : (table.called(header) ?? (role && table.column(role)));
+    if (!column && role !== "id")
+      table.report.stop(
+        `${flag} names the column ${quoted(header)}, ${table.listHeaders()}`,
+        table.headerLine,
+      );
+
+    // Ids are matched exactly. A status that someone typed as "built" still means "Built".
+    const gist =
+      column && column !== table.column("id") ? loosely : (text: string): string => text.trim().normalize();
+    const cellAt = (row: number): string => column?.at(row) ?? String((table.places?.[row] ?? row) + 1);
+    const texts = matches.flatMap(([name, text]) => (name === header ? text : []));
+    const rowsByText = new Map(texts.map((text): [string, number[]] => [gist(text), []]));
+    for (let row = 0; row < table.rowCount; row++) rowsByText.get(gist(cellAt(row)))?.push(row);
+
+    const unmatched = texts.find((text) => rowsByText.get(gist(text))?.length === 0);
+    if (unmatched === undefined) return [...rowsByText.values()].flat();
+    const seen = new Set(Array.from({ length: Math.min(table.rowCount, 1000) }, (_, row) => cellAt(row)));
+    return table.report.stop(
+      `${flag} finds no row with ${quoted(unmatched)} under ${quoted(header)}, which has ${listed([...seen], 8)}`,
+    );
+  });
+}
+
+/** `rule` with the fixed rows in and out, and at most `cap` rows in all. */
+export function constrain(
+  rule: Matroid<number>,
+  kind: MatroidKind,
+  table: Table,
+  fixed: Uint8Array,
+  cap: number | undefined,
+): Matroid<number> {
+  if (!fixed.some(Boolean)) return cap === undefined ? rule : truncation(rule, cap);
+  const [required, forbidden] = [Fixed.required, Fixed.forbidden].map((wanted) =>
+    rule.elements.filter((row) => fixed[row] === wanted),
+  );
+  const room = Math.min(kind === "graphic" ? Infinity : rank(rule, required), cap ?? Infinity);
+  if (required.length > room) {
+    const count = required.length === 1 ? "1 row is" : `${formatNumber(required.length)} rows are`;
+    table.report.stop(
+      `${count} required, from ${table.placeOf(required[0])} on, but the rule allows only ${formatNumber(room)} of them together`,
+    );
+  }
+  const rest = deletion(contraction(rule, required), forbidden);
+  const capped = cap === undefined ? rest : truncation(rest, cap - required.length);
+  return inRowOrder(
+    directSum(capped, uniform(required, Infinity), uniform(forbidden, 0)),
+    rule.elements,
+    rule.elements,
+  );
+}

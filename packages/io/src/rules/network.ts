@@ -1,0 +1,65 @@
+import { DisjointSets } from "@matroidal/core/toolkit";
+import { noteLookalikes, readNames } from "../cells/names.js";
+import { NameIndex } from "../table/name-index.js";
+import type { Table } from "../table/table.js";
+import { formatNumber } from "../table/text.js";
+import { Fixed } from "./fixed-rows.js";
+
+/** A table's links. */
+export interface Links {
+  readonly nodeCount: number;
+  /** Each row's two nodes side by side, as numbers below twice the count of rows. */
+  readonly ends: Int32Array;
+  endsOf(row: number): [string, string];
+}
+
+/** Throws if the table has any fault by then. */
+export function readLinks(table: Table): Links {
+  const [sources, targets] = (["source", "target"] as const).map((role) =>
+    readNames(table, table.requiredColumn(role, "a network")),
+  );
+  table.report.throwIfFaulty();
+  noteLookalikes(
+    table,
+    (row) => [sources.at(row), targets.at(row)],
+    sources.hasOddNumbers || targets.hasOddNumbers,
+  );
+  // A node goes by the first place that names it: twice the row, and one more for a target.
+  const nameAt = (place: number): string => (place % 2 === 0 ? sources : targets).at(place >> 1);
+  const nodes = new NameIndex(table.rowCount / 2, nameAt);
+  const ends = new Int32Array(2 * table.rowCount);
+  for (let place = 0; place < ends.length; place++) ends[place] = nodes.add(nameAt(place), place);
+  const isolated = [...(table.format.nodes?.keys() ?? [])].filter((node) => nodes.find(node) === undefined);
+  return {
+    nodeCount: nodes.size + isolated.length,
+    ends,
+    endsOf: (row) => [sources.at(row), targets.at(row)],
+  };
+}
+
+/** The size of a spanning forest without the forbidden links. Notes if that is more than one tree. */
+export function forestSize({ nodeCount, ends }: Links, fixed: Uint8Array, table: Table): number {
+  const parts = new DisjointSets(ends.length);
+  let size = 0;
+  for (let row = 0; row < fixed.length; row++)
+    if (fixed[row] !== Fixed.forbidden && parts.union(ends[2 * row], ends[2 * row + 1])) size++;
+  if (nodeCount - size > 1) {
+    const without = fixed.includes(Fixed.forbidden) ? " without the forbidden links" : "";
+    table.report.note(
+      `the network is not connected${without}: it has ${formatNumber(nodeCount - size)} separate parts, and each gets its own tree`,
+    );
+  }
+  return size;
+}
+
+/** What people call each node, where a graph file has labels. One that several share keeps the id beside it. */
+export function nodeLabels({ format: { nodes } }: Table): ((node: string) => string) | undefined {
+  const counts = new Map<string, number>();
+  for (const [node, label] of nodes ?? [])
+    if (label && label !== node) counts.set(label, (counts.get(label) ?? 0) + 1);
+  if (counts.size === 0) return undefined;
+  return (node) => {
+    const label = nodes?.get(node) || node;
+    return label !== node && counts.get(label) !== 1 ? `${label} (${node})` : label;
+  };
+}

@@ -1,0 +1,131 @@
+import { type Matroid, minimumBasis } from "@matroidal/core";
+import { type Problem, survey } from "@matroidal/solver";
+import type { DecimalMark } from "../cells/decimal-mark.js";
+import { NumberReader } from "../cells/numbers.js";
+import { readVector } from "../cells/vector.js";
+import type { Table } from "../table/table.js";
+import { printable } from "../table/text.js";
+
+type Vectors = readonly (readonly (number | bigint)[])[];
+
+const FEWEST_ROUNDED_DIGITS = 3;
+const LEAST_LONG_DIGITS = 14;
+// Of the largest entry: what floating point can leave of a zero.
+const NOISE = 1e-14;
+
+/** The matroid of a `vector` column. */
+export interface VectorRule {
+  readonly matroid: Matroid<number>;
+  /** How it was worked out, in words. */
+  readonly arithmetic: string;
+  /** Where entries look rounded: the matroid if they are, and by how much they would be off. */
+  readonly ifRounded?: { readonly matroid: Matroid<number>; readonly precision: number };
+}
+
+/** Throws if the table has any fault by then. */
+export async function readLinear(
+  table: Table,
+  rows: number[],
+  mark: DecimalMark,
+  precision: number | undefined,
+): Promise<VectorRule> {
+  const vectors = readVectors(table, mark);
+  const { linear } = await import("@matroidal/linear");
+  const matroid = linear(rows, (row) => vectors[row], { precision });
+  if (precision !== undefined)
+    return {
+      matroid,
+      arithmetic: precision > 0 ? `with entries good to ±${precision}` : "in exact arithmetic",
+    };
+
+  const isLong = (entry: number | bigint): boolean => digitsOf(entry).count >= LEAST_LONG_DIGITS;
+  const long = vectors.findIndex((vector) => vector.some(isLong));
+  if (matroid.field === "real" && long >= 0) {
+    table.report.note(
+      `${vectors[long].find(isLong)} on ${table.placeOf(long)} looks computed, so all vectors are compared in floating point, to about 12 digits; --precision says how good the entries are, with 0 for exact`,
+    );
+  }
+  const largest = vectors.reduce(
+    (most, vector) => vector.reduce<number>((size, entry) => Math.max(size, Math.abs(Number(entry))), most),
+    0,
+  );
+  const noisy = vectors.findIndex(
+    (vector) =>
+      vector.some((entry) => digitsOf(entry).count > 0) &&
+      vector.every((entry) => Math.abs(Number(entry)) < NOISE * largest),
+  );
+  if (noisy >= 0) {
+    const reading = matroid.isIndependent([noisy]) ? "a direction like any other" : "zero";
+    table.report.note(
+      `the vector on ${table.placeOf(noisy)} is so small that it could be rounding noise, and counts as ${reading}; --precision says how good the entries are`,
+    );
+  }
+  const guess = guessPrecision(vectors, largest);
+  return {
+    matroid,
+    arithmetic: matroid.field === "real" ? "in floating point" : "in exact arithmetic",
+    ifRounded:
+      guess === undefined
+        ? undefined
+        : { matroid: linear(rows, (row) => vectors[row], { precision: guess }), precision: guess },
+  };
+}
+
+/** A warning, if `problem` has another answer on the matroid that allows for rounding. */
+export function roundingDoubt(
+  problem: Problem<number>,
+  { matroid, precision }: NonNullable<VectorRule["ifRounded"]>,
+  name: string,
+): string[] {
+  const ends = ["low", "high"] as const;
+  const [asTyped, ifRounded] = [problem, { ...problem, matroid }].map((reading) => {
+    const bases = ends.map((end) =>
+      minimumBasis(reading.matroid, (row) => (problem.maximize ? -1 : 1) * problem.area(row)[end]),
+    );
+    return [survey(reading).verdicts, ...bases].join(" ");
+  });
+  if (asTyped === ifRounded) return [];
+  return [
+    printable(
+      `${name}: this answer turns on digits of the vectors that look rounded. If they are, it is wrong: give --precision ${precision}. If they are exact, give --precision 0`,
+    ),
+  ];
+}
+
+function readVectors(table: Table, mark: DecimalMark): Vectors {
+  const column = table.requiredColumn("vector", "a choice of vectors");
+  const numbers = new NumberReader(mark);
+  const vectors = Array.from({ length: table.rowCount }, (_, row) =>
+    table.read(column, row, (text) => readVector(text, numbers)),
+  );
+  const first = vectors.findIndex((vector) => vector);
+  const length = vectors[first]?.length;
+  vectors.forEach((vector, row) => {
+    if (!vector || vector.length === length) return;
+    table.fault(
+      column,
+      row,
+      `has length ${vector.length}, but the vector on ${table.placeOf(first)} has length ${length}`,
+    );
+  });
+  table.report.throwIfFaulty();
+  return vectors.map((vector) => vector ?? []);
+}
+
+/** A fraction's significant digits, and the power of ten of the last. A whole number has none. */
+function digitsOf(entry: number | bigint): { count: number; lastPlace: number } {
+  if (typeof entry === "bigint" || Number.isInteger(entry)) return { count: 0, lastPlace: 0 };
+  const [mantissa, exponent] = Math.abs(entry).toExponential().split("e");
+  const count = mantissa.replace(".", "").length;
+  return { count, lastPlace: Number(exponent) - count + 1 };
+}
+
+/** One unit in the last place of the coarser entries. Trailing zeros are left off, so the very coarsest mislead. */
+function guessPrecision(vectors: Vectors, largest: number): number | undefined {
+  const places = vectors.flatMap((vector) =>
+    vector.map(digitsOf).flatMap(({ count, lastPlace }) => (count >= FEWEST_ROUNDED_DIGITS ? lastPlace : [])),
+  );
+  if (places.length === 0 || largest === Infinity) return undefined;
+  const place = Int32Array.from(places).sort()[Math.floor(0.75 * (places.length - 1))];
+  return Number(`1e${Math.max(place, Math.ceil(Math.log10(NOISE * largest)))}`) || undefined;
+}

@@ -1,0 +1,98 @@
+import { adviseColumns } from "./column-advice.js";
+import type { Report } from "./faults.js";
+import { isBlank, looksNumeric } from "./margins.js";
+import { type Expectation, Roles } from "./roles.js";
+import { listed, quoted } from "./text.js";
+
+/** How many rows from the top the header is looked for in. */
+export const HEADER_SEARCH_ROWS = 100;
+
+type Rows = readonly (readonly string[])[];
+
+/** Where a header is among a file's first rows. */
+export interface HeaderPlace {
+  /** -1 if no row can be the header. */
+  readonly index: number;
+  /** How many roles it names. */
+  readonly score: number;
+  /** The row above, if that is the upper half of the header. */
+  readonly upper?: readonly string[];
+}
+
+/** The first of the rows that names the most known columns, alone or with the row above it. */
+export function findHeader(rows: Rows, expected: Expectation): HeaderPlace {
+  let best: HeaderPlace = { index: -1, score: 0 };
+  rows.slice(0, HEADER_SEARCH_ROWS).forEach((cells, index) => {
+    const upper = isUpperHalf(rows[index - 1] ?? [], cells) ? rows[index - 1] : undefined;
+    const roles = new Roles(joinHeader(upper, cells), expected);
+    const score = new Set(roles.byColumn.filter(Boolean)).size;
+    if (score > best.score && expected.anyOf.some((role) => roles.columnsFor(role).length > 0))
+      best = { index, score, upper };
+  });
+  return best;
+}
+
+/** A title has one cell. The upper half of a header has several, and names what the lower one leaves open. */
+function isUpperHalf(upper: readonly string[], lower: readonly string[]): boolean {
+  const filled = upper.filter((cell) => cell.trim() !== "");
+  const isNeeded = (cell: string, index: number): boolean =>
+    cell.trim() === "" ? Boolean(upper[index]?.trim()) : lower.indexOf(cell) < index;
+  const hasNumbers = [...upper, ...lower].some(looksNumeric);
+  return (
+    filled.length > 1 &&
+    upper.length === lower.length &&
+    !hasNumbers &&
+    !isBlank(lower) &&
+    lower.some(isNeeded)
+  );
+}
+
+/** A gap in the lower row is filled from above, and a name that repeats gets the heading that spans it. */
+export function joinHeader(upper: readonly string[] | undefined, lower: readonly string[]): string[] {
+  let heading = "";
+  return lower.map((cell, index) => {
+    const above = upper?.[index]?.trim() ?? "";
+    heading = above || heading;
+    if (!upper || cell.trim() === "") return cell.trim() || above;
+    return lower.indexOf(cell) === lower.lastIndexOf(cell) ? cell.trim() : `${heading} ${cell.trim()}`.trim();
+  });
+}
+
+/** The row that most looks like a header: the widest row of words that has numbers below it. */
+export function guessHeader(rows: Rows): HeaderPlace {
+  let best: HeaderPlace = { index: -1, score: 0 };
+  rows.forEach((cells, index) => {
+    const words = cells.filter((cell) => cell.trim() !== "" && !looksNumeric(cell)).length;
+    const isAboveData = rows
+      .slice(index + 1, index + 4)
+      .some((row) => row.length >= words && row.some(looksNumeric));
+    if (words > best.score && isAboveData && !cells.some(looksNumeric)) best = { index, score: words };
+  });
+  return best;
+}
+
+/** Says what was passed over to reach the header, since it could be data. */
+export function noteTitle(report: Report, rows: Rows, { index, upper }: HeaderPlace): void {
+  if (upper) report.note(`read ${report.unit}s ${index} and ${index + 1} as one header`);
+  const title = rows.slice(0, upper ? index - 1 : index).filter((cells) => !isBlank(cells));
+  if (title.length === 0) return;
+  const skipped = title.length === 1 ? `1 ${report.unit}` : `${title.length} ${report.unit}s`;
+  report.note(
+    `the header is on ${report.unit} ${index + 1}; skipped ${skipped} above it, from ${quoted(title[0].join(" ").trim())}`,
+  );
+}
+
+export function stopWithoutHeader(report: Report, rows: Rows, expected: Expectation): never {
+  const guess = guessHeader(rows).index;
+  const index = guess >= 0 ? guess : rows.findIndex((cells) => !isBlank(cells));
+  if (index < 0) report.stop(`is empty; it needs a header with ${expected.description}`);
+  const headers = rows[index].map((cell) => cell.trim());
+  const chosen = expected.anyOf.flatMap((role) => expected.chosen?.[role] || []);
+  const advice =
+    guess < 0 ? "add one above the rows" : adviseColumns(headers, rows.slice(index + 1), expected);
+  const needed = chosen.length > 0 ? listed(chosen) : expected.description;
+  return report.stop(
+    `found ${listed(headers, 30)} where a header with ${needed} is needed; ${advice}`,
+    index + 1,
+  );
+}

@@ -1,0 +1,48 @@
+import type { Reading, TableProblem } from "../problem/table-problem.js";
+import { Fixed } from "../rules/fixed-rows.js";
+import { formatNumber, listed, printable, quoted } from "../table/text.js";
+
+/** How a table was understood, in two lines: the goal and the rule, and what came from which column. */
+export function readingInWords(problem: TableProblem): string[] {
+  const { reading } = problem;
+  const goal = `Goal: the ${problem.maximize ? "greatest" : "least"} total weight`;
+  return (
+    reading ? [`${goal}, choosing ${ruleOf(problem, reading)}.`, sourcesOf(reading)] : [`${goal}.`]
+  ).map(printable);
+}
+
+function ruleOf(
+  { kind, headers, network }: TableProblem,
+  { options, roles, fixed, arithmetic }: Reading,
+): string {
+  const { choose, quota, oracleName, twoWay } = options;
+  const header = (role: string): string => quoted(headers[roles.indexOf(role)] ?? role);
+  const rule = {
+    graphic: `${twoWay ? "two-way " : ""}links that connect ${formatNumber(network?.nodeCount ?? 0)} nodes`,
+    uniform: `any ${choose}`,
+    partition: `${quota ?? `the ${header("quota")}`} from each ${header("group")}`,
+    transversal: `one row for each of the ${header("slots")}`,
+    linear: `independent vectors, ${arithmetic}`,
+    custom: `by the rule ${oracleName ? `in ${oracleName}` : "of your own"}`,
+  }[kind];
+  const counts = (["required", "forbidden"] as const).flatMap((word) => {
+    const count = fixed.includes(Fixed[word]) ? fixed.filter((value) => value === Fixed[word]).length : 0;
+    return count > 0 ? `${formatNumber(count)} ${word}` : [];
+  });
+  const cap = kind !== "uniform" && choose !== undefined ? [`at most ${choose} in all`] : [];
+  return [rule, ...cap, ...(counts.length > 0 ? [`with ${counts.join(" and ")}`] : [])].join(", ");
+}
+
+function sourcesOf({ sources: { weights, cost, id, unused }, options: { margin }, roles }: Reading): string {
+  const isEstimated = roles.includes("estimate");
+  const [first, ...rest] = weights.map(quoted);
+  const joined = isEstimated
+    ? [first, rest[0] ?? margin].join(" ± ")
+    : [first, ...rest].join(" to ").replace(/( to .*) to /, "$1 or ");
+  return [
+    `Weights: ${joined}.`,
+    `Cost of measuring: ${cost === undefined ? "1 each" : quoted(cost)}.`,
+    `Ids: ${id === undefined ? "row numbers" : quoted(id)}.`,
+    ...(unused.length > 0 ? [`Unused: ${listed(unused, 8)}.`] : []),
+  ].join(" ");
+}

@@ -1,0 +1,129 @@
+import { gzipSync } from "node:zlib";
+import { LIMITS } from "@matroidal/io";
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import { read, refusalOf, rowsOf } from "#support/files";
+import { between, listOf, range } from "#support/property";
+
+const BIDS = "id,low,high\nash,1,3\nbirch,4,7\ncedar,6,8\ndamson,9,12\n";
+const ROWS = ["ash [1,3] 1", "birch [4,7] 1", "cedar [6,8] 1", "damson [9,12] 1"];
+const open = (text, options) => read(text, { choose: 2, ...options });
+const below = (row) => BIDS.replace("\n", `\n${row}\n`);
+
+describe("what is no candidate is skipped, with a note", () => {
+  test.each([
+    ["a total", `${BIDS}Total (EUR),20,30\n`],
+    ["a total in an unknown language", `${BIDS}Yhteensä,20,30\n`],
+    ["a mean in an unknown language", `${BIDS}Keskiarvo,5,7.5\n`],
+    ["a total without a label", `${BIDS},20,30\n`],
+    ["a total of one column", `${BIDS}Summe,,30\n`],
+    ["a rounded average", `${BIDS}Average,5,8\n`],
+    ["a block of statistics", `${BIDS}\n合計,20,30\n平均,5,7.5\nNiedrigster,1,3\nMax,9,12\n`],
+    [
+      "subtotals",
+      `${BIDS.replace("cedar", "North total,5,10\ncedar")}South total,15,20\nGrand total,20,30\n`,
+    ],
+    ["a total and a footnote", `${BIDS}Total,20,30\n* estimated,,\n`],
+    ["footnotes", `${BIDS}\nAll prices are net,,\nSource: survey, spring\n`],
+    ["a sentence right below", `${BIDS}All of these prices exclude tax,,\n`],
+    ["remarks anywhere", `${below("# north")}#exported on 1,2\n`],
+    ["units", below(",EUR,EUR")],
+    ["units in brackets", below("[-],[m²],[m²]")],
+    ["two header rows", BIDS.replace("id,low,high", "ID,Price,\n,Min,Max")],
+    ["a Markdown rule", below("---,---:,---:").replaceAll(/,|^(?=.)|(?<=.)$/gm, "|")],
+    ["R's row names", BIDS.replace(/^(?!id)(\w+)/gm, '"row $1","$1"').replace("id", '"id"')],
+    ["row numbers and spaces", "   id  low high\n0 ash 1 3\n1 birch 4 7\n2 cedar 6 8\n3 damson 9 12\n"],
+  ])("%s", async (_, text) => {
+    const problem = await open(text);
+    expect([rowsOf(problem), problem.notes.length > 0]).toEqual([ROWS, true]);
+  });
+
+  test("in a network, and among areas", async () => {
+    expect(rowsOf(await read("from,to,area,cost\na,b,1-2,5\nb,c,2-4,6\n,,3-6,11\n")).length).toBe(2);
+    expect(rowsOf(await read("from,to,area,cost\na,b,1-2,5\nb,c,2-4,6\nTotal,,,11\n")).length).toBe(2);
+  });
+
+  test("rows keep their counted ids when a subtotal goes", async () => {
+    const problem = await open("name,area\np,1\nq,2\nSubtotal,3\nr,7\n");
+    expect([rowsOf(problem), ["3", "4"].map(problem.rowOf)]).toEqual([
+      ["1 1 1", "2 2 1", "4 7 1"],
+      [undefined, 2],
+    ]);
+  });
+});
+
+describe("a candidate stays one", () => {
+  test.each([
+    ["if it is only called Total", `${BIDS}Total,10,11\n`],
+    ["if it repeats the greatest", `${BIDS}elder,9,12\n`],
+    ["if it is the sum of just two", "id,low,high\nash,1,2\nbirch,2,3\ncedar,3,5\n"],
+    ["if it is the sum, but has an id like the others", "id,low,high\nR1,1,2\nR2,2,3\nR3,3,4\nR4,6,9\n"],
+    ["if all are alike", "id,low,high\nash,1,2\nbirch,1,2\ncedar,1,2\ndamson,1,2\nelder,1,2\n"],
+    ["if its id starts with #", "id,low,high\n#1,1,2\n#b,1,2\n"],
+    ["if it has two ends", "from,to,area\nash,x,1\nbirch,x,2\ncedar,x,3\ndamson,x,6\n"],
+  ])("%s", async (_, text) => {
+    expect(rowsOf(await open(text)).length).toBe(text.split("\n").length - 2);
+  });
+
+  test("in random tables of two-digit prices", async () => {
+    const names = ["ash", "birch", "cedar", "damson", "elder", "fir"];
+    const tables = between(2, 6).chain((size) => listOf(listOf(between(10, 49), 2), size));
+    const keepsAll = async (rows) => {
+      const lines = rows.map(([low, width], i) => `${names[i]},${low},${low + width}\n`);
+      expect(rowsOf(await open(`id,low,high\n${lines.join("")}`)).length).toBe(rows.length);
+    };
+    await fc.assert(fc.asyncProperty(tables, keepsAll), { seed: 2019, numRuns: 1000 });
+  });
+});
+
+test.each([
+  `${BIDS}elder,,\n`,
+  `${BIDS}elder\n`,
+  `${BIDS}\nelder,,\n`,
+  `${BIDS}Elder and Sons,,\n`,
+  `${BIDS}elder,n/a,n/a\n`,
+  `${BIDS},4,7\n`,
+  `${BIDS},21,30\n`,
+  below("alder,,"),
+  below("alder,tbd,tbd"),
+  below("alder,cheap,cheap"),
+  below(",km,m"),
+  below("* a note in the middle,,"),
+  "low,high,name\n,,alder\n1,2,ash\n",
+  "id,low,high\na,1,5,3\nb,2,5,4\n",
+  "id low high\nNew Ash 1 3\nOld Birch 4 7\n",
+])("a row with a gap or a slip stays an error: %j", async (text) => {
+  expect(await refusalOf(open(text))).toMatch(/line \d+/);
+});
+
+test.each([
+  ["spaces", `# ${BIDS.replaceAll(",", "   ")}`],
+  ["spaces, quotes and brackets", 'id area\n"ash" [1, 3]\n birch\t"4 to 7"\ncedar 6-8\ndamson 9..12 \n'],
+  ["gzip", gzipSync(BIDS)],
+  ["full-width and Arabic digits", BIDS.replace("4,7", "４,７．０").replace("12", "١٢")],
+  ["UTF-32", Buffer.from(Uint32Array.from(`\ufeff${BIDS}`, (character) => character.codePointAt(0)).buffer)],
+])("%s", async (_, content) => {
+  expect(rowsOf(await open(content))).toEqual(ROWS);
+});
+
+test("an encoding can be given, and an unknown one is refused", async () => {
+  const file = Buffer.from("id,area\n\xcc\xe8\xf0,1\n", "latin1");
+  expect((await open(file, { encoding: "CP1251" })).idOf(0)).toBe("Мир");
+  expect(await refusalOf(open(file, { encoding: "klingon" }))).toMatch(/encoding "klingon"/);
+  expect(await refusalOf(open(file, { encoding: "utf-8" }))).toMatch(/not valid utf-8/);
+});
+
+test("gzip is held to the limit once unpacked, and damage is named", async () => {
+  const piece = gzipSync(Buffer.alloc(LIMITS.fileBytes / 50, "1\n"));
+  expect(await refusalOf(open(Buffer.concat(range(51).map(() => piece))))).toMatch(
+    /limit of 500,000,000 bytes once unpacked/,
+  );
+  expect(await refusalOf(open(gzipSync(BIDS).subarray(0, 40)))).toMatch(/damaged or cut short/);
+});
+
+test("nodes 2 and 2.0 get a note in a large table too", async () => {
+  const lines = range(20_000).map((i) => `${i},${i + 1}${i === 15_000 ? ".0" : ""},1\n`);
+  expect((await read(`from,to,area\n${lines.join("")}`)).notes).toContainEqual(
+    expect.stringMatching(/"15001".* "15001.0" count as different/),
+  );
+});
