@@ -67,6 +67,27 @@ export function widePairs(graph: Graph): Workload {
   );
 }
 
+/** At even odds, a link is nearly free or full price, or else nearly known. */
+export function ducts(graph: Graph): Workload {
+  const random = seeded(6);
+  const bounds = boundsBy(graph.source.length, () => {
+    const price = 1 + 999 * random();
+    return [price * (random() < 0.5 ? 0.02 : 0.999), price];
+  });
+  return network(graph, bounds, oneOf);
+}
+
+/** Pairs whose relative widths are log-normal, and so of every size. */
+export function unevenPairs(graph: Graph): Workload {
+  const random = seeded(7);
+  const bounds = boundsBy(graph.source.length, () => {
+    const low = 1 + 999 * random();
+    const normal = Math.sqrt(-2 * Math.log(1 - random())) * Math.cos(2 * Math.PI * random());
+    return [low, low * (1 + 0.1 * Math.exp(2.5 * normal))];
+  });
+  return network(graph, bounds, oneOf);
+}
+
 export function dualOfContraction(graph: Graph): Workload {
   const { source, target } = graph;
   const contracted = range(source.length / 10).map((index) => 10 * index);

@@ -21,19 +21,13 @@ export function groundSet<E>(source: Iterable<E>): GroundSet<E> {
   if (known) return known;
 
   const elements = listOf(source, "The elements");
-  const numbering = new Numbering<E>(2 * elements.length);
-  for (let position = 0; position < elements.length; position++) {
-    const first = numbering.add(elements[position]);
-    if (first === position) continue;
-    throw elementError(
-      "duplicate-element",
-      elements[position],
-      `is a duplicate, at positions ${first} and ${position}`,
-    );
-  }
+  // Row numbers and indices, the usual elements of a large problem, need no table and no look-ups.
+  const areOwnPositions = countsUp(elements);
+  const numbering = areOwnPositions ? undefined : numberEach(elements);
 
   function positionOf(element: E): number {
-    const position = numbering.find(element);
+    const isInRange = typeof element === "number" && element >>> 0 === element && element < elements.length;
+    const position = numbering ? numbering.find(element) : isInRange ? element >>> 0 : -1;
     if (position < 0) throw elementError("unknown-element", element, "is not in the matroid");
     return position;
   }
@@ -54,7 +48,8 @@ export function groundSet<E>(source: Iterable<E>): GroundSet<E> {
 
   function elementsAt(positions: ArrayLike<number>): E[] {
     const found = new Array<E>(positions.length);
-    for (let i = 0; i < positions.length; i++) found[i] = elements[positions[i]];
+    for (let i = 0; i < positions.length; i++)
+      found[i] = areOwnPositions ? (positions[i] as E) : elements[positions[i]];
     return found;
   }
 
@@ -63,6 +58,26 @@ export function groundSet<E>(source: Iterable<E>): GroundSet<E> {
   const ground = { elements, positionOf, positionsOf, elementsAt };
   checked.set(elements, ground);
   return ground;
+}
+
+function countsUp(elements: readonly unknown[]): boolean {
+  let position = 0;
+  while (position < elements.length && elements[position] === position) position++;
+  return position === elements.length && !Object.is(elements[0], -0);
+}
+
+function numberEach<E>(elements: readonly E[]): Numbering<E> {
+  const numbering = new Numbering<E>(2 * elements.length);
+  for (let position = 0; position < elements.length; position++) {
+    const first = numbering.add(elements[position]);
+    if (first === position) continue;
+    throw elementError(
+      "duplicate-element",
+      elements[position],
+      `is a duplicate, at positions ${first} and ${position}`,
+    );
+  }
+  return numbering;
 }
 
 function listOf<E>(source: Iterable<E>, name: string): E[] {

@@ -39,8 +39,11 @@ export class IndexedMatroid {
     return componentsByOracle(this.isIndependent, this.size, this.greedy(range(this.size)));
   }
 
-  /** Without a fast path of its own, a minor puts a basis of `contract` in front of every question. */
-  minor(keep: Int32Array, contract: Int32Array): IndexedMatroid {
+  /**
+   * Without a fast path of its own, a minor puts a basis of `contract` in front of every question. `known`
+   * are its fast paths, if the caller has them already.
+   */
+  minor(keep: Int32Array, contract: Int32Array, known?: FastPaths): IndexedMatroid {
     let contractedBasis: Int32Array | undefined;
     const prefix = (): Int32Array => (contractedBasis ??= this.greedy(contract));
     const lift = (positions: ArrayLike<number>): Int32Array =>
@@ -58,13 +61,30 @@ export class IndexedMatroid {
     const partners = (order: Int32Array, side?: Side): Int32Array =>
       dropSteps(this.partners(lift(order), side), prefix().length);
 
-    const own = this.fastPaths.minor?.(keep, contract) ?? {};
+    const own = known ?? this.fastPaths.minor?.(keep, contract) ?? {};
     return new IndexedMatroid(keep.length, (positions) => this.isIndependent(lift(positions)), {
       greedy: own.greedy?.bind(own) ?? (this.fastPaths.greedy && greedy),
       partners: own.partners?.bind(own) ?? (this.fastPaths.partners && partners),
       components: own.components?.bind(own),
       minor: own.minor?.bind(own),
+      condense: own.condense?.bind(own),
+      screen: own.screen?.bind(own),
     });
+  }
+
+  /** There is no default: without the fast path, nothing is condensed. */
+  condense(kept: Int32Array): IndexedMatroid | undefined {
+    const found = this.fastPaths.condense?.(kept);
+    if (!found) return undefined;
+    const { size, fastPaths } = found;
+    if (!(Number.isInteger(size) && size >= kept.length && (fastPaths?.greedy || fastPaths?.partners))) {
+      const expected = "{ size, fastPaths }, with room for what is kept, and with greedy or partners";
+      throw new MatroidalError("invalid-oracle", `The fast path condense must return ${expected}`);
+    }
+    const isIndependent: IndependenceTest = (positions) =>
+      condensed.greedy(concat(positions)).length === positions.length;
+    const condensed: IndexedMatroid = new IndexedMatroid(size, isIndependent, fastPaths);
+    return condensed;
   }
 
   /**

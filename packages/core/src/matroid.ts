@@ -34,8 +34,33 @@ export interface FastPaths {
    * else but `keep`. Position `i` of the minor is `keep[i]`. The two lists are disjoint.
    */
   minor?(keep: Int32Array, contract: Int32Array): FastPaths;
+  /**
+   * A smaller matroid that can stand in for this one where only `kept` matter, or `undefined`. Its first
+   * positions are `kept`, in that order. In every minor that contracts or deletes only some of those, the
+   * rest of them must fall into the same components as they do here.
+   */
+  condense?(kept: Int32Array): Condensed | undefined;
+  /**
+   * Some of what can be decided without sorting, for weights between `low` and `high`; or `undefined`. What
+   * is taken must be in every lightest basis for all such weights, and what is dropped in none.
+   */
+  screen?(low: Float64Array, high: Float64Array): Screened | undefined;
   /** An empty set, from an oracle whose other fast paths rest on one, for `checkMatroid` to try. */
   start?(): GrowingSet<number>;
+}
+
+/** A matroid on the positions below `size`, given by fast paths that include `greedy` or `partners`. */
+export interface Condensed {
+  readonly size: number;
+  readonly fastPaths: FastPaths;
+}
+
+/** The positions that are taken, and the `rest`, ascending. All others are dropped. */
+export interface Screened {
+  readonly taken: Int32Array;
+  readonly rest: Int32Array;
+  /** Those of `minor(rest, taken)`. */
+  readonly fastPaths: FastPaths;
 }
 
 /** An independent set that grows and shrinks at one end. */

@@ -7,6 +7,8 @@ interface RootedForest {
   readonly numberOf: Int32Array;
   readonly parent: Int32Array;
   readonly edgeToParent: Int32Array;
+  /** The nodes from this number on are roots. */
+  readonly firstRoot: number;
 }
 
 /** Peels off leaves. The XOR of a node's neighbours names the last one left, so no adjacency is needed. */
@@ -40,7 +42,7 @@ function rootForest(nodeCount: number, ends: Int32Array, partners: Int32Array): 
   for (let node = 0, root = peeled; node < nodeCount; node++)
     if (nodes[3 * node] === 0) numberOf[node] = root++;
   for (let child = 0; child < peeled; child++) parent[child] = numberOf[parent[child]];
-  return { numberOf, parent, edgeToParent };
+  return { numberOf, parent, edgeToParent, firstRoot: peeled };
 }
 
 /** Follows `skip` to a node that points at itself, halving the path. */
@@ -71,10 +73,16 @@ export function coverTreeEdges(nodeCount: number, ends: Int32Array, partners: In
   }
 }
 
-/** Labels the edges by 2-connected block: each outside edge joins the blocks along its tree path. */
-export function blocks(nodeCount: number, ends: Int32Array, partners: Int32Array): Int32Array {
-  const { numberOf, parent, edgeToParent } = rootForest(nodeCount, ends, partners);
-  // A tree edge goes by its child node, and a block by its last one, whose parent is the block's top.
+/** A rooted forest with the graph's 2-connected blocks. */
+export interface BlockForest extends RootedForest {
+  /** A tree edge goes by its child node, and a block by its last one, whose parent is the block's top. */
+  readonly blockOf: Int32Array;
+}
+
+/** Each outside edge joins the blocks along its tree path. */
+export function findBlocks(nodeCount: number, ends: Int32Array, partners: Int32Array): BlockForest {
+  const forest = rootForest(nodeCount, ends, partners);
+  const { numberOf, parent } = forest;
   const blockOf = range(nodeCount);
   const onPath = new Int32Array(2 * nodeCount);
   for (let edge = 0; edge < partners.length; edge++) {
@@ -93,12 +101,17 @@ export function blocks(nodeCount: number, ends: Int32Array, partners: Int32Array
     }
     for (let i = 0; i < count; i++) blockOf[onPath[i]] = last;
   }
-  // The lower end's edge to its parent is the edge itself, or lies on its tree path.
-  const labels = new Int32Array(partners.length);
+  for (let node = nodeCount - 1; node >= 0; node--) blockOf[node] = blockOf[blockOf[node]];
+  return { ...forest, blockOf };
+}
+
+/** Labels the edges by block. The lower end's edge to its parent is the edge itself, or lies on its tree path. */
+export function blockLabels({ numberOf, edgeToParent, blockOf }: BlockForest, ends: Int32Array): Int32Array {
+  const labels = new Int32Array(ends.length / 2);
   for (let edge = 0; edge < labels.length; edge++) {
     const u = numberOf[ends[2 * edge]];
     const v = numberOf[ends[2 * edge + 1]];
-    labels[edge] = u === v ? edge : edgeToParent[top(blockOf, Math.min(u, v))];
+    labels[edge] = u === v ? edge : edgeToParent[blockOf[Math.min(u, v)]];
   }
   return labels;
 }

@@ -1,7 +1,9 @@
-import type { FastPaths, Side } from "@matroidal/core";
-import { DisjointSets, gather, Numbering, select } from "@matroidal/core/toolkit";
-import { blocks, coverTreeEdges } from "./forest.js";
+import type { Condensed, FastPaths, Screened, Side } from "@matroidal/core";
+import { complement, DisjointSets, gather, Numbering, select } from "@matroidal/core/toolkit";
+import { condenseGraph } from "./condense.js";
+import { blockLabels, coverTreeEdges, findBlocks } from "./forest.js";
 import { kruskal, kruskalWithLinkTimes } from "./kruskal.js";
+import { screenGraph } from "./screen.js";
 
 // Renumbering an end by hashing costs about as much as setting up this many unused nodes.
 const SPARSE_FACTOR = 32;
@@ -34,7 +36,7 @@ export class Multigraph implements FastPaths {
   }
 
   components(): Int32Array {
-    return blocks(this.nodeCount, this.ends, kruskal(this.nodeCount, this.ends));
+    return blockLabels(findBlocks(this.nodeCount, this.ends, kruskal(this.nodeCount, this.ends)), this.ends);
   }
 
   minor(keep: Int32Array, contract: Int32Array): Multigraph {
@@ -46,6 +48,19 @@ export class Multigraph implements FastPaths {
     const nodes = new Numbering<number>(this.nodeCount);
     for (let i = 0; i < ends.length; i++) ends[i] = nodes.add(merged.find(ends[i]));
     return new Multigraph(nodes.size, ends);
+  }
+
+  screen(low: Float64Array, high: Float64Array): Screened | undefined {
+    const left = screenGraph(this.nodeCount, this.ends, low, high);
+    return (
+      left && { taken: left.taken, rest: left.edges, fastPaths: new Multigraph(left.nodeCount, left.ends) }
+    );
+  }
+
+  condense(kept: Int32Array): Condensed {
+    const rest = complement(this.ends.length / 2, kept);
+    const { nodeCount, ends } = condenseGraph(this.nodeCount, this.endsOf(kept), this.endsOf(rest));
+    return { size: ends.length / 2, fastPaths: new Multigraph(nodeCount, ends) };
   }
 
   /** The graph whose edge `i` is `order[i]`. A few edges of a large graph cost no more than their number. */

@@ -28,6 +28,7 @@ describe("what is no candidate is skipped, with a note", () => {
     ["a sentence right below", `${BIDS}All of these prices exclude tax,,\n`],
     ["remarks anywhere", `${below("# north")}#exported on 1,2\n`],
     ["units", below(",EUR,EUR")],
+    ["dashes for units", below(",-,-")],
     ["units in brackets", below("[-],[m²],[m²]")],
     ["two header rows", BIDS.replace("id,low,high", "ID,Price,\n,Min,Max")],
     ["a Markdown rule", below("---,---:,---:").replaceAll(/,|^(?=.)|(?<=.)$/gm, "|")],
@@ -99,6 +100,7 @@ test.each([
 test.each([
   ["spaces", `# ${BIDS.replaceAll(",", "   ")}`],
   ["spaces, quotes and brackets", 'id area\n"ash" [1, 3]\n birch\t"4 to 7"\ncedar 6-8\ndamson 9..12 \n'],
+  ["a Markdown fence", `\`\`\`csv\n${BIDS}\`\`\`\n`],
   ["gzip", gzipSync(BIDS)],
   ["full-width and Arabic digits", BIDS.replace("4,7", "４,７．０").replace("12", "١٢")],
   ["UTF-32", Buffer.from(Uint32Array.from(`\ufeff${BIDS}`, (character) => character.codePointAt(0)).buffer)],

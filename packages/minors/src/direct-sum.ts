@@ -1,5 +1,7 @@
-import type { FastPaths, Matroid, Side } from "@matroidal/core";
+import type { Condensed, FastPaths, Matroid, Side } from "@matroidal/core";
 import {
+  complement,
+  concat,
   defineMatroid,
   flags,
   groundSet,
@@ -31,7 +33,7 @@ interface Share {
 }
 
 /** Position `p` belongs to `parts[partOf[p]]`, and each part's positions keep their order. */
-class Sum implements FastPaths {
+export class Sum implements FastPaths {
   private readonly parts: readonly IndexedMatroid[];
   private readonly partOf: Int32Array;
   private readonly localOf: Int32Array;
@@ -84,6 +86,26 @@ class Sum implements FastPaths {
       if (local.length > 0) parts.push(this.parts[part].minor(local, contracted[part].local));
     });
     return new Sum(parts, partOf);
+  }
+
+  condense(kept: Int32Array): Condensed {
+    const parts: IndexedMatroid[] = [];
+    const partOf = new Int32Array(kept.length);
+    const padding: Int32Array[] = [];
+    this.split(kept).forEach(({ indices, local }, index) => {
+      if (local.length === 0) return;
+      const whole = this.parts[index];
+      const part =
+        whole.condense(local) ?? whole.minor(concat(local, complement(whole.size, local)), new Int32Array(0));
+      for (const at of indices) partOf[at] = parts.length;
+      padding.push(new Int32Array(part.size - local.length).fill(parts.length));
+      parts.push(part);
+    });
+    const all = concat(
+      partOf,
+      padding.flatMap((list) => [...list]),
+    );
+    return { size: all.length, fastPaths: new Sum(parts, all) };
   }
 
   private split(positions: Int32Array): Share[] {

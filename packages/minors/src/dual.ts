@@ -36,5 +36,9 @@ function dualPaths(primal: IndexedMatroid): FastPaths & Required<Pick<FastPaths,
     },
     components: () => primal.components(),
     minor: (keep, contract) => dualPaths(primal.minor(keep, complement(primal.size, concat(keep, contract)))),
+    condense(kept) {
+      const condensed = primal.condense(kept);
+      return condensed && { size: condensed.size, fastPaths: dualPaths(condensed) };
+    },
   };
 }

@@ -1,12 +1,15 @@
-import type { FastPaths, Matroid } from "@matroidal/core";
+import type { Condensed, FastPaths, Matroid } from "@matroidal/core";
 import {
   checkCount,
+  complement,
+  concat,
   defineMatroid,
-  type IndexedMatroid,
+  IndexedMatroid,
   indexMatroid,
   range,
   where,
 } from "@matroidal/core/toolkit";
+import { Sum } from "./direct-sum.js";
 
 /** The matroid of the independent sets with at most `k` elements. `k` may exceed the rank. */
 export function truncation<E>(matroid: Matroid<E>, k: number): Matroid<E> {
@@ -41,5 +44,26 @@ function truncatedPaths(whole: IndexedMatroid, k: number): FastPaths {
     },
     minor: (keep, contract) =>
       truncatedPaths(whole.minor(keep, contract), Math.max(k - whole.greedy(contract).length, 0)),
+    condense(kept) {
+      const rest = complement(whole.size, kept);
+      if (whole.greedy(rest).length > k) return alwaysCut(whole.minor(kept, new Int32Array(0)), k);
+      const condensed = whole.greedy(range(whole.size)).length <= k ? whole.condense(kept) : undefined;
+      return condensed && { size: condensed.size, fastPaths: condensed.fastPaths };
+    },
   };
+}
+
+/** Where the rest alone exceeds the cap, all that it does is to keep the rank cut. Free elements do that too. */
+function alwaysCut(kept: IndexedMatroid, k: number): Condensed {
+  const cap = Math.min(k, kept.size + 1);
+  const free = new IndexedMatroid(cap + 1, () => true, {
+    partners: (order) => order.map(() => order.length),
+  });
+  const sum = new Sum([kept, free], new Int32Array(kept.size + free.size).fill(1, kept.size));
+  const whole = new IndexedMatroid(
+    kept.size + free.size,
+    (positions) => sum.isIndependent(concat(positions)),
+    sum,
+  );
+  return { size: whole.size, fastPaths: truncatedPaths(whole, cap) };
 }

@@ -1,5 +1,5 @@
-import type { FastPaths } from "@matroidal/core";
-import { gather, Numbering, select } from "@matroidal/core/toolkit";
+import type { Condensed, FastPaths } from "@matroidal/core";
+import { concat, gather, Numbering, select } from "@matroidal/core/toolkit";
 
 /** The fast paths for positions in numbered `groups`, of which group `g` may give `limits[g]`. */
 export class Quotas implements FastPaths {
@@ -59,5 +59,22 @@ export class Quotas implements FastPaths {
       return renumbered;
     });
     return new Quotas(groups, limits.slice(0, numbering.size));
+  }
+
+  /** Once a group's rank and corank exceed what is kept of it, no minor of that can use either up. */
+  condense(kept: Int32Array): Condensed {
+    const { limits } = this;
+    const [sizes, counts] = [new Int32Array(limits.length), new Int32Array(limits.length)];
+    for (let position = 0; position < this.groups.length; position++) sizes[this.groups[position]]++;
+    const groups = gather(this.groups, kept);
+    for (let i = 0; i < groups.length; i++) counts[groups[i]]++;
+    const padding: number[] = [];
+    const ranks = counts.map((count, group) => {
+      const rank = Math.min(limits[group], sizes[group], count + 1);
+      const corank = Math.min(Math.max(sizes[group] - limits[group], 0), count + 1);
+      for (let size = count; count > 0 && size < rank + corank; size++) padding.push(group);
+      return rank;
+    });
+    return { size: kept.length + padding.length, fastPaths: new Quotas(concat(groups, padding), ranks) };
   }
 }

@@ -63,7 +63,12 @@ function findFault(
   const random = new Random(seed);
   const start = fastPaths.start?.bind(fastPaths);
   const hasFastPaths = Boolean(
-    fastPaths.greedy ?? fastPaths.partners ?? fastPaths.components ?? fastPaths.minor,
+    fastPaths.greedy ??
+      fastPaths.partners ??
+      fastPaths.components ??
+      fastPaths.minor ??
+      fastPaths.condense ??
+      fastPaths.screen,
   );
   const milliseconds = (1000 * seconds) / (1 + Number(hasFastPaths) + Number(Boolean(start)));
   const pace = { trials, most: size, milliseconds };

@@ -1,16 +1,9 @@
 import { type FastPaths, isMatroidalError, type Side } from "@matroidal/core";
-import { IndexedMatroid, Numbering, range } from "@matroidal/core/toolkit";
+import { IndexedMatroid, range } from "@matroidal/core/toolkit";
 import { type Fault, shrink } from "./fault.js";
+import { componentsIn, type Pair, pairFault } from "./pair.js";
 import type { Random } from "./random.js";
-
-/** A matroid or one of its minors, with its fast paths and without. */
-interface Pair {
-  readonly fast: IndexedMatroid;
-  readonly slow: IndexedMatroid;
-  /** In the whole matroid's positions: its elements, and what was contracted to get it, if it is a minor. */
-  readonly kept: number[];
-  readonly contracted?: number[];
-}
+import { checkCondensed, checkScreened } from "./reductions.js";
 
 /** An answer in a form that is the same for all correct implementations. */
 type Question = (matroid: IndexedMatroid, order: Int32Array) => ArrayLike<number>;
@@ -29,13 +22,6 @@ const QUESTIONS: [name: keyof FastPaths, ask: Question][] = [
   ["partners", partnersOf("basis")],
   ["partners", partnersOf("outside")],
 ];
-
-const componentsOf: Question = (matroid) => {
-  const numbering = new Numbering<number>(matroid.size);
-  return matroid
-    .components()
-    .map((label) => (label >= 0 && label < matroid.size ? numbering.add(label) : -1));
-};
 
 /** Holds the fast paths of a matroid, of a random minor and of a minor of that to `isIndependent`. */
 export function checkFastPaths(
@@ -60,8 +46,11 @@ export function checkFastPaths(
     }
     // The whole matroid's components are the same in every trial.
     const asksComponents = fastPaths.components && (depth > 0 || isFirst) && size <= 8 * mostElements;
-    if (asksComponents && disagreement(pair, componentsOf, []))
-      return report(pair, "components", componentsOf, [...range(size)]);
+    if (asksComponents && disagreement(pair, componentsIn, []))
+      return report(pair, "components", componentsIn, [...range(size)]);
+    const isSmall = size <= (depth > 0 || isFirst ? 8 : 1) * mostElements;
+    const fault = isSmall ? (checkCondensed(pair, random) ?? checkScreened(pair, random)) : undefined;
+    if (fault) return fault;
   }
   return undefined;
 }
@@ -98,11 +87,5 @@ function disagreement({ fast, slow }: Pair, ask: Question, order: number[]): str
 
 function report(pair: Pair, name: string, ask: Question, order: number[]): Fault {
   const problem = disagreement(pair, ask, order) ?? "answers differently each time";
-  const elements = order.map((position) => pair.kept[position]);
-  return {
-    rule: "fast-path",
-    sets: pair.contracted ? [elements, pair.contracted] : [elements],
-    explain: (on, contracted) =>
-      `${name}${contracted ? ` of the minor contracting ${contracted},` : ""} on ${on} ${problem}`,
-  };
+  return pairFault(pair, name, order, problem);
 }

@@ -54,6 +54,11 @@ test.each([
   ["greedy", { greedy: (order) => [...order] }],
   ["partners", { partners: (order) => order.map(() => order.length) }],
   ["components", { components: () => new Int32Array(6) }],
+  [
+    "condense",
+    { condense: (kept) => ({ size: kept.length, fastPaths: { greedy: (order) => order.slice() } }) },
+  ],
+  ["screen", { screen: () => ({ taken: new Int32Array(0), rest: new Int32Array(0), fastPaths: {} }) }],
   ["minor", { minor: () => ({ greedy: (order) => order.slice() }) }],
 ])("a wrong %s fast path is named", (name, fastPaths) => {
   const matroid = { ...graphic(range(6), (e) => [e >> 1, (e >> 1) + 1]), fastPaths };

@@ -17,5 +17,12 @@ function fastPaths(size: number, k: number): FastPaths {
     },
     components: () => (k > 0 && k < size ? new Int32Array(size) : range(size)),
     minor: (keep, contract) => fastPaths(keep.length, Math.max(k - contract.length, 0)),
+    // Once rank and corank exceed what is kept, no minor of that can use either up.
+    condense(kept) {
+      const [rank, corank] = [Math.min(k, size), Math.max(size - k, 0)].map((count) =>
+        Math.min(count, kept.length + 1),
+      );
+      return { size: rank + corank, fastPaths: fastPaths(rank + corank, rank) };
+    },
   };
 }

@@ -44,10 +44,12 @@ export async function readTable(
       options.worksheet,
     );
 
-  const text = decode(bytes, report, {
-    encoding: options.encoding,
-    prefersUtf8: expected.anyOf.includes("id"),
-  });
+  const text = unwrapped(
+    decode(bytes, report, {
+      encoding: options.encoding,
+      prefersUtf8: expected.anyOf.includes("id"),
+    }),
+  );
   const isXml = /^\s*<(\?xml|!|(\w+:)?(graphml|gexf))/.test(text);
   const isJson = /^\s*(\{\s*["}]|\[\s*[{[\]])/.test(text);
   if (!isXml && !isJson) return readDelimited(text, report, expected);
@@ -55,4 +57,10 @@ export async function readTable(
     report.stop(pastLimit(LIMITS.documentBytes, "bytes; save its edges as CSV"));
   const read = isJson ? readGraphJson : (await import("./graph/graph-xml.js")).readGraphXml;
   return read(text, report, expected);
+}
+
+/** Without a Markdown fence around it, or comments before JSON. Line numbers stay. */
+function unwrapped(text: string): string {
+  const bare = /^\s*```/.test(text) ? text.replace(/^ *```.*$/gm, "") : text;
+  return bare.replace(/^(?:\s*\/\/.*\n)+(?=\s*[{[])/, (comments) => comments.replace(/.+/g, ""));
 }

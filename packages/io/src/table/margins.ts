@@ -44,7 +44,11 @@ export function continuesHeader({ headers, used, weights }: Frame, cells: readon
 
   const unit = cells[weights[0]] ?? "";
   const others = cells.filter((cell, index) => (index === 0 || used.includes(index)) && cell !== unit);
-  const isUnit = !MISSING.test(unit) && unit.length <= 24 && weights.every((index) => cells[index] === unit);
+  const isNameless = used.some((index) => !cells[index]) && cells[0] === "" && unit !== "";
+  const isUnit =
+    (isNameless || !MISSING.test(unit)) &&
+    unit.length <= 24 &&
+    weights.every((index) => cells[index] === unit);
   const isUnnamed = weights.includes(0) || UNIT_LABEL.test(cells[0]) || cells[0] === headers[0];
   return isUnit && isUnnamed && !others.some(looksNumeric);
 }

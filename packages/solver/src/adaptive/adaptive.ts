@@ -57,7 +57,7 @@ function* measureAdaptively<E>(instance: Instance<E>): Generator<number, Int32Ar
     return openPart(current, status);
   }
 
-  for (const position of where(matroid.size, (at) => costAt(at) < 0)) yield* measure(position);
+  for (const position of instance.paying) yield* measure(position);
 
   let open = reduce({ matroid, origin: range(matroid.size) });
   while (open.matroid.size > 0) {

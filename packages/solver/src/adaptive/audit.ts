@@ -32,9 +32,8 @@ export interface Audit<E> {
  */
 export function auditQuery<E>(problem: Problem<E>, claimed: ReadonlyMap<E, number>): Audit<E> {
   const instance = readProblem(problem);
-  const { ground, matroid, costAt } = instance;
+  const { ground, matroid, costAt, paying } = instance;
   const claims = readClaims(problem, instance, claimed);
-  const paying = where(matroid.size, (at) => costAt(at) < 0);
   const known = { matroid, low: instance.low.slice(), high: instance.high.slice() };
   for (const at of paying) known.low[at] = known.high[at] = claims[at];
 

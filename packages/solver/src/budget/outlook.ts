@@ -40,7 +40,7 @@ export class Outlook<E> {
     this.open = openPart(instance, this.structure.status);
     this.plan = select(cheapestQuery(this.structure, costAt), (at) => !isSkipped[at]);
     this.planCost = costOfAll(instance, this.plan);
-    this.paying = select(this.plan, (at) => costAt(at) < 0);
+    this.paying = select(instance.paying, (at) => !isSkipped[at]);
   }
 
   get stakes(): Float64Array {

@@ -10,6 +10,23 @@ export const Status = { open: 0, in: 1, out: 2 } as const;
  * together: with every uncertain element decided, those that are `in` form a uniformly optimal basis.
  */
 export function settle(bounded: Bounded): Uint8Array {
+  const { matroid, low, high } = bounded;
+  const screened = matroid.fastPaths.screen?.(low, high);
+  if (!screened) return settleBySorting(bounded);
+  // What is screened is strictly in or out, so it changes nothing for the rest, not even in ties.
+  const { taken, rest, fastPaths } = screened;
+  const ofRest = settleBySorting({
+    matroid: matroid.minor(rest, taken, fastPaths),
+    low: gather(low, rest),
+    high: gather(high, rest),
+  });
+  const status = new Uint8Array(matroid.size).fill(Status.out);
+  for (let i = 0; i < taken.length; i++) status[taken[i]] = Status.in;
+  for (let i = 0; i < rest.length; i++) status[rest[i]] = ofRest[i];
+  return status;
+}
+
+function settleBySorting(bounded: Bounded): Uint8Array {
   const status = new Uint8Array(bounded.matroid.size);
   markOut(bounded, range(status.length), status);
   // Deleting red elements changes no other colour (Lemma 3.17), and often leaves little to sort.

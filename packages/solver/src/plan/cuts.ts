@@ -1,9 +1,12 @@
 // Lemmas 4.19 and 4.20 for areas with gaps. The paper takes one minor M′(e) per element e; here one cut
 // through the weight axis settles every element across it, and the cuts share ever smaller minors.
-import { select, sortWithKeys, where } from "@matroidal/core/toolkit";
+import { firstIndex, select, sortWithKeys, where } from "@matroidal/core/toolkit";
 import { thresholdPass } from "../decide/thresholds.js";
-import { type Instance, Interior, type Part, partOf } from "../problem/instance.js";
+import { type Instance, Interior, type Part } from "../problem/instance.js";
+import { condense, narrow } from "./shrink.js";
 import { settleCut } from "./single-cut.js";
+
+const SAMPLE_SIZE = 63;
 
 /**
  * By position in the instance, for the uncertain elements of `open` that are outside the core: the first
@@ -12,17 +15,21 @@ import { settleCut } from "./single-cut.js";
 export function findLeaders<E>(instance: Instance<E>, open: Part): Int32Array {
   const leaders = new Int32Array(instance.low.length).fill(-1);
 
-  // Recurses to a depth of log₂ of the number of cuts.
+  // Recurses to a depth that is logarithmic in the number of cuts.
   function divide(whole: Part, hardInWhole: Int32Array, cuts: Float64Array): void {
     if (hardInWhole.length === 0) return;
-    const { part, hard } = narrow(whole, hardInWhole);
-    const middle = cuts.length >> 1;
+    const narrowed = narrow(whole, hardInWhole);
+    const { part, hard } = cuts.length > 1 ? condense(instance, narrowed) : narrowed;
+    const { low, high } = part;
+    const middle = middleCut(cuts, high, hard);
     const cut = cuts[middle];
-    const across = select(hard, (position) => part.low[position] < cut && cut <= part.high[position]);
-    const below = select(hard, (position) => part.high[position] < cut);
-    const above = select(hard, (position) => part.low[position] >= cut);
-    if (across.length > 0) settleCut(instance, part, across, cut, leaders);
-    divide(part, below, cuts.subarray(0, middle));
+    const across = select(hard, (position) => low[position] < cut && cut <= high[position]);
+    // A cut costs as much as its part, so one whose elements cross no later cut waits for a smaller part.
+    const canWait = cuts.length > 1 && across.every((position) => high[position] < cuts[middle + 1]);
+    if (!canWait && across.length > 0) settleCut(instance, part, across, cut, leaders);
+    const below = select(hard, (position) => (canWait ? low : high)[position] < cut);
+    const above = select(hard, (position) => low[position] >= cut);
+    divide(part, below, cuts.subarray(0, middle + Number(canWait)));
     divide(part, above, cuts.subarray(middle + 1));
   }
 
@@ -60,6 +67,16 @@ function shareACut({ low, high }: Part, positions: Int32Array): boolean {
   return from < to;
 }
 
+/** The index of a cut with about half of `hard` on each side, but never the last, nor near an end. */
+function middleCut(cuts: Float64Array, high: Float64Array, hard: Int32Array): number {
+  const size = Math.min(hard.length, SAMPLE_SIZE);
+  const sample = new Float64Array(size).map((_, i) => high[hard[Math.floor((i * hard.length) / size)]]);
+  const median = sample.sort()[size >> 1];
+  const margin = cuts.length >> 3;
+  const index = firstIndex(cuts.length, (i) => cuts[i] > median) - 1;
+  return Math.max(Math.min(index, cuts.length - 2 - margin), margin);
+}
+
 /** The fewest cuts that cross every hard element. A cut at x lies just below x. */
 function chooseCuts({ low, high }: Part, hard: Int32Array): Float64Array {
   const cuts: number[] = [];
@@ -68,23 +85,4 @@ function chooseCuts({ low, high }: Part, hard: Int32Array): Float64Array {
     if (step === 0 || low[order[step]] >= cuts[cuts.length - 1]) cuts.push(highs[step]);
   }
   return Float64Array.from(cuts);
-}
-
-/** Contracts what is below all of `hard`, and deletes what is above all of them. */
-function narrow(whole: Part, hard: Int32Array): { part: Part; hard: Int32Array } {
-  const { low, high } = whole;
-  let [from, to] = [Infinity, -Infinity];
-  for (let i = 0; i < hard.length; i++) {
-    from = Math.min(from, low[hard[i]]);
-    to = Math.max(to, high[hard[i]]);
-  }
-  const keep = where(low.length, (position) => high[position] > from && low[position] < to);
-  if (keep.length === low.length) return { part: whole, hard };
-  const contract = where(low.length, (position) => high[position] <= from);
-  let kept = 0;
-  const renumbered = hard.map((position) => {
-    while (keep[kept] < position) kept++;
-    return kept;
-  });
-  return { part: partOf(whole, keep, contract), hard: renumbered };
 }

@@ -23,8 +23,9 @@ export function minimumCostQuery<E>(problem: Problem<E>): Plan<E> {
 }
 
 export function planOf<E>(instance: Instance<E>, structure: Structure): Plan<E> {
-  const { ground, costAt } = instance;
-  const query = cheapestQuery(structure, costAt);
+  const { ground, costAt, paying } = instance;
+  const query =
+    structure.groups.length + paying.length > 0 ? cheapestQuery(structure, costAt) : structure.core;
   return {
     query: ground.elementsAt(query),
     cost: costOfAll(instance, query),

@@ -1,6 +1,7 @@
 // One cut through the weight axis, just below `cut`: elements are below it, above it or across it.
 import { concat, flags, gather, range, select, sortByKey, where } from "@matroidal/core/toolkit";
 import { type Instance, Interior, type Part } from "../problem/instance.js";
+import { interiorOf } from "./shrink.js";
 
 /** The components of the elements across a cut, once those below it are contracted. */
 interface Components {
@@ -80,7 +81,7 @@ function withoutRivalInComponent<E>(
   for (let i = 0; i < across.length; i++) {
     const position = across[i];
     const label = labelOf[position];
-    const interior = instance.interior[origin[position]];
+    const interior = interiorOf(instance, origin[position]);
     if (!isAsked[label] || interior === Interior.empty || meetingCount[label] > 1) continue;
     if (
       interior === Interior.full ||

@@ -1,5 +1,5 @@
 import { MatroidalError } from "@matroidal/core";
-import { type GroundSet, gather, type IndexedMatroid, indexMatroid } from "@matroidal/core/toolkit";
+import { type GroundSet, gather, type IndexedMatroid, indexMatroid, where } from "@matroidal/core/toolkit";
 import { type Area, negated } from "./area.js";
 import { areaOf, costOf, type Problem } from "./problem.js";
 
@@ -22,6 +22,8 @@ export interface Part extends Bounded {
 export interface Instance<E> extends Bounded {
   readonly ground: GroundSet<E>;
   readonly interior: Uint8Array;
+  /** The positions of negative cost. */
+  readonly paying: Int32Array;
   costAt(position: number): number;
   /** The area, negated if the problem maximises. */
   areaAt(position: number): Area;
@@ -68,6 +70,7 @@ export function readProblem<E>(problem: Problem<E>): Instance<E> {
     low,
     high,
     costAt: (position) => (costs ? costs[position] : 1),
+    paying: costs ? where(costs.length, (position) => costs[position] < 0) : new Int32Array(0),
     interior,
     areaAt: (position) =>
       maximize ? negated(problem.area(elements[position])) : problem.area(elements[position]),
