@@ -108,6 +108,9 @@ importers:
       '@matroidal/solver':
         specifier: workspace:^
         version: link:../packages/solver
+      '@matroidal/testkit':
+        specifier: workspace:^
+        version: link:../packages/testkit
       '@matroidal/transversal':
         specifier: workspace:^
         version: link:../packages/transversal

@@ -1,27 +1,33 @@
 // The kinds of measurement. Each checks its answer, and returns the cells of one table row.
 import assert from "node:assert/strict";
-import { spawnSync } from "node:child_process";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
-import { rank } from "@matroidal/core";
-import { adaptiveQueries, interval, minimumCostQuery, type Problem } from "@matroidal/solver";
+import { type GrowingSet, incrementalMatroid, rank } from "@matroidal/core";
+import { adaptiveQueries, explain, interval, minimumCostQuery, type Problem } from "@matroidal/solver";
+import { checkMatroid } from "@matroidal/testkit";
 import { GRAPHS, range, usualBounds } from "./inputs.js";
-import { MILLION, network, type Workload } from "./problems.js";
+import { MILLION, type Workload } from "./problems.js";
+import type { Rule } from "./rules.js";
 import { time, unitOn } from "./timing.js";
 import { assertOptimal, hiddenWeights, verifyPlan } from "./verify.js";
 
-const whole = (value: number): string => Math.round(value).toLocaleString("en-US");
-const megabytes = (kilobytes: number): string => whole(kilobytes / 1024);
+export const whole = (value: number): string => Math.round(value).toLocaleString("en-US");
+export const megabytes = (kilobytes: number): string => whole(kilobytes / 1024);
 
-export function planInUnits({ size, graph, build }: Workload, target?: number): string[] {
+export function inUnits<T>(
+  { graph, build }: Workload,
+  call: (problem: Problem<number>) => T,
+  verify: (problem: Problem<number>, result: T) => void,
+): string[] {
   const {
     milliseconds,
     yardstickMilliseconds: unit,
     result,
-  } = time(() => minimumCostQuery(build()), unitOn(graph ?? GRAPHS.grid(MILLION)));
-  verifyPlan(build(), result, size);
-  return [whole(milliseconds), whole(unit), (milliseconds / unit).toFixed(2), String(target ?? "")];
+  } = time(() => call(build()), unitOn(graph ?? GRAPHS.grid(MILLION)));
+  verify(build(), result);
+  return [whole(milliseconds), whole(unit), (milliseconds / unit).toFixed(2)];
+}
+
+export function planInUnits(workload: Workload): string[] {
+  return inUnits(workload, minimumCostQuery, (problem, plan) => verifyPlan(problem, plan, workload.size));
 }
 
 export function planAtScale({ size, graph, build }: Workload): string[] {
@@ -56,6 +62,33 @@ export function bareCalls({ size, build }: Workload): string[] {
   return [whole(size), whole(r), whole(calls), whole(6 * size + 3 * r * Math.log2(r))];
 }
 
+export function addsOf(rule: Rule, size: number): string[] {
+  const start = rule(size);
+  let adds = 0;
+  const counting = (): GrowingSet<number> => {
+    const { add, undo } = start();
+    return { add: (element) => ++adds > 0 && add(element), undo };
+  };
+  const { low, high } = usualBounds(size);
+  const problem = {
+    matroid: incrementalMatroid(range(size), counting),
+    area: (e: number) => interval(low[e], high[e]),
+  };
+  const measure = <T>(call: () => T): { cells: string[]; result: T } => {
+    const { milliseconds, result } = time(() => {
+      adds = 0;
+      return call();
+    });
+    return { cells: [whole(adds), whole(milliseconds)], result };
+  };
+  const plan = measure(() => minimumCostQuery(problem));
+  const why = measure(() => explain(problem, plan.result.query[0]));
+  verifyPlan(problem, plan.result, size);
+  assert.equal(why.result.verdict, "measure");
+  assert.equal(checkMatroid(problem.matroid), undefined);
+  return [whole(rank(problem.matroid)), ...plan.cells, ...why.cells];
+}
+
 export function oneAtATime({ size, build }: Workload): string[] {
   const problem = build();
   const truth = hiddenWeights(problem, size);
@@ -68,48 +101,4 @@ export function oneAtATime({ size, build }: Workload): string[] {
   });
   assertOptimal(problem, result.basis, truth);
   return [whole(minimumCostQuery(problem).cost), whole(result.measured), whole(milliseconds)];
-}
-
-const COMMAND = join(import.meta.dirname, "../../apps/cli/dist/main.js");
-const REPORT_PEAK =
-  'data:text/javascript,process.on("exit",()=>console.error("peak",process.resourceUsage().maxRSS))';
-
-/** Runs the command in a folder with grid.csv, and with list.csv: its plan less one link. */
-export function commandInUnits(args: string[], status: number, target?: number): string[] {
-  const graph = GRAPHS.grid(MILLION);
-  const exact = usualBounds(MILLION);
-  const [low, high] = [exact.low, exact.high].map((ends) => ends.map((end) => Number(end.toFixed(4))));
-  const { query } = minimumCostQuery(network(graph, { low, high }, interval).build());
-  const rows = range(MILLION).map(
-    (edge) =>
-      `e${edge},${graph.source[edge]},${graph.target[edge]},${low[edge]},${high[edge]},${1 + (edge % 9)}`,
-  );
-  const folder = mkdtempSync(join(tmpdir(), "matroidal-bench-"));
-  try {
-    writeFileSync(join(folder, "grid.csv"), `id,source,target,low,high,cost\n${rows.splice(0).join("\n")}\n`);
-    writeFileSync(join(folder, "list.csv"), `id\ne${query.slice(1).join("\ne")}\n`);
-    const options = { cwd: folder, encoding: "utf8", maxBuffer: 2 ** 30 } as const;
-    const {
-      milliseconds,
-      yardstickMilliseconds: unit,
-      result,
-    } = time(
-      () => spawnSync(process.execPath, ["--import", REPORT_PEAK, COMMAND, ...args], options),
-      unitOn(graph),
-    );
-    assert.equal(result.status, status, result.stderr);
-    const answer = args.includes("--json") ? JSON.parse(result.stdout).query.join() : result.stdout;
-    assert(answer.includes(args.includes("--json") ? `e${query.join(",e")}` : `e${query[0]}`));
-
-    const peak = Number(/peak (\d+)\s*$/.exec(result.stderr)?.[1]);
-    return [
-      whole(milliseconds),
-      whole(unit),
-      (milliseconds / unit).toFixed(1),
-      String(target ?? ""),
-      megabytes(peak),
-    ];
-  } finally {
-    rmSync(folder, { recursive: true });
-  }
 }

@@ -1,7 +1,10 @@
 import * as solver from "@matroidal/solver";
+import { commandInUnits } from "./command.js";
 import { boundsBy, GRAPHS, usualBounds } from "./inputs.js";
-import { bareCalls, callInPlans, commandInUnits, oneAtATime, planAtScale, planInUnits } from "./measures.js";
+import { auditInUnits, budgetInUnits, roundInUnits, toleranceInUnits } from "./means.js";
+import { addsOf, bareCalls, callInPlans, oneAtATime, planAtScale, planInUnits } from "./measures.js";
 import * as make from "./problems.js";
+import { deadlines, rigidity } from "./rules.js";
 
 /** One table of the report: its headings, and how to measure each row. */
 export interface Table {
@@ -14,7 +17,7 @@ const { oneOf } = solver;
 const grid = (size = MILLION): ReturnType<typeof GRAPHS.grid> => GRAPHS.grid(size);
 const allOf = (low: number, high: number): ReturnType<typeof boundsBy> =>
   boundsBy(MILLION, () => [low, high]);
-const UNITS = ["ms", "Unit, ms", "Units", "Target"];
+const UNITS = ["ms", "Unit, ms", "Units"];
 
 const counterexampleWithout = (count: number, workload: make.Workload): string[] =>
   callInPlans(workload, (query) => {
@@ -26,25 +29,25 @@ const counterexampleWithout = (count: number, workload: make.Workload): string[]
   });
 
 export const TABLES: Readonly<Record<string, Table>> = {
-  targets: {
+  plans: {
     headings: ["Plan", ...UNITS],
     rows: {
-      "grid, intervals": () => planInUnits(network(grid()), 1),
-      "random graph on 250k nodes, intervals": () => planInUnits(network(GRAPHS.random(MILLION)), 1),
-      "one long cycle, intervals": () => planInUnits(network(GRAPHS.cycle(MILLION)), 1),
-      "grid, every area {0,1}": () => planInUnits(network(grid(), allOf(0, 1), oneOf), 2),
-      "grid, {low, high}": () => planInUnits(network(grid(), undefined, oneOf), 15),
-      "random graph, {low, high}": () => planInUnits(network(GRAPHS.random(MILLION), undefined, oneOf), 15),
-      "grid, nested {−x, x}": () => planInUnits(make.nestedPairs(grid()), 15),
-      "uniform, k = 300k": () => planInUnits(make.shortlist(), 1),
-      "partition, 1,000 groups with quota 100": () => planInUnits(make.quotas(), 1),
-      "dual of the grid with a tenth contracted": () => planInUnits(make.dualOfContraction(grid()), 3),
-      "transversal, 100k elements with 3 of 50k slots": () => planInUnits(make.staffing(100_000), 5),
-      "linear, 2,000 real vectors of length 200": () =>
-        planInUnits(
-          make.vectors((entry) => entry),
-          5,
-        ),
+      "grid, intervals": () => planInUnits(network(grid())),
+      "random graph on 250k nodes, intervals": () => planInUnits(network(GRAPHS.random(MILLION))),
+      "one long cycle, intervals": () => planInUnits(network(GRAPHS.cycle(MILLION))),
+      "grid, every area {0,1}": () => planInUnits(network(grid(), allOf(0, 1), oneOf)),
+      "grid, {low, high}": () => planInUnits(network(grid(), undefined, oneOf)),
+      "random graph, {low, high}": () => planInUnits(network(GRAPHS.random(MILLION), undefined, oneOf)),
+      "grid, nested {−x, x}": () => planInUnits(make.nestedPairs(grid())),
+      "grid, ducts": () => planInUnits(make.ducts(grid())),
+      "random graph, ducts": () => planInUnits(make.ducts(GRAPHS.random(MILLION))),
+      "grid, uneven pairs": () => planInUnits(make.unevenPairs(grid())),
+      "random graph, uneven pairs": () => planInUnits(make.unevenPairs(GRAPHS.random(MILLION))),
+      "uniform, k = 300k": () => planInUnits(make.shortlist()),
+      "partition, 1,000 groups with quota 100": () => planInUnits(make.quotas()),
+      "dual of the grid with a tenth contracted": () => planInUnits(make.dualOfContraction(grid())),
+      "transversal, 100k elements with 3 of 50k slots": () => planInUnits(make.staffing(100_000)),
+      "linear, 2,000 real vectors of length 200": () => planInUnits(make.vectors((entry) => entry)),
       "linear, the same with three decimals, exact": () =>
         planInUnits(make.vectors((entry) => Number(entry.toFixed(3)))),
     },
@@ -84,8 +87,24 @@ export const TABLES: Readonly<Record<string, Table>> = {
     headings: ["Grid, narrow pairs under wide ones", "ms", "Peak MB", "One spanning tree, ms"],
     rows: {
       "10k edges": () => planAtScale(make.widePairs(grid(10_000))),
-      "20k edges": () => planAtScale(make.widePairs(grid(20_000))),
-      "40k edges": () => planAtScale(make.widePairs(grid(40_000))),
+      "100k edges": () => planAtScale(make.widePairs(grid(100_000))),
+      "1M edges": () => planAtScale(make.widePairs(grid())),
+    },
+  },
+  means: {
+    headings: ["On the grid", ...UNITS],
+    rows: {
+      "a budget of a quarter of the plan": () => budgetInUnits(network(grid())),
+      "a tolerance of a quarter of today's regret": () => toleranceInUnits(network(grid())),
+      "the first of two rounds": () => roundInUnits(network(grid())),
+      "an audit": () => auditInUnits(network(grid())),
+    },
+  },
+  incremental: {
+    headings: ["5,000 elements, intervals", "r", "Plan, adds", "ms", "Explain, adds", "ms"],
+    rows: {
+      "job deadlines": () => addsOf(deadlines, 5000),
+      "plane rigidity": () => addsOf(rigidity, 5000),
     },
   },
   calls: {
@@ -127,8 +146,9 @@ export const TABLES: Readonly<Record<string, Table>> = {
   command: {
     headings: ["Command on a 1M-row CSV", ...UNITS, "Peak MB"],
     rows: {
-      "plan --json": () => commandInUnits(["plan", "grid.csv", "--json"], 0, 6),
-      plan: () => commandInUnits(["plan", "grid.csv"], 0, 6),
+      "plan --json": () => commandInUnits(["plan", "grid.csv", "--json"], 0),
+      "plan --json, names in quotes": () => commandInUnits(["plan", "grid.csv", "--json"], 0, '"'),
+      plan: () => commandInUnits(["plan", "grid.csv"], 0),
       "plan --out": () => commandInUnits(["plan", "grid.csv", "--out", "sheet.csv", "--force"], 0),
       solve: () => commandInUnits(["solve", "grid.csv"], 1),
       check: () => commandInUnits(["check", "grid.csv", "list.csv"], 1),

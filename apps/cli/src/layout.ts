@@ -25,7 +25,9 @@ export function simulated(mean: number): string {
 }
 
 export function totalOf(rows: readonly number[], amountOf: (row: number) => number): number {
-  return rows.reduce((total, row) => total + amountOf(row), 0);
+  let total = 0;
+  for (let i = 0; i < rows.length; i++) total += amountOf(rows[i]);
+  return total;
 }
 
 /** The items of a list that are shown, and a phrase for the rest if there are any. */

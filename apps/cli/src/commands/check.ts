@@ -1,32 +1,26 @@
-import { decisiveRows, formatNumber, printable, readIds } from "@matroidal/io";
-import { type Counterexample, counterexample, isMatroidalError, minimumCostQuery } from "@matroidal/solver";
+import { decisiveRows, formatNumber, printable, readIds, type Study } from "@matroidal/io";
+import { type Counterexample, counterexample, isMatroidalError, type Problem } from "@matroidal/solver";
 import type { Answer } from "../answer.js";
 import { nameOf, readInput } from "../files.js";
 import { counted, idList, listing, measuringColumns, styled, totalOf } from "../layout.js";
 import { type Situation, showNotes } from "../situation.js";
 
 export async function check(situation: Situation, idsFile: string): Promise<Answer> {
-  const { problem } = situation.study;
-  const { rows, notes } = await readIds(await readInput(idsFile), problem, {
-    name: nameOf(idsFile),
-    encoding: situation.flags.encoding,
-  });
+  const { study, flags } = situation;
+  const { problem, measured } = study;
+  const options = { name: nameOf(idsFile), encoding: flags.encoding };
+  const { rows, notes } = await readIds(await readInput(idsFile), problem, options);
   showNotes(notes);
   const listed = new Set(rows);
   const cost = totalOf(rows, problem.cost);
-
-  // A negative cost puts a row in the plan for sure, so the rest of this plan is the cheapest addition.
-  const completed = minimumCostQuery({
-    ...problem,
-    cost: (row) => (listed.has(row) ? -1 : Math.max(problem.cost(row), 0)),
-  });
-  const add = completed.query.filter((row) => !listed.has(row));
+  const missing = cheapestAddition(study, listed);
+  const add = missing.filter((row) => !measured.has(row));
   const addCost = totalOf(add, problem.cost);
   const yours = `measuring ${counted(situation, rows.length)} from your list, at a cost of ${formatNumber(cost)},`;
 
-  if (add.length === 0) {
-    const needed = new Set([...completed.core, ...completed.groups.flat()]);
-    const needless = rows.filter((row) => !needed.has(row));
+  if (missing.length === 0) {
+    const { verdicts } = study.survey();
+    const needless = rows.filter((row) => verdicts[row] !== "measure" && verdicts[row] !== "group");
     return {
       json: () => ({ feasible: true, cost, add: [], addCost }),
       text: () => [
@@ -36,35 +30,58 @@ export async function check(situation: Situation, idsFile: string): Promise<Answ
     };
   }
 
-  const proof = representableCounterexample(situation, rows);
+  const tooWide = missing.filter((row) => measured.has(row));
   const byId = (weights: Map<number, number>): object =>
     Object.fromEntries(Array.from(weights, ([row, weight]) => [problem.idOf(row), weight]));
   return {
     isNegative: true,
-    json: () => ({
-      feasible: false,
-      cost,
-      add: add.map(problem.idOf),
-      addCost,
-      counterexample: proof
-        ? { element: problem.idOf(proof.element), chosen: byId(proof.chosen), rejected: byId(proof.rejected) }
-        : null,
-    }),
+    json() {
+      const proof = representableCounterexample(problem, rows);
+      return {
+        feasible: false,
+        cost,
+        add: add.map(problem.idOf),
+        addCost,
+        counterexample: proof
+          ? {
+              element: problem.idOf(proof.element),
+              chosen: byId(proof.chosen),
+              rejected: byId(proof.rejected),
+            }
+          : null,
+      };
+    },
     text: () => [
       [
         styled("yellow", `Not enough: ${yours} can leave the best choice open.`),
-        `Add ${counted(situation, add.length)}, at a cost of ${formatNumber(addCost)}:`,
+        ...(tooWide.length > 0
+          ? [`The errors of ${idList(situation, tooWide)} may be too wide to decide it.`]
+          : []),
+        ...(add.length > 0
+          ? [`Add ${counted(situation, add.length)}, at a cost of ${formatNumber(addCost)}:`]
+          : []),
       ],
       listing(situation, add, measuringColumns(situation)),
-      ...(proof
-        ? showOutcomes(situation, proof, listed)
-        : [["The outcomes that it cannot tell apart are too close to write down."]]),
+      ...showOutcomes(situation, listed),
     ],
   };
 }
 
+/** What the core and the groups need beyond the `listed` rows. A group spares the last of its dearest. */
+function cheapestAddition({ survey, problem, measured }: Study, listed: ReadonlySet<number>): number[] {
+  const { core, groups } = survey();
+  const priceOf = (row: number): number => (measured.has(row) ? Infinity : Math.max(problem.cost(row), 0));
+  const unlisted = (rows: number[]): number[] => rows.filter((row) => !listed.has(row));
+  const fromGroups = groups.flatMap((group) =>
+    unlisted(group)
+      .sort((a, b) => priceOf(a) - priceOf(b) || 0)
+      .slice(0, -1),
+  );
+  return [...unlisted(core), ...fromGroups].sort((a, b) => a - b);
+}
+
 function representableCounterexample(
-  { study: { problem } }: Situation,
+  problem: Problem<number>,
   rows: number[],
 ): Counterexample<number> | undefined {
   try {
@@ -75,20 +92,25 @@ function representableCounterexample(
   }
 }
 
-function showOutcomes(situation: Situation, proof: Counterexample<number>, listed: Set<number>): string[][] {
+/** The decided rows are left out, as they may weigh anything. */
+function showOutcomes(situation: Situation, listed: ReadonlySet<number>): string[][] {
+  const open = situation.study.undecided();
+  const { elements } = open.matroid;
+  const proof = representableCounterexample(
+    open,
+    elements.filter((row) => listed.has(row)),
+  );
+  if (!proof) return [["The outcomes that it cannot tell apart are too close to write down."]];
   const { element, chosen, rejected } = proof;
   // These come first, as the list may be cut short.
-  const decisive = decisiveRows(situation.study.problem, proof);
+  const decisive = decisiveRows(open, proof);
   const shownFirst = new Set(decisive);
-  const rows = decisive.concat(
-    situation.study.problem.matroid.elements.filter((row) => !shownFirst.has(row)),
-  );
-  const name = printable(situation.study.problem.idOf(element));
+  const name = printable(situation.study.table.idOf(element));
   return [
     [
       `Your measurements would read the same in these two outcomes, yet ${name} is in the best choice in A and not in B:`,
     ],
-    listing(situation, rows, [
+    listing(situation, decisive.concat(elements.filter((row) => !shownFirst.has(row))), [
       ["outcome A", (row) => String(chosen.get(row))],
       ["outcome B", (row) => String(rejected.get(row))],
       ["on your list", (row) => (listed.has(row) ? "yes" : "")],

@@ -6,17 +6,14 @@ import type { Situation } from "../situation.js";
 
 export function solve(situation: Situation): Answer {
   const { study } = situation;
-  const { idOf, matroid } = study.table;
+  const { idOf } = study.table;
   const choice = describeChoice(situation);
   const shown = (): string[][] => [[choice.headline, choice.summary], choice.listing()];
   if (study.choice().isCertain) return { json: () => ({ optimal: true, ...choice.json() }), text: shown };
 
-  const { verdicts } = study.survey();
   const { tolerance, isEnough } = choice;
   const { query, cost } = tolerance === undefined ? study.survey() : study.round({ tolerance });
-  const [taken, dropped] = ["in", "out"].map((wanted) =>
-    matroid.elements.filter((row) => verdicts[row] === wanted),
-  );
+  const [taken, dropped] = [study.rowsWith("in"), study.rowsWith("out")];
   const settledLine = (label: string, rows: number[]): string =>
     rows.length === 0
       ? `${label}: none yet`

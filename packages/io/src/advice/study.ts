@@ -1,5 +1,5 @@
 import { rank } from "@matroidal/core";
-import { contraction, deletion } from "@matroidal/minors";
+import { defineMatroid, flags, groundSet, indexMatroid, where } from "@matroidal/core/toolkit";
 import * as solver from "@matroidal/solver";
 import type { TableProblem } from "../problem/table-problem.js";
 import { Fixed } from "../rules/fixed-rows.js";
@@ -70,10 +70,14 @@ export class Study {
     const { verdicts } = this.survey();
     const isCertain = verdicts.every((verdict) => verdict === "in" || verdict === "out");
     const open = isCertain ? [] : solver.lowRegretBasis(this.undecided());
-    const isTaken = new Uint8Array(verdicts.length);
-    for (const row of open) isTaken[row] = 1;
+    const basis = once(() => {
+      const isTaken = flags(verdicts.length, Int32Array.from(open));
+      return this.rowsWhere((row) => verdicts[row] === "in" || isTaken[row] === 1);
+    });
     return {
-      basis: this.table.matroid.elements.filter((row) => verdicts[row] === "in" || isTaken[row] === 1),
+      get basis() {
+        return basis();
+      },
       regret: isCertain ? 0 : solver.maximumRegret(this.undecided(), open),
       isCertain,
     };
@@ -89,10 +93,20 @@ export class Study {
     const { matroid, area, cost, maximize } = this.problem;
     const { verdicts } = this.survey();
     // A row that pays to be measured stays in every plan.
-    const [taken, dropped] = ["in", "out"].map((wanted) =>
-      matroid.elements.filter((row) => verdicts[row] === wanted && cost(row) >= 0),
+    const isKept = (row: number): boolean =>
+      (verdicts[row] !== "in" && verdicts[row] !== "out") || cost(row) < 0;
+    const { ground, indexed } = indexMatroid(matroid);
+    const kept = where(verdicts.length, isKept);
+    const minor = indexed.minor(
+      kept,
+      where(verdicts.length, (row) => verdicts[row] === "in" && !isKept(row)),
     );
-    return { matroid: deletion(contraction(matroid, taken), dropped), area, cost, maximize };
+    return {
+      matroid: defineMatroid(groundSet(ground.elementsAt(kept)), minor.isIndependent, minor.fastPaths),
+      area,
+      cost,
+      maximize,
+    };
   });
 
   private readonly stakes = once(() => solver.stakes(this.undecided()));
@@ -181,6 +195,12 @@ export class Study {
     return total;
   }
 
+  /** The rows that have this verdict. */
+  rowsWith(verdict: solver.Verdict): number[] {
+    const { verdicts } = this.survey();
+    return this.rowsWhere((row) => verdicts[row] === verdict);
+  }
+
   /** Whether a row is in or out by the user's word. */
   fixedAs(row: number): "required" | "forbidden" | undefined {
     const fixed = this.table.reading?.fixed[row];
@@ -196,6 +216,11 @@ export class Study {
   doubts(): string[] {
     const { ifRounded, name = "" } = this.table.reading ?? {};
     return ifRounded ? roundingDoubt(this.problem, ifRounded, name) : [];
+  }
+
+  private rowsWhere(accepts: (row: number) => boolean): number[] {
+    const { ground } = indexMatroid(this.table.matroid);
+    return ground.elementsAt(where(ground.elements.length, accepts));
   }
 
   private skipped(): number[] {

@@ -1,11 +1,13 @@
+import type { Column } from "../table/column.js";
 import { CellFault } from "../table/faults.js";
+import { plainNumber } from "../table/plain-number.js";
+import type { Table } from "../table/table.js";
 import { quoted } from "../table/text.js";
 import { plainPunctuation } from "./characters.js";
 import type { DecimalMark, Mark } from "./decimal-mark.js";
 
 const LONGEST_NUMBER = 400;
-const POWERS_OF_TEN = Array.from({ length: 16 }, (_, exponent) => Number(`1e${exponent}`));
-const [MINUS, POINT, ZERO] = ["-", ".", "0"].map((character) => character.charCodeAt(0));
+const THOUSANDS_OR_FRACTION = /^-?[1-9]\d{0,2}\.\d{3}$/;
 const INFINITE = /^([+-]?) ?(?:inf|infinity|∞)$/i;
 const CURRENCY = "[A-Z]{0,2}\\p{Sc}|EUR|USD|GBP|CHF|JPY|CAD|AUD|SEK|NOK|DKK|PLN|CZK|INR|CNY|kr\\.?|Fr\\.?|zł";
 const DECORATED = new RegExp(
@@ -62,15 +64,21 @@ export class NumberReader {
 
   /** A number, which may be infinite. */
   bound(text: string): number {
-    const plain = this.mark.chosen === "comma" ? undefined : readPlain(text);
-    if (plain !== undefined && !(isThousandsOrFraction(text) && this.mark.decide(text, ".") === "comma"))
-      return plain;
+    const plain = this.mark.chosen === "comma" ? Number.NaN : plainNumber(text, 0, text.length);
+    if (!Number.isNaN(plain)) return plain;
+    if (THOUSANDS_OR_FRACTION.test(text) && this.mark.decide(text, ".") === "point") return Number(text);
     const decimal = this.decimal(withoutAccounting(plainPunctuation(text)));
     if (decimal !== undefined) return toNumber(decimal, text);
     refuseDate(text);
     throw new CellFault(
       `${text ? `found ${quoted(text)}` : "is empty"} where a number such as 12.5 is needed`,
     );
+  }
+
+  /** `bound` or `finite` of a table's cell, or NaN once its fault is reported. */
+  cell(table: Table, column: Column, row: number, kind: "bound" | "finite"): number {
+    const plain = this.mark.chosen === "comma" ? Number.NaN : column.plainAt(row);
+    return Number.isNaN(plain) ? (table.read(column, row, this[kind].bind(this)) ?? Number.NaN) : plain;
   }
 
   finite(text: string): number {
@@ -118,27 +126,6 @@ export class NumberReader {
       `${quoted(text)} is in ${currency}, but earlier amounts are in ${this.unit.currency}; convert them to one currency`,
     );
   }
-}
-
-/** The value of text like -12.5, which nearly every cell of a large file has. */
-function readPlain(text: string): number | undefined {
-  const start = text.charCodeAt(0) === MINUS ? 1 : 0;
-  let digits = 0;
-  let point = -1;
-  for (let at = start; at < text.length; at++) {
-    const code = text.charCodeAt(at);
-    if (code >= ZERO && code <= ZERO + 9) digits = 10 * digits + (code - ZERO);
-    else if (code === POINT && point < 0 && at > start) point = at;
-    else return undefined;
-  }
-  if (text.length === start || text.length > 40) return undefined;
-  // Up to 15 digits both numbers are exact, so their quotient is the nearest floating-point number.
-  if (text.length - start > 15) return Number(text);
-  return (start ? -digits : digits) / POWERS_OF_TEN[point < 0 ? 0 : text.length - point - 1];
-}
-
-function isThousandsOrFraction(text: string): boolean {
-  return text.charCodeAt(text.length - 4) === POINT && /^-?[1-9]\d{0,2}\./.test(text);
 }
 
 function digitsWith(mark: Mark, body: string): string | undefined {

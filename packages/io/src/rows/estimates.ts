@@ -54,16 +54,15 @@ function boundsReader(table: Table, numbers: NumberReader): Reader {
   if (!hasBounds && !areaColumn)
     table.requiredColumn(lowColumn ? "high" : "low", 'without an "area" column, the table');
 
-  const readBound = (text: string): number => numbers.bound(text);
   const readCell = (text: string): Area => readArea(text, numbers);
   const lows = new Float64Array(table.rowCount);
   const highs = new Float64Array(table.rowCount);
   const areas = new Array<Area | undefined>(areaColumn ? table.rowCount : 0);
 
   function readBounds(row: number, lowCells: Column, highCells: Column): void {
-    const low = table.read(lowCells, row, readBound);
-    const high = table.read(highCells, row, readBound);
-    if (low === undefined || high === undefined) return;
+    const low = numbers.cell(table, lowCells, row, "bound");
+    const high = numbers.cell(table, highCells, row, "bound");
+    if (Number.isNaN(low) || Number.isNaN(high)) return;
     lows[row] = low;
     highs[row] = high;
     if (low > high) {
@@ -138,10 +137,9 @@ export function readCosts(table: Table, mark: DecimalMark, fixed: Uint8Array): (
     return () => 1;
   }
   const numbers = new NumberReader(mark);
-  const readCost = (text: string): number => numbers.finite(text);
   const costs = new Float64Array(table.rowCount);
   for (let row = 0; row < table.rowCount; row++)
-    if (!fixed[row] || looksNumeric(column.at(row))) costs[row] = table.read(column, row, readCost) ?? 0;
+    if (!fixed[row] || looksNumeric(column.at(row))) costs[row] = numbers.cell(table, column, row, "finite");
   return (row) => costs[row];
 }
 

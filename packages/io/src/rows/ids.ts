@@ -26,6 +26,13 @@ export function readIdColumn(table: Table): Ids {
     };
   }
   const idOf = (row: number): string => column.at(row);
+  if (areAscending(rowCount, idOf)) {
+    const rowOf = (id: string): number | undefined => {
+      const row = firstIndex(rowCount, (at) => !precedes(idOf(at), id));
+      return row < rowCount && idOf(row) === id ? row : undefined;
+    };
+    return { idOf, rowOf };
+  }
   const index = new NameIndex(rowCount, idOf);
   for (let row = 0; row < rowCount; row++) {
     const id = idOf(row);
@@ -34,6 +41,21 @@ export function readIdColumn(table: Table): Ids {
     else if (firstRow < row) table.fault(column, row, usedTwice(table, id, firstRow));
   }
   return { idOf, rowOf: (id) => index.find(id) };
+}
+
+/** Shorter first, so that e9 comes before e10. */
+function precedes(first: string, second: string): boolean {
+  return first.length < second.length || (first.length === second.length && first < second);
+}
+
+/** Ids that a program counted up are distinct at a glance, and can be searched without an index. */
+function areAscending(count: number, idOf: (row: number) => string): boolean {
+  for (let row = 0, last = ""; row < count; row++) {
+    const id = idOf(row);
+    if (!precedes(last, id)) return false;
+    last = id;
+  }
+  return true;
 }
 
 export function usedTwice(table: Table, id: string, firstRow: number): string {

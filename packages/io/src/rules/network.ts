@@ -1,5 +1,6 @@
-import { DisjointSets } from "@matroidal/core/toolkit";
+import { DisjointSets, Numbering } from "@matroidal/core/toolkit";
 import { noteLookalikes, readNames } from "../cells/names.js";
+import type { Column } from "../table/column.js";
 import { NameIndex } from "../table/name-index.js";
 import type { Table } from "../table/table.js";
 import { formatNumber } from "../table/text.js";
@@ -16,9 +17,28 @@ export interface Links {
 /** Throws if the table has any fault by then. */
 export function readLinks(table: Table): Links {
   const [sources, targets] = (["source", "target"] as const).map((role) =>
-    readNames(table, table.requiredColumn(role, "a network")),
+    table.requiredColumn(role, "a network"),
   );
+  const links =
+    (table.format.nodes ? undefined : numberedLinks(sources, targets)) ?? namedLinks(table, sources, targets);
   table.report.throwIfFaulty();
+  return links;
+}
+
+/** Programs mostly number their nodes, and numbers need no hashing and have no lookalikes. */
+function numberedLinks(sources: Column, targets: Column): Links | undefined {
+  const ends = new Int32Array(2 * sources.length);
+  const nodes = new Numbering<number>(ends.length + 1);
+  for (let place = 0; place < ends.length; place++) {
+    const node = (place % 2 === 0 ? sources : targets).countAt(place >> 1);
+    if (node < 0 || node > ends.length) return undefined;
+    ends[place] = nodes.add(node);
+  }
+  return { nodeCount: nodes.size, ends, endsOf: (row) => [sources.at(row), targets.at(row)] };
+}
+
+function namedLinks(table: Table, ...columns: Column[]): Links {
+  const [sources, targets] = columns.map((column) => readNames(table, column));
   noteLookalikes(
     table,
     (row) => [sources.at(row), targets.at(row)],

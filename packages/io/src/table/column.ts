@@ -1,3 +1,5 @@
+import { plainCount, plainNumber } from "./plain-number.js";
+
 const BLOCK_CELLS = 1024;
 
 /**
@@ -18,6 +20,18 @@ export abstract class Column {
   /** A cell as a reader of numbers should get it. */
   numberAt(row: number): string {
     return this.at(row);
+  }
+
+  /** The cell as `plainNumber` reads it. */
+  plainAt(row: number): number {
+    const cell = this.at(row);
+    return plainNumber(cell, 0, cell.length);
+  }
+
+  /** The cell as `plainCount` reads it. */
+  countAt(row: number): number {
+    const cell = this.at(row);
+    return plainCount(cell, 0, cell.length);
   }
 
   /** Whether `test` holds for any run of cells, a line each: a quick way to search them all. */

@@ -1,5 +1,11 @@
 import { minimumBasis } from "@matroidal/core";
-import { type Counterexample, type Explanation, formatArea, type Verdict } from "@matroidal/solver";
+import {
+  type Counterexample,
+  type Explanation,
+  formatArea,
+  type Problem,
+  type Verdict,
+} from "@matroidal/solver";
 import type { TableProblem } from "../problem/table-problem.js";
 import { Fixed } from "../rules/fixed-rows.js";
 import { formatNumber, printable } from "../table/text.js";
@@ -93,11 +99,15 @@ export function explanationInWords(
 }
 
 /** The rows to show of a counterexample: its element, then those that its two best choices differ in. */
-export function decisiveRows({ matroid, maximize }: TableProblem, proof: Counterexample<number>): number[] {
-  const changes = new Uint8Array(matroid.elements.length);
+export function decisiveRows(
+  { matroid, maximize }: Problem<number>,
+  proof: Counterexample<number>,
+): number[] {
+  const changes = new Set<number>();
   for (const weights of [proof.chosen, proof.rejected]) {
     const best = minimumBasis(matroid, (row) => (maximize ? -1 : 1) * (weights.get(row) ?? Number.NaN));
-    for (const row of best) changes[row] ^= 1;
+    for (const row of best) if (!changes.delete(row)) changes.add(row);
   }
-  return [proof.element, ...matroid.elements.filter((row) => changes[row] === 1 && row !== proof.element)];
+  changes.delete(proof.element);
+  return [proof.element, ...[...changes].sort((a, b) => a - b)];
 }

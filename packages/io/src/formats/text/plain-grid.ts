@@ -3,12 +3,16 @@
 import { Column } from "../../table/column.js";
 import { LIMITS } from "../../table/limits.js";
 import { hasWeight } from "../../table/margins.js";
+import { plainCount, plainNumber } from "../../table/plain-number.js";
 import { type Origin, Table } from "../../table/table.js";
 import { frameOf } from "../../table/table-builder.js";
 import { pastLimit } from "../../table/text.js";
 import type { Dialect } from "./dialect.js";
 
-const [LINE_END, SPACE, QUOTE, HASH, TILDE] = [...'\n "#~'].map((character) => character.charCodeAt(0));
+const SPACE = 32;
+const QUOTE = 34;
+const HASH = 35;
+const TILDE = 126;
 
 class GridColumn extends Column {
   readonly length: number;
@@ -28,6 +32,18 @@ class GridColumn extends Column {
   at(row: number): string {
     return cellBetween(this.text, this.breaks[row * this.width] + 1, this.breaks[row * this.width + 1]);
   }
+
+  override plainAt(row: number): number {
+    const start = this.breaks[row * this.width] + 1;
+    const quotes = Number(this.text.charCodeAt(start) === QUOTE);
+    return plainNumber(this.text, start + quotes, this.breaks[row * this.width + 1] - quotes);
+  }
+
+  override countAt(row: number): number {
+    const start = this.breaks[row * this.width] + 1;
+    const quotes = Number(this.text.charCodeAt(start) === QUOTE);
+    return plainCount(this.text, start + quotes, this.breaks[row * this.width + 1] - quotes);
+  }
 }
 
 function cellBetween(text: string, start: number, end: number): string {
@@ -42,21 +58,20 @@ export function readPlainGrid(
   origin: Origin,
 ): Table | undefined {
   const headerEnd = text.indexOf("\n");
-  const top =
-    headerEnd < 0
-      ? undefined
-      : findBreaks(text, 0, headerEnd, delimiter, Math.min(headerEnd + 1, LIMITS.columns));
-  if (!top) return undefined;
+  const top = new Scanner(text, delimiter, 0, Math.min(headerEnd + 1, LIMITS.columns));
+  if (headerEnd < 0 || !top.readLine(headerEnd)) return undefined;
   const headers = headersFrom(
-    Array.from(top.breaks.subarray(1), (end, i) => cellBetween(text, top.breaks[i] + 1, end)),
+    Array.from({ length: top.cells }, (_, i) => cellBetween(text, top.breaks[i] + 1, top.breaks[i + 1])),
   );
   const width = headers.length;
   const rows = countLines(text, delimiter, origin);
   if (rows === 0 || rows > LIMITS.rows || rows * width > LIMITS.cells) return undefined;
 
-  const end = text.endsWith("\n") ? text.length - 1 : text.length;
-  const grid = findBreaks(text, headerEnd + 1, end, delimiter, rows * width, width);
-  if (!grid) return undefined;
+  const grid = new Scanner(text, delimiter, headerEnd + 1, rows * width);
+  for (let row = 1; row <= rows; row++) {
+    const end = text.indexOf("\n", grid.breaks[grid.cells] + 1);
+    if (!grid.readLine(end < 0 ? text.length : end) || grid.cells !== row * width) return undefined;
+  }
   const columns = headers.map(
     (header, index) => new GridColumn(header, text, grid.breaks.subarray(index), width, rows),
   );
@@ -74,7 +89,11 @@ export function readPlainGrid(
 
   // Where no cell holds a comma, that leaves only numbers like 1.234.567 and those of other scripts.
   const mayShowDecimalComma = (): boolean =>
-    delimiter !== "," || grid.holdsDelimiter || /\.\d{3}\.|[，．]/.test(text);
+    delimiter !== "," ||
+    grid.holdsDelimiter ||
+    /\.\d{3}\./.test(text) ||
+    text.includes("，") ||
+    text.includes("．");
   const format = { ...origin.format, mayShowDecimalComma };
   return new Table({ ...origin, format }, columns, (row) => headerLine + 1 + row);
 }
@@ -90,41 +109,50 @@ function countLines(text: string, delimiter: string, { report }: Origin): number
   return lines;
 }
 
-/** The offset before each cell and after the last, unless the lines from `start` to `end` are not plain. */
-function findBreaks(
-  text: string,
-  start: number,
-  end: number,
-  delimiter: string,
-  mostCells: number,
-  width?: number,
-): { breaks: Int32Array; holdsDelimiter: boolean } | undefined {
-  const breaks = new Int32Array(mostCells + 1);
-  const separator = delimiter.charCodeAt(0);
-  breaks[0] = start - 1;
-  let [cells, rowStart, isFilled, holdsDelimiter] = [0, 0, false, false];
-  for (let at = start; at <= end; at++) {
-    const code = at < end ? text.charCodeAt(at) : LINE_END;
-    if (code === separator || code === LINE_END) {
-      if (cells === mostCells) return undefined;
-      breaks[++cells] = at;
-      if (code === separator) continue;
-      const first = breaks[rowStart] + 1;
-      const isRemark = text.charCodeAt(first + Number(text.charCodeAt(first) === QUOTE)) === HASH;
-      if (cells - rowStart !== (width ?? cells) || !isFilled || isRemark || at - first >= LIMITS.cellLength)
-        return undefined;
-      rowStart = cells;
-      isFilled = false;
-    } else if (code === QUOTE) {
-      if (at !== breaks[cells] + 1) return undefined;
-      for (let inner = text.charCodeAt(++at); inner !== QUOTE; inner = text.charCodeAt(++at)) {
-        if (inner === LINE_END || at >= end) return undefined;
-        holdsDelimiter ||= inner === separator;
-        isFilled ||= inner > SPACE && inner <= TILDE;
-      }
-      if (at + 1 < end && text.charCodeAt(at + 1) !== separator && text.charCodeAt(at + 1) !== LINE_END)
-        return undefined;
-    } else isFilled ||= code > SPACE && code <= TILDE;
+/** Finds the cells of one line after another. */
+class Scanner {
+  /** The offset before each cell, and after the last. */
+  readonly breaks: Int32Array;
+  cells = 0;
+  holdsDelimiter = false;
+  private readonly text: string;
+  private readonly separator: number;
+
+  constructor(text: string, delimiter: string, start: number, mostCells: number) {
+    this.text = text;
+    this.separator = delimiter.charCodeAt(0);
+    this.breaks = new Int32Array(mostCells + 1).fill(start - 1, 0, 1);
   }
-  return { breaks: breaks.subarray(0, cells + 1), holdsDelimiter };
+
+  /** Reads on to `end`, and tells whether that was a plain line: filled, not too long, and no remark. */
+  readLine(end: number): boolean {
+    const { text, separator, breaks } = this;
+    let { cells } = this;
+    const start = breaks[cells] + 1;
+    for (let at = start; at <= end; at++) {
+      if (at < end && text.charCodeAt(at) === QUOTE) {
+        for (at++; at < end && text.charCodeAt(at) !== QUOTE; at++)
+          if (text.charCodeAt(at) === separator) this.holdsDelimiter = true;
+        if (++at > end || (at < end && text.charCodeAt(at) !== separator)) return false;
+      } else {
+        for (; at < end; at++) {
+          const code = text.charCodeAt(at);
+          if (code === separator) break;
+          if (code === QUOTE) return false;
+        }
+      }
+      if (++cells === breaks.length) return false;
+      breaks[cells] = at;
+    }
+    this.cells = cells;
+    return end - start < LIMITS.cellLength && this.startsAsData(start, end);
+  }
+
+  private startsAsData(start: number, end: number): boolean {
+    for (let at = start; at < end; at++) {
+      const code = this.text.charCodeAt(at);
+      if (code > SPACE && code <= TILDE && code !== QUOTE && code !== this.separator) return code !== HASH;
+    }
+    return false;
+  }
 }
