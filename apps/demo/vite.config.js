@@ -1,2 +1,4 @@
-// Relative paths let the built page be served from any folder.
-export default { base: "./" };
+import { viteSingleFile } from "vite-plugin-singlefile";
+
+// One file, which can be mailed and opened from disk.
+export default { plugins: [viteSingleFile()], build: { modulePreload: false } };

@@ -1,93 +1,184 @@
-import { amend, decisiveRows, formatNumber, readValue, type TableProblem } from "@matroidal/io";
-import { explain } from "@matroidal/solver";
+import { peek } from "@matroidal/io";
 import type { JSX } from "preact";
-import { useMemo, useState } from "preact/hooks";
-import type { Loaded } from "./examples.js";
-import { MOST_DRAWN, Network } from "./network.js";
-import { Picker } from "./picker.js";
-import { type Edit, Rows } from "./rows.js";
-import { proofFor, study } from "./study.js";
-import { Summary } from "./summary.js";
-import { Why } from "./why.js";
+import { useEffect, useMemo, useReducer, useState } from "preact/hooks";
+import { Action } from "./views/fields.js";
+import { type Notice, NoticeCard } from "./views/notice.js";
+import { Picker } from "./views/picker.js";
+import { Settings } from "./views/settings.js";
+import { Workbench } from "./views/workbench.js";
+import { inPageWords } from "./work/controls.js";
+import { EXAMPLES } from "./work/examples.js";
+import type { Job } from "./work/job.js";
+import { keyOf, type Loaded, load, readingOf } from "./work/load.js";
+import type { Store } from "./work/store.js";
+import { withSheet } from "./work/values.js";
+import { viewOf } from "./work/view.js";
 
-interface State extends Loaded {
-  /** Counts the loads, so that a new problem starts with fresh fields. */
-  readonly load: number;
-  readonly measured: ReadonlyMap<number, number>;
-  readonly selected?: number;
+const MOST_MEGABYTES = 10;
+
+const exampleFor = (key: string | undefined): (typeof EXAMPLES)[number] | undefined =>
+  EXAMPLES.find(({ title }) => title === key);
+
+function jobFor(store: Store, key: string | undefined): Job {
+  const { title, options = {} } = exampleFor(key) ?? EXAMPLES[0];
+  return store.jobs.get(key ?? title) ?? { key: title, name: title, options, entries: {} };
 }
 
-export function App({ first }: { first: Loaded }): JSX.Element {
-  const [state, setState] = useState<State>({ ...first, load: 0, measured: new Map() });
-  const { table, measured } = state;
-  const current = useMemo(() => study(table, measured), [table, measured]);
-  const size = table.matroid.elements.length;
-  const selected = state.selected ?? (size > 0 ? (current.plan.query[0] ?? 0) : undefined);
-  const reasons = useMemo(() => {
-    if (selected === undefined) return undefined;
-    const { problem } = current;
-    const proof = proofFor(current, selected);
-    const decisive = proof ? decisiveRows(problem, proof) : [];
-    return { problem, row: selected, explanation: explain(problem, selected), proof, decisive };
-  }, [current, selected]);
+/** The current job's file, read. It is `undefined` while another job's is all that is at hand. */
+function useLoaded(store: Store, job: Job): (Loaded & { readonly job: Job }) | undefined {
+  const [loaded, setLoaded] = useState<Loaded & { job: Job }>();
+  useEffect(() => {
+    let isWanted = true;
+    const example = exampleFor(job.key);
+    const bytes = example ? Promise.resolve(new TextEncoder().encode(example.csv)) : store.file(job.key);
+    void bytes.then((found) => load(job, found)).then((result) => isWanted && setLoaded({ ...result, job }));
+    return () => {
+      isWanted = false;
+    };
+  }, [readingOf(job)]);
+  return loaded?.job.key === job.key && loaded.job.options.worksheet === job.options.worksheet
+    ? loaded
+    : undefined;
+}
 
-  const change = (changes: Partial<State>): void => setState((old) => ({ ...old, selected, ...changes }));
-  const select = (row: number): void => change({ selected: row });
-  const edit: Edit = (row, field, text) => {
-    const values = new Map(measured);
-    let edited: TableProblem = table;
-    if (field !== "value") edited = amend(table, row, field, text);
-    else if (text.trim() === "") values.delete(row);
-    else values.set(row, readValue(table, row, text));
-    const value = values.get(row);
-    if (value !== undefined && !edited.area(row).has(value)) {
-      throw new Error(`the measured value ${value} is outside that area; clear it first`);
+export function App({ store }: { store: Store }): JSX.Element {
+  const [, redraw] = useReducer((count: number) => count + 1, 0);
+  store.onChange(() => redraw(undefined));
+  const job = jobFor(store, store.currentKey);
+  const loaded = useLoaded(store, job);
+  const table = loaded?.table;
+  const view = useMemo(() => table && viewOf(job, table), [table, job.key, JSON.stringify(job.entries)]);
+  const [notice, setNotice] = useState<Notice>();
+  // The settings open when a file cannot be read, and stay open while it is put right.
+  const [settingsOpenFor, openSettingsFor] = useState<string>();
+  useEffect(() => {
+    if (loaded?.error) openSettingsFor(job.key);
+  }, [loaded?.error, job.key]);
+
+  function save(changed: Job, ...lines: (string | undefined)[]): void {
+    const said = lines.filter((line) => line !== undefined);
+    // An undo would take later entries with it.
+    if (said.length > 0) setNotice({ lines: said, offer: { label: "Undo", act: () => save(job) } });
+    else if (!notice?.obstacle || changed.key !== job.key) setNotice(undefined);
+    store.save(changed);
+  }
+
+  async function openTable(name: string, bytes: Uint8Array): Promise<void> {
+    const key = keyOf(name, bytes);
+    await store.saveFile(key, bytes);
+    const earlier = [...store.jobs.values()].findLast((other) => other.name === name);
+    setNotice(undefined);
+    store.save(store.jobs.get(key) ?? { key, name, options: earlier?.options ?? {}, entries: {} });
+  }
+
+  async function open(file: File): Promise<void> {
+    const { name, size } = file;
+    const still = `${name} was not used. What is shown below is still ${job.name}.`;
+    if (size > MOST_MEGABYTES * 1e6) {
+      const lines = [
+        `This page takes files of up to ${MOST_MEGABYTES} MB, and the matroidal command larger ones.`,
+        still,
+      ];
+      return setNotice({ lines, isError: true });
     }
-    change({ table: edited, measured: values });
-  };
+    const bytes = new Uint8Array(await file.arrayBuffer());
+    const contents = await peek(bytes).catch(() => undefined);
+    if (!contents?.isSheet) return openTable(name, bytes);
+    try {
+      if (!view) throw new Error(`${name} is a measurement sheet, so open its table first.`);
+      const filled = await withSheet(job, view, name, bytes);
+      save(filled.job, ...filled.notes);
+    } catch (error) {
+      const offer = { label: "Open it as a table", act: () => void openTable(name, bytes) };
+      setNotice({
+        lines: [(error as Error).message, still],
+        isError: true,
+        obstacle: `the sheet ${name} could not be read`,
+        offer,
+      });
+    }
+  }
 
+  const own = [...store.jobs.values()].filter(({ key }) => !exampleFor(key));
+  const choices = [
+    ...EXAMPLES.map(({ title }) => [title, `${title} (example)`] as const),
+    ...own.map(({ key, name }, index) => {
+      const version = own.slice(0, index).filter((other) => other.name === name).length;
+      return [key, version > 0 ? `${name} (${version + 1})` : name] as const;
+    }),
+  ];
+  const isStale = loaded !== undefined && readingOf(loaded.job) !== readingOf(job);
+  const obstacle =
+    notice?.obstacle ??
+    (loaded?.error && "the marked rows do not fit the rule") ??
+    (isStale ? "the settings have just changed" : undefined);
+  const settings = loaded && (
+    <div key={job.key} class="reading">
+      <Settings
+        options={job.options}
+        loaded={loaded}
+        isOpen={settingsOpenFor === job.key}
+        onToggle={(isOpen) => openSettingsFor(isOpen ? job.key : undefined)}
+        onChange={(changes) => save({ ...job, options: { ...job.options, ...changes } })}
+      />
+      {table?.notes.map((note) => (
+        <p class="hint" key={note}>
+          Note: {inPageWords(note)}
+        </p>
+      ))}
+    </div>
+  );
   return (
     <>
       <header>
         <h1>Matroidal</h1>
-        <p>Measure only what matters, and the best choice becomes certain.</p>
+        <p>Measure only what matters.</p>
+        <Picker
+          current={job.key}
+          choices={choices}
+          onChoose={(key) => save(jobFor(store, key))}
+          onOpen={open}
+        />
       </header>
       <main>
-        <Picker
-          title={state.title}
-          onLoad={(loaded) => setState((old) => ({ ...loaded, load: old.load + 1, measured: new Map() }))}
-        />
-        <p class="story">{state.story}</p>
-        {table.notes.map((note) => (
-          <p class="hint" key={note}>
-            Note: {note}
-          </p>
-        ))}
-        <Summary study={current} onMeasure={(values) => change({ measured: values })} />
-        <div class="columns" key={state.load}>
-          <div class="side">
-            {table.network && size <= MOST_DRAWN && (
-              <Network study={current} selected={selected} onSelect={select} />
-            )}
-            {table.network && size > MOST_DRAWN && (
-              <p class="card hint">
-                Networks of up to {MOST_DRAWN} links are drawn, and this one has {formatNumber(size)}.
-              </p>
-            )}
-            {reasons && <Why {...reasons} />}
-          </div>
-          <Rows
-            study={current}
-            selected={selected}
-            onSelect={select}
-            onEdit={edit}
-            why={reasons && <Why {...reasons} />}
+        <p class="story">{exampleFor(job.key)?.story ?? `Your file ${job.name}`}</p>
+        {!store.isLasting && (
+          <NoticeCard
+            notice={{
+              lines: ["This browser cannot keep your work. Download the sheet before you leave."],
+              isError: true,
+            }}
           />
-        </div>
+        )}
+        {notice && <NoticeCard notice={notice} onDismiss={() => setNotice(undefined)} />}
+        {loaded?.error && <NoticeCard notice={{ lines: [loaded.error], isError: true }} />}
+        {view && settings ? (
+          <Workbench
+            key={job.key}
+            job={job}
+            view={view}
+            columns={loaded?.contents?.columns ?? {}}
+            obstacle={obstacle}
+            settings={settings}
+            onSave={save}
+          />
+        ) : (
+          settings
+        )}
       </main>
       <footer class="hint">
-        After Merino and Soto, <cite>The minimum cost query problem on matroids with uncertainty areas</cite>,
-        2019. Your files stay in this browser.
+        <p>
+          Your files and entries are kept in this browser, and sent nowhere. After Merino and Soto,{" "}
+          <cite>The minimum cost query problem on matroids with uncertainty areas</cite>, 2019.
+        </p>
+        <Action
+          label="Forget all my work"
+          onAct={() => {
+            if (!confirm("Remove all your files and entries from this browser?")) return;
+            setNotice(undefined);
+            void store.forgetAll();
+          }}
+        />
       </footer>
     </>
   );

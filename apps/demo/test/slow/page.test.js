@@ -1,122 +1,261 @@
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { copyFileSync, existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
 import { delimiter, join } from "node:path";
+import { pathToFileURL } from "node:url";
 import { gzipSync } from "node:zlib";
 import { chromium } from "playwright-core";
-import { preview } from "vite";
-import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { root, workspace } from "#support/command";
 import { range } from "#support/property";
+import { workbook } from "#support/workbook";
 
-const app = join(root, "apps/demo");
-const PATIENCE = { timeout: 30_000 };
-let server;
+const dist = join(root, "apps/demo/dist");
+// The page is opened from disk, away from its build, as it would be from a mail.
+const inbox = mkdtempSync(join(tmpdir(), "matroidal-page-"));
+const address = pathToFileURL(join(inbox, "mailed.html")).href;
+const CABLES = {
+  "hub-mill": 40,
+  "hub-harbour": 70,
+  "school-mill": 33,
+  "clinic-harbour": 50,
+  "mill-quarry": 80,
+  "farm-quarry": 65,
+};
+const eventually = (read) => expect.poll(read, { timeout: 30_000 });
 let browser;
 
 beforeAll(async () => {
   const onPath = process.env.PATH.split(delimiter).flatMap((folder) =>
     ["chromium", "chromium-browser", "google-chrome"].map((name) => join(folder, name)),
   );
-  server = await preview({ root: app, logLevel: "silent", preview: { host: "127.0.0.1", port: 0 } });
+  copyFileSync(join(dist, "index.html"), join(inbox, "mailed.html"));
   browser = await chromium.launch({
     executablePath: process.env.CHROMIUM ?? onPath.find(existsSync),
     args: ["--disable-quic"],
   });
 });
-afterAll(() => Promise.all([browser?.close(), server?.close()]));
+afterAll(async () => {
+  await browser?.close();
+  rmSync(inbox, { recursive: true });
+});
 
-/** Opens the page. Any script error, or any request to another host, fails the test. */
+/** Opens the page. Any script error, or any request for another file, fails the test. */
 async function visit(options) {
-  const [address] = server.resolvedUrls.local;
   const page = await browser.newPage(options);
   const problems = [];
   page.on("pageerror", (error) => problems.push(error.message));
-  await page.route(
-    (url) => !url.href.startsWith(address),
-    (route) => problems.push(route.request().url()) && route.abort(),
-  );
+  page.on("request", (request) => request.url() === address || problems.push(request.url()));
   onTestFinished(async () => {
     await page.close();
     expect(problems).toEqual([]);
   });
   await page.goto(address);
+  const field = (label) => page.getByLabel(label, { exact: true });
+  const press = (name) => page.getByRole("button", { name, exact: true }).click();
+  const type = async (label, text) => {
+    await field(label).fill(String(text));
+    await page.keyboard.press("Enter");
+  };
   return {
     page,
-    headline: () => expect.poll(() => page.locator("h2").textContent(), PATIENCE),
-    press: (name) => page.getByRole("button", { name }).click(),
-    open: (content) =>
-      page.setInputFiles("[type=file]", {
-        name: "mine.csv",
-        mimeType: "text/csv",
-        buffer: Buffer.from(content),
-      }),
-    async type(label, text) {
-      await page.getByLabel(label, { exact: true }).fill(text);
-      await page.keyboard.press("Enter");
+    field,
+    press,
+    type,
+    headline: () => eventually(async () => (await page.locator("h2").allTextContents()).join()),
+    alerts: () => eventually(async () => (await page.getByRole("alert").allTextContents()).join("\n")),
+    isGreen: async () => (await page.locator(".certain").count()) > 0,
+    choose: (label, choice) => field(label).selectOption(choice),
+    showSettings: () => page.getByText("Change", { exact: true }).click(),
+    open: (content, name = "mine.csv") =>
+      page.setInputFiles("[type=file]", { name, mimeType: "text/csv", buffer: Buffer.from(content) }),
+    async download(name) {
+      const [file] = await Promise.all([page.waitForEvent("download"), press(name)]);
+      return readFileSync(await file.path(), "utf8");
+    },
+    async measureCables() {
+      for (const [id, value] of Object.entries(CABLES)) await type(`Measured value of ${id}`, value);
     },
   };
 }
 
-test("the script is at most 250 kB gzipped", () => {
-  const scripts = readdirSync(join(app, "dist/assets")).filter((name) => name.endsWith(".js"));
-  const bytes = scripts.reduce(
-    (sum, name) => sum + gzipSync(readFileSync(join(app, "dist/assets", name))).length,
-    0,
-  );
-  expect(bytes).toBeGreaterThan(0);
-  expect(bytes).toBeLessThanOrEqual(250_000);
+test("the build is one file of at most 250 kB gzipped", () => {
+  expect(readdirSync(dist)).toEqual(["index.html"]);
+  expect(gzipSync(readFileSync(join(dist, "index.html"))).length).toBeLessThanOrEqual(250_000);
 });
 
-test("every example shows its plan, and becomes certain once that is drawn", async () => {
-  const { page, headline, press } = await visit();
+test("every example shows its plan and its rule, and a simulation never passes for the real thing", async () => {
+  const { page, headline, press, choose, isGreen, download } = await visit();
   await headline().toBe("Measure 6 of 13, at a cost of 27");
   expect(await page.locator(".network .link").count()).toBe(13);
-  for (const [title, plan] of [
-    ["Shortlist", "of 8"],
-    ["Quotas", "of 10"],
-    ["Shifts", "3 of 7"],
-    ["Sensors", "4 of 7"],
-    ["Triangle b", "3 of 3"],
-    ["Triangle c", "2 of 3"],
+  for (const [title, plan, rule] of [
+    ["Fibre build", "4 of 9", "Ashby – Brook"],
+    ["Shortlist", "of 8", "Family workshop"],
+    ["Quotas", "of 10", "North, quota 2"],
+    ["Shifts", "3 of 7", "early, late"],
+    ["Sensors", "4 of 7", "(0.5 0 0.5)"],
+    ["Triangle c", "2 of 3", "a – b"],
   ]) {
-    await press(title);
+    await choose("Problem", title);
     await headline().toMatch(new RegExp(`^Measure .*${plan},`));
-    await press("Draw all at random");
+    expect(await page.locator(".rows").textContent()).toContain(rule);
+    await press("Simulate the results");
     await headline().toMatch(new RegExp(`^Certain, after measuring .*${plan} at a cost`));
+    expect([await isGreen(), await page.locator(".badge").textContent()]).toEqual([
+      false,
+      "Simulation, with made-up values",
+    ]);
   }
-  await press("Triangle a");
+  expect(await download("Download the answer")).toContain("chosen for now");
+  await choose("Problem", "Triangle a");
   await headline().toBe("Certain, without measuring anything");
 });
 
+describe("it never shows a false Certain", () => {
+  test("a sheet that was downloaded and filled in is measurements for the table on screen", async () => {
+    const { page, headline, open, download, isGreen } = await visit();
+    const sheet = await download("Download the sheet");
+    await open(
+      sheet.replace(/^([a-z]+-[a-z]+),.*,$/gm, (line, id) => line + CABLES[id]),
+      "sheet.csv",
+    );
+    await headline().toBe("Certain, after measuring 6 of 13 at a cost of 27");
+    const { basis } = workspace({ "s.csv": `id,value\n${Object.entries(CABLES).join("\n")}` }).json(
+      "solve cables.csv --measured s.csv",
+    );
+    expect([await isGreen(), await page.getByRole("status").textContent()]).toEqual([
+      true,
+      expect.stringContaining(basis.join(", ")),
+    ]);
+    expect((await download("Download the answer")).match(/^[^,]+(?=.*,yes,)/gm)).toEqual(basis);
+  });
+
+  test("a value outside its range stops it until it is accepted, typed or from a sheet", async () => {
+    const { headline, type, press, open, isGreen, measureCables } = await visit();
+    await measureCables();
+    await eventually(isGreen).toBe(true);
+    await type("Measured value of hub-school", 99);
+    await headline().toBe("Not certain: the entry for hub-school is refused");
+    expect(await isGreen()).toBe(false);
+    await press("Accept it");
+    await headline().toBe("Measure 1 more of 13, at a cost of 2");
+    await open("id,value\nhub-mill,1\n");
+    await headline().toBe("Not certain: the entry for hub-mill is refused");
+    await press("Undo");
+    await headline().toBe("Measure 1 more of 13, at a cost of 2");
+  });
+
+  test("a sheet that cannot be read stops it, and a table that cannot be read has no answer", async () => {
+    const { headline, open, alerts, press, choose, measureCables } = await visit();
+    await measureCables();
+    await open("id,value\nnowhere,1\n", "wrong.csv");
+    await headline().toBe("Not certain: the sheet wrong.csv could not be read");
+    await alerts().toMatch(
+      /"nowhere" is not in the table.*\nwrong.csv was not used. What is shown below is still Cable routes/,
+    );
+    await press("Dismiss");
+    await headline().toMatch(/^Certain/);
+
+    const bad = "id,source,target,low,high\np,a,b,7,5\np,b,c,x,3\n";
+    await open(bad);
+    await alerts().toBe(workspace({ "mine.csv": bad }).run("plan mine.csv").stderr.trimEnd());
+    await headline().toBe("");
+    await choose("Problem", "Cable routes");
+    await headline().toMatch(/^Certain/);
+  });
+});
+
+test("entries outlast a change of goal, of names and of problem, and a reload, until they are forgotten", async () => {
+  const { page, headline, open, type, choose, field, press } = await visit();
+  await open("name,code,low,high\na,x,1,5\nb,y,2,6\nc,z,3,7\n");
+  await type("How many in all", 1);
+  await type("Measured value of 2", "4 ± 0.5");
+  await type("Cost of 3", "plenty");
+  await choose("Goal", "the greatest total weight");
+  await choose("Name of the row", "code");
+  await choose("Problem", "Shifts");
+  await choose("Problem", "mine.csv");
+  await field("Measured value of x").fill("1.5");
+  await page.reload();
+  const texts = () =>
+    Promise.all(
+      ["Measured value of x", "Measured value of y", "Cost of z"].map((label) => field(label).inputValue()),
+    );
+  await eventually(texts).toEqual(["1.5", "4 ± 0.5", "plenty"]);
+
+  page.once("dialog", (dialog) => dialog.accept());
+  await press("Forget all my work");
+  await headline().toBe("Measure 6 of 13, at a cost of 27");
+  await page.reload();
+  expect(await field("Problem").textContent()).not.toContain("mine.csv");
+});
+
+test("the slider moves the plan as it is dragged, and rounds and a tolerance do too", async () => {
+  const { page, headline, field, type, choose } = await visit();
+  await headline().toMatch(/6 of 13/);
+  const { x, y, width, height } = await field("Budget slider").boundingBox();
+  await page.mouse.move(x + width - 5, y + height - 8);
+  await page.mouse.down();
+  await page.mouse.move(x + width * 0.52, y + height - 8, { steps: 4 });
+  await headline().toBe("Measure 2 of 13, at a cost of 13");
+  expect(await page.locator(".dot").textContent()).toBe("lose at most 10");
+  await page.mouse.move(x, y + height - 8);
+  await headline().toBe("The budget buys nothing more: you can lose at most 29");
+  await page.mouse.up();
+
+  await type("Budget in all", "");
+  await type("Loss to accept", 30);
+  await headline().toBe("Good enough: you can lose at most 29");
+  await type("Loss to accept", "");
+  await choose("Rounds left", "2");
+  await headline().toMatch(/^Measure [1-5] of 13 now/);
+});
+
+test("a planner's own workbook, columns and rules need no editing", async () => {
+  const { page, headline, open, type, choose, alerts } = await visit();
+  const rows = [
+    ["n1", "north", 1, 2],
+    ["n2", "north", 3, 5],
+    ["n3", "north", 4, 6],
+    ["s1", "south", 7, 9],
+    ["s2", "south", 8, 10],
+    ["w1", "west", 11, 12],
+  ];
+  const header = ["Supplier", "Region", "Best", "Worst"];
+  await open(workbook({ Old: [header, rows[0]], New: [header, ...rows] }), "bids.xlsx");
+  await alerts().toMatch(/“Lowest weight” to “Best”/);
+  await choose("Worksheet", "New");
+  for (const [label, column] of [
+    ["Name of the row", "Supplier"],
+    ["Lowest weight", "Best"],
+    ["Highest weight", "Worst"],
+    ["Group", "Region"],
+  ])
+    await choose(label, column);
+  await alerts().toMatch(/set “How many in all”/);
+  await type("How many from each group", 2);
+  await type("How many in all", 3);
+  await headline().toBe("Measure 4 of 6, at a cost of 4");
+  await choose("Rule for w1", "required");
+  await choose("Rule for n2", "forbidden");
+  await headline().toBe("Certain, without measuring anything");
+  expect(await page.getByRole("status").textContent()).toContain("n1, n3, w1");
+  await type("How many in all", 0);
+  await headline().toBe("Not certain: the marked rows do not fit the rule");
+  expect(await page.locator("main").textContent()).not.toMatch(/--[a-z]/);
+});
+
 test("changing an area or a cost changes the plan, and a slip is explained", async () => {
-  const { page, headline, type } = await visit();
+  const { page, headline, type, alerts } = await visit();
   await type("Cost of mill-quarry", "18");
   await headline().toBe("Measure 6 of 13, at a cost of 37");
   await type("Weight of mill-quarry", "(71,75] u {90}");
   await headline().toBe("Measure 4 of 13, at a cost of 14");
   expect(await page.locator(".piece .open").count()).toBe(1);
   await type("Weight of mill-quarry", "9 to 1");
-  expect(await page.getByRole("alert").textContent()).toMatch(/low 9 is above high 1/);
-  await headline().toBe("Measure 4 of 13, at a cost of 14");
+  await alerts().toMatch(/low 9 is above high 1/);
 });
 
-test("typed values settle the choice, and reach the downloaded sheet", async () => {
-  const { page, headline, press, type } = await visit();
-  await press("Triangle b");
-  await headline().toMatch(/3 of 3/);
-  await type("Measured value of ab", "2");
-  expect(await page.getByRole("alert").textContent()).toMatch(/outside the area/);
-  await type("Measured value of ab", "0.5");
-  await headline().toMatch(/2 more of 3/);
-  const [download] = await Promise.all([page.waitForEvent("download"), press("Download sheet")]);
-  expect(readFileSync(await download.path(), "utf8")).toBe(
-    'id,source,target,area,value\nab,a,b,"[0,1]",0.5\nbc,b,c,"[0,1]",\nac,a,c,"[0,1]",\n',
-  );
-  await type("Measured value of bc", "1");
-  await headline().toBe("Certain, after measuring 2 of 3 at a cost of 2");
-  expect(await page.getByRole("status").textContent()).toContain("The best choice is ab, ac");
-});
-
-test("the keyboard alone reads a reason and measures one at a time", async () => {
+test("the keyboard alone reads a reason and simulates one at a time", async () => {
   const { page, headline } = await visit();
   await headline().toMatch(/^Measure/);
   const tabTo = async (text, key = "Tab") => {
@@ -126,28 +265,21 @@ test("the keyboard alone reads a reason and measures one at a time", async () =>
           document.activeElement.matches("button") && document.activeElement.textContent.includes(start),
         text,
       );
-    for (let presses = 0; presses < 80 && !(await isThere()); presses++) await page.keyboard.press(key);
+    for (let presses = 0; presses < 120 && !(await isThere()); presses++) await page.keyboard.press(key);
   };
   await tabTo("mill-quarry");
   await page.keyboard.press("Enter");
-  const why = () => page.getByRole("region", { name: "Why" }).innerText();
-  await expect
-    .poll(why, PATIENCE)
-    .toMatch(/mill-quarry must be measured[\s\S]*Below 60[\s\S]*Outcome A[\s\S]*farm-quarry/);
-  await tabTo("Draw the next one", "Shift+Tab");
-  for (const _ of range(6)) await page.keyboard.press("Enter", { delay: 50 });
+  await eventually(() => page.getByRole("region", { name: "Why" }).innerText()).toMatch(
+    /mill-quarry must be measured[\s\S]*Below 60[\s\S]*Outcome A[\s\S]*farm-quarry/,
+  );
+  await tabTo("Simulate one", "Shift+Tab");
+  for (const _ of range(6)) await page.keyboard.press("Enter", { delay: 100 });
   await headline().toMatch(/^Certain, after measuring [1-6] of 13/);
 });
 
-test("a bad file gets the command's message and changes nothing; names stay text", async () => {
-  const { page, headline, open } = await visit();
-  const bad = "id,source,target,low,high\np,a,b,7,5\np,b,c,x,3\n";
-  await open(bad);
-  expect(`${await page.getByRole("alert").textContent()}\n`).toBe(
-    workspace({ "mine.csv": bad }).run("plan mine.csv").stderr,
-  );
-  await headline().toBe("Measure 6 of 13, at a cost of 27");
-
+test("a dropped file is opened, and its names stay text", async () => {
+  const { page, headline } = await visit();
+  await headline().toMatch(/^Measure/);
   const dataTransfer = await page.evaluateHandle(() => {
     const dropped = new DataTransfer();
     dropped.items.add(
@@ -161,33 +293,47 @@ test("a bad file gets the command's message and changes nothing; names stay text
   expect(await page.locator(".columns :is(b, i), [role=alert]").count()).toBe(0);
 });
 
-test("a list asks how many to choose", async () => {
-  const { page, headline, open, type } = await visit();
-  await open("id,low,high\na,1,3\nb,2,4\nc,8,9\n");
-  expect(await page.getByRole("alert").textContent()).toContain("--choose");
-  await type("Any K rows (--choose)", "1");
-  await headline().toBe("Measure 2 of 3, at a cost of 2");
-});
-
-test("a large network gets the summary and part of the table", async () => {
-  const { page, headline, open } = await visit();
+test("a large network is paged and filtered by verdict", async () => {
+  const { page, headline, open, press, choose } = await visit();
   await open(
     `from,to,area\n${range(40_000)
-      .map((i) => `${i},${(i + 1) % 40_000},1-2\n`)
+      .map((i) => `${i},${(i + 1) % 40_000},${i % 400 ? "1-2" : "5-6"}\n`)
       .join("")}`,
   );
-  await headline().toBe("Measure 40,000 of 40,000, at a cost of 40,000");
-  expect([await page.locator(".network").count(), await page.locator(".bar").count()]).toEqual([0, 60]);
+  await headline().toBe("Measure 100 of 40,000, at a cost of 100");
+  expect([await page.locator(".network").count(), await page.locator(".bar").count()]).toEqual([0, 50]);
+  await choose("Show", "measure");
+  await press("Next");
+  await eventually(() => page.locator(".filters").textContent()).toContain("51 to 100 of 100");
+  expect(await page.locator(".row .name").first().textContent()).toMatch(/^20001 /);
 });
 
-test("it fits a phone, in light and dark", async () => {
-  const backgrounds = [];
-  for (const colorScheme of ["light", "dark"]) {
-    const { page, headline } = await visit({ colorScheme, viewport: { width: 340, height: 700 } });
-    await headline().toMatch(/^Measure/);
-    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(340);
-    expect(await page.getByRole("region", { name: "Why" }).count()).toBe(1);
-    backgrounds.push(await page.evaluate(() => getComputedStyle(document.body).backgroundColor));
-  }
-  expect(backgrounds[0]).not.toBe(backgrounds[1]);
-});
+test.each([340, 1280].flatMap((width) => ["light", "dark"].map((colorScheme) => ({ width, colorScheme }))))(
+  "at $width pixels in $colorScheme, the chart is on the first screen, and no price is clipped",
+  async ({ width, colorScheme }) => {
+    const { page, headline, choose, showSettings } = await visit({
+      colorScheme,
+      viewport: { width, height: 640 },
+    });
+    await choose("Problem", "Fibre build");
+    await headline().toMatch(/of 9/);
+    const { y, height } = await page.locator(".plot").boundingBox();
+    expect(y + height).toBeLessThan(640);
+    await showSettings();
+    const layout = await page.evaluate(() => {
+      const axis = document.querySelector(".axis").getBoundingClientRect();
+      const isOutside = ({ left, right }) => left < axis.left - 1 || right > axis.right + 1;
+      return {
+        width: document.documentElement.scrollWidth,
+        clipped: [...document.querySelectorAll(".row > input")].filter(
+          (input) => input.scrollWidth > input.clientWidth,
+        ).length,
+        strayLabels: [...document.querySelectorAll(".axis text")].filter((label) =>
+          isOutside(label.getBoundingClientRect()),
+        ).length,
+        isDark: Number(getComputedStyle(document.body).backgroundColor.match(/\d+/)[0]) < 100,
+      };
+    });
+    expect(layout).toEqual({ width, clipped: 0, strayLabels: 0, isDark: colorScheme === "dark" });
+  },
+);

@@ -4,7 +4,7 @@ import type { JSX } from "preact";
 /** Each verdict has its own words, sign and line pattern, so colour is never the only difference. */
 export const VERDICTS: Record<Verdict, { readonly label: string; readonly sign: string }> = {
   in: { label: "surely in", sign: "✓" },
-  measure: { label: "must measure", sign: "?" },
+  measure: { label: "undecided", sign: "?" },
   group: { label: "all but one of these", sign: "≈" },
   depends: { label: "others decide", sign: "…" },
   out: { label: "surely out", sign: "✕" },

@@ -1,22 +1,16 @@
-import { type ProblemOptions, readProblem, type TableProblem } from "@matroidal/io";
-import cables from "../../../examples/cables.csv?raw";
-import regions from "../../../examples/regions.csv?raw";
-import sensors from "../../../examples/sensors.csv?raw";
-import shifts from "../../../examples/shifts.csv?raw";
-import suppliers from "../../../examples/suppliers.csv?raw";
+import type { ProblemOptions } from "@matroidal/io";
+import cables from "../../../../examples/cables.csv?raw";
+import fibre from "../../../../examples/fibre.csv?raw";
+import regions from "../../../../examples/regions.csv?raw";
+import sensors from "../../../../examples/sensors.csv?raw";
+import shifts from "../../../../examples/shifts.csv?raw";
+import suppliers from "../../../../examples/suppliers.csv?raw";
 
 export interface Example {
   readonly title: string;
   readonly story: string;
   readonly csv: string;
   readonly options?: ProblemOptions;
-}
-
-/** A problem on screen, and where it came from. */
-export interface Loaded {
-  readonly title: string;
-  readonly story: string;
-  readonly table: TableProblem;
 }
 
 const triangle = (ab: string, bc = ab, ac = ab): string =>
@@ -28,6 +22,17 @@ export const EXAMPLES: readonly Example[] = [
     story:
       "Eight made-up places need the cheapest cable network, but each link's price is only a range until you pay for a survey.",
     csv: cables,
+  },
+  {
+    title: "Fibre build",
+    story:
+      "A made-up fibre build, as its planner keeps it: two routes are built, one is not allowed, and the rest have a low and a high price.",
+    csv: fibre,
+    options: {
+      columns: { id: "Route", low: "P10", high: "P90", cost: "Survey fee" },
+      require: [["Status", "Built"]],
+      forbid: [["Status", "No wayleave"]],
+    },
   },
   {
     title: "Shortlist",
@@ -51,7 +56,7 @@ export const EXAMPLES: readonly Example[] = [
   {
     title: "Sensors",
     story:
-      "Three flows must be worked out from the cheapest made-up meters that tell them apart, and each meter's price needs a quote.",
+      "Three flows must be worked out from the cheapest made-up meters that tell them apart. A meter's vector says how much of each flow it sees, and its price needs a quote.",
     csv: sensors,
   },
   {
@@ -73,7 +78,3 @@ export const EXAMPLES: readonly Example[] = [
     csv: triangle("{0,1}"),
   },
 ];
-
-export async function loadExample({ title, story, csv, options }: Example): Promise<Loaded> {
-  return { title, story, table: await readProblem(new TextEncoder().encode(csv), options) };
-}

@@ -7,9 +7,20 @@ export interface Axis {
   readonly ticks: readonly number[];
   /** From 0 to 100. Weights beyond the axis, infinite ones too, land on its edges. */
   at(weight: number): number;
+  label(tick: number): string;
 }
 
-const EDGE = 5;
+const EDGE = 8;
+const LONGEST_LABEL = 6;
+
+/** Such as 40K, for an axis. */
+function shortNumber(value: number): string {
+  const isHuge = Math.abs(value) >= 1e15;
+  return value.toLocaleString("en-US", {
+    notation: isHuge ? "scientific" : "compact",
+    maximumSignificantDigits: 6,
+  });
+}
 
 export function axisFor(areas: readonly Area[]): Axis {
   const ends = areas
@@ -22,10 +33,13 @@ export function axisFor(areas: readonly Area[]): Axis {
   const quarter = greatest / 4 - least / 4;
   const power = 10 ** Math.floor(Math.log10(quarter));
   const step = power * ([1, 2, 5].find((factor) => factor * power >= quarter) ?? 10);
+  const ticks = [0, 1, 2, 3, 4]
+    .map((i) => (Math.ceil(least / step) + i) * step)
+    .filter((tick) => tick <= greatest);
+  const label = (tick: number): string => (step >= 1000 ? shortNumber(tick) : formatNumber(tick));
   return {
-    ticks: [0, 1, 2, 3, 4]
-      .map((i) => (Math.ceil(least / step) + i) * step)
-      .filter((tick) => tick <= greatest),
+    ticks: ticks.some((tick) => label(tick).length > LONGEST_LABEL) ? [ticks[ticks.length >> 1]] : ticks,
+    label,
     at: (weight) =>
       Math.max(0, Math.min(100, EDGE + ((100 - 2 * EDGE) * (weight / 4 - least / 4)) / quarter || 0)),
   };
@@ -36,7 +50,7 @@ export function AxisLabels({ axis }: { axis: Axis }): JSX.Element {
     <svg class="axis" aria-hidden="true">
       {axis.ticks.map((tick) => (
         <text key={tick} x={`${axis.at(tick)}%`} y="14">
-          {formatNumber(tick)}
+          {axis.label(tick)}
         </text>
       ))}
     </svg>
@@ -47,7 +61,7 @@ interface Props {
   readonly axis: Axis;
   readonly area: Area;
   readonly thresholds: Thresholds | undefined;
-  readonly value: number | undefined;
+  readonly value: number | Area | undefined;
 }
 
 /** One row's area on the axis, over the band between its two thresholds. */
@@ -66,7 +80,10 @@ export function AreaBar({ axis, area, thresholds, value }: Props): JSX.Element {
       {area.pieces?.map((piece) => (
         <PieceMark key={piece.low} piece={piece} x={x} />
       ))}
-      {value !== undefined && <circle class="value" cx={x(value)} cy="50%" r="6" />}
+      {typeof value === "number" && <circle class="value" cx={x(value)} cy="50%" r="6" />}
+      {typeof value === "object" && (
+        <line class="measured" x1={x(value.low)} x2={x(value.high)} y1="50%" y2="50%" />
+      )}
     </svg>
   );
 }

@@ -1,7 +1,7 @@
+import type { Study } from "@matroidal/io";
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { HEIGHT, layOut, WIDTH } from "./network-layout.js";
-import type { Study } from "./study.js";
 import { VERDICTS } from "./verdict.js";
 
 export const MOST_DRAWN = 150;
@@ -10,15 +10,26 @@ const LONGEST_LABEL = 14;
 
 interface Props {
   readonly study: Study;
+  /** The rows to measure now. */
+  readonly planned: ReadonlySet<number>;
   readonly selected: number | undefined;
   onSelect(row: number): void;
 }
 
 /** The network as a graph. Its links can be clicked; the keyboard reaches the same ones in the chart. */
-export function Network({ study: { table, verdicts }, selected, onSelect }: Props): JSX.Element {
+export function Network({ study, planned, selected, onSelect }: Props): JSX.Element {
+  const { table } = study;
+  const { verdicts } = study.survey();
   const { network, matroid } = table;
   const { nodes, links } = useMemo(
-    () => layOut(network ? matroid.elements.map(network.endsOf) : []),
+    () =>
+      layOut(
+        network
+          ? matroid.elements.map(
+              (row) => network.endsOf(row).map((node) => network.labelOf?.(node) ?? node) as [string, string],
+            )
+          : [],
+      ),
     [network, matroid],
   );
   const isRoomy = links.length <= MOST_LABELLED;
@@ -32,7 +43,7 @@ export function Network({ study: { table, verdicts }, selected, onSelect }: Prop
       {links.map(({ path, middle }, row) => (
         <g
           key={row}
-          class={`link ${verdicts[row]} ${row === selected ? "selected" : ""}`}
+          class={`link ${verdicts[row]} ${planned.has(row) ? "planned" : ""} ${row === selected ? "selected" : ""}`}
           onPointerUp={() => onSelect(row)}
         >
           <title>{`${table.idOf(row)}: ${VERDICTS[verdicts[row]].label}`}</title>

@@ -1,0 +1,37 @@
+// What the page keeps of a visitor's work. It is all text, as typed: nothing is lost for being unreadable.
+import type { ProblemOptions } from "@matroidal/io";
+
+/** What was entered for one row. */
+export interface Entry {
+  readonly area?: string;
+  readonly cost?: string;
+  readonly value?: string;
+  /** Whether `value` counts although it is outside its range. */
+  readonly isAccepted?: boolean;
+  /** A made-up value, which a real one replaces. */
+  readonly simulated?: string;
+  readonly fixed?: "require" | "forbid";
+}
+
+export interface Job {
+  /** An example's title, or a file's name with a digest of its bytes. */
+  readonly key: string;
+  readonly name: string;
+  readonly options: ProblemOptions;
+  /** By worksheet and place in the file, so that they outlast any change of options. */
+  readonly entries: Readonly<Record<string, Entry>>;
+  /** For all measuring, what is done included. */
+  readonly budget?: string;
+  readonly tolerance?: string;
+  readonly rounds?: number;
+}
+
+export function entryKey({ options }: Job, place: number): string {
+  return `${options.worksheet ?? ""}#${place}`;
+}
+
+export function withEntries(job: Job, changes: Iterable<readonly [key: string, Entry]>): Job {
+  const entries = { ...job.entries };
+  for (const [key, change] of changes) entries[key] = { ...entries[key], ...change };
+  return { ...job, entries };
+}
