@@ -9,18 +9,23 @@ export function realSpace(given: readonly Entry[][], tolerance: number): Space {
   return numericalSpace(given.map(toUnitLength), () => tolerance);
 }
 
+// The errors of this many vectors are allowed to add up in the worst way. Those of more mostly cancel.
+const CONSPIRING = 4;
+
 /**
  * Vectors whose entries may each be off by `precision`. Scaled so that the error of each is at most 1
- * long, k of them can owe a least singular value of up to √k to their errors alone.
+ * long, k of them can owe a least singular value of up to √k to their errors alone. A sparse vector has
+ * its errors in few entries.
  */
 export function impreciseSpace(given: readonly Entry[][], precision: number): Space {
   const vectors = given.map((vector) => {
     const unit = toUnitLength(vector);
     const length = vector.reduce<number>((sum, entry, i) => sum + (unit[i] && Number(entry) * unit[i]), 0);
-    const scale = Math.min(length / (precision * Math.sqrt(vector.length)), 1 / DEFAULT_TOLERANCE);
+    const erring = Math.min(Math.max(vector.filter(Boolean).length, CONSPIRING), vector.length);
+    const scale = Math.min(length / (precision * Math.sqrt(erring)), 1 / DEFAULT_TOLERANCE);
     return unit.map((entry) => entry * scale);
   });
-  return numericalSpace(vectors, (count) => Math.sqrt(count) * (1 + DEFAULT_TOLERANCE));
+  return numericalSpace(vectors, (count) => Math.sqrt(Math.min(count, CONSPIRING)) * (1 + DEFAULT_TOLERANCE));
 }
 
 /** `toleranceFor` gives the least singular value that so many vectors must exceed to be independent. */

@@ -17,15 +17,15 @@ export function looksTyped(entry: Entry): boolean {
 
 /**
  * Puts zeros for each vector that is what rounding leaves of a zero vector: small multiples of a power of
- * two, some 16 digits below the other vectors' entries. One that is merely small has no such pattern.
+ * two, some 16 digits below the largest entry. One that is merely small has no such pattern.
  */
 export function withoutNoise(vectors: readonly Entry[][]): Entry[][] {
-  const sizes = new Float64Array(vectors[0]?.length ?? 0);
+  let largest = 0;
   for (const vector of vectors)
-    for (let i = 0; i < sizes.length; i++) sizes[i] = Math.max(sizes[i], Math.abs(Number(vector[i])));
-  const isNoise = (entry: Entry, i: number): boolean => {
+    for (const entry of vector) largest = Math.max(largest, Math.abs(Number(entry)));
+  const isNoise = (entry: Entry): boolean => {
     const size = Math.abs(Number(entry));
-    if (size < NOISE.least * sizes[i] || size > NOISE.most * sizes[i] || size === 0) return size === 0;
+    if (size < NOISE.least * largest || size > NOISE.most * largest || size === 0) return size === 0;
     const multiple = size * 2 ** (NOISE.bits - Math.floor(Math.log2(size)));
     return !looksTyped(entry) && Math.abs(multiple - Math.round(multiple)) < 1e-11;
   };

@@ -72,3 +72,25 @@ test.each([
 ])("%o is refused", (options) => {
   expect(thrownBy(() => of([[1]], options)).message).toContain("precision");
 });
+
+test.each([
+  [20, 3],
+  [60, 4],
+  [60, 6],
+])("a strip truss of %i joints, saved with %i decimals, has one rank in any order", (joints, places) => {
+  const at = (joint) => [joint / 2 + Math.sin(7 * joint) / 9, (joint % 2) + Math.cos(5 * joint) / 9];
+  const bars = range(joints).flatMap((from) =>
+    [1, 2, 3].filter((step) => from + step < joints).map((step) => [from, from + step]),
+  );
+  const vectors = bars.map(([from, to]) => {
+    const along = [0, 1].map((axis) => at(to)[axis] - at(from)[axis]);
+    const sign = (joint) => Number(joint === to) - Number(joint === from);
+    return range(2 * joints).map((i) => (sign(i >> 1) * along[i % 2]) / Math.hypot(...along));
+  });
+  const matroid = of(
+    saved(vectors, (entry) => entry.toFixed(places)),
+    { precision: 10 ** -places / 2 },
+  );
+  const sizes = [1, -1, 37].map((stride) => minimumBasis(matroid, (e) => (e * stride) % 101).length);
+  expect(sizes).toEqual(range(3).map(() => 2 * joints - 3));
+});

@@ -1,6 +1,8 @@
 import { firstIndex, range } from "@matroidal/core/toolkit";
-import { type Fault, shrink, type Test, without } from "./fault.js";
+import { type Fault, type Test, without } from "./fault.js";
+import { unlessLate } from "./pace.js";
 import type { Random } from "./random.js";
+import { shrink } from "./shrink.js";
 
 const WINDOW = 6;
 const MOST_SPANNED = 200;
@@ -153,8 +155,12 @@ function noExchange(test: Test, stuck: number[], rival: number[]): Fault {
       .slice(0, set.length + 1);
     return found.length > set.length && test(found) ? found : undefined;
   }
-  const smaller = shrink(stuck, (set) => blocking(set) !== undefined);
-  const larger = blocking(smaller) ?? rival;
+  let larger = unlessLate(() => blocking(stuck), undefined) ?? rival;
+  const smaller = shrink(stuck, (set) => {
+    const found = blocking(set);
+    larger = found ?? larger;
+    return found !== undefined;
+  });
   // A message shows only the start of a long set, so what the two share goes last.
   const sharedLast = (set: number[], other: Set<number>): number[] =>
     set.toSorted((a, b) => Number(other.has(a)) - Number(other.has(b)));

@@ -1,10 +1,10 @@
 import { type Matroid, MatroidalError } from "@matroidal/core";
-import { checkCount, describe, type IndexedMatroid, indexMatroid, range } from "@matroidal/core/toolkit";
+import { checkCount, describe, IndexedMatroid, indexMatroid, range } from "@matroidal/core/toolkit";
 import { checkClosures, checkExhaustively, checkSample, orderDependence } from "./axioms.js";
 import { checkFastPaths } from "./fast-paths.js";
 import type { Fault, Rule, Test } from "./fault.js";
 import { checkGrowth } from "./growing.js";
-import { type Pace, paced } from "./pace.js";
+import { Pacer } from "./pace.js";
 import { Random } from "./random.js";
 
 /** How hard `checkMatroid` looks. */
@@ -30,6 +30,10 @@ export interface Violation<E> {
 const EXHAUSTIVE_LIMIT = 12;
 // A sweep asks about every element, so only some trials make one.
 const TRIALS_PER_SWEEP = 10;
+const MOST_WINDOWS = 100;
+// Twice the elements can take this many times as long, if each test is quadratic.
+const GROWTH = 8;
+const FAST_PATHS = ["greedy", "partners", "components", "minor", "condense", "screen"] as const;
 const MOST_SHOWN = 20;
 
 /**
@@ -46,7 +50,7 @@ export function checkMatroid<E>(matroid: Matroid<E>, options: CheckOptions = {})
 }
 
 function findFault(
-  matroid: IndexedMatroid,
+  given: IndexedMatroid,
   { seed = 1, trials = 60, sampleSize = 200, seconds = 5 }: CheckOptions,
 ): Fault | undefined {
   checkCount(trials, "checkMatroid: trials");
@@ -56,53 +60,69 @@ function findFault(
       "invalid-argument",
       `checkMatroid: seconds must be above 0, not ${describe(seconds)}`,
     );
-  const { size, isIndependent, fastPaths } = matroid;
-  if (!isIndependent([]))
+  const { size, fastPaths } = given;
+  if (!given.isIndependent([]))
     return { rule: "empty-set", sets: [[]], explain: () => "the empty set must be independent" };
 
   const random = new Random(seed);
   const start = fastPaths.start?.bind(fastPaths);
-  const hasFastPaths = Boolean(
-    fastPaths.greedy ??
-      fastPaths.partners ??
-      fastPaths.components ??
-      fastPaths.minor ??
-      fastPaths.condense ??
-      fastPaths.screen,
-  );
-  const milliseconds = (1000 * seconds) / (1 + Number(hasFastPaths) + Number(Boolean(start)));
-  const pace = { trials, most: size, milliseconds };
+  const hasFastPaths = FAST_PATHS.some((name) => fastPaths[name]);
+  const pacer = new Pacer((1000 * seconds) / (1 + Number(hasFastPaths) + Number(Boolean(start))));
+  const test = pacer.guard(given.isIndependent);
+  const pace = { trials, most: size, growth: GROWTH };
 
-  const broken = checkAxioms(isIndependent, pace, sampleSize, random);
-  if (broken) return orderDependence(isIndependent, broken) ?? broken;
+  const broken =
+    size <= EXHAUSTIVE_LIMIT
+      ? checkSmall(test, size, pacer, random)
+      : pacer.run(pace, (reach, trial) =>
+          checkAxioms(
+            test,
+            reach < size ? random.pool(size, reach).sort((a, b) => a - b) : [...range(size)],
+            sampleSize,
+            trial,
+            random,
+          ),
+        );
+  if (broken) return orderDependence(given.isIndependent, broken) ?? broken;
   const slip =
     start &&
-    paced(pace, (reach, trial) =>
-      checkGrowth(start, isIndependent, random.pool(size, trial % 2 ? random.size(reach) : reach), random),
+    pacer.run(pace, (reach, trial) =>
+      checkGrowth(start, test, random.pool(size, trial % 2 ? random.size(reach) : reach), random),
     );
   if (slip || !hasFastPaths) return slip;
-  return paced({ ...pace, most: sampleSize }, (reach, trial) =>
+  const matroid = new IndexedMatroid(size, test, fastPaths);
+  return pacer.run({ ...pace, most: sampleSize }, (reach, trial) =>
     checkFastPaths(matroid, reach, random, trial === 0),
   );
 }
 
-function checkAxioms(test: Test, pace: Pace, sampleSize: number, random: Random): Fault | undefined {
-  const size = pace.most;
-  if (size <= EXHAUSTIVE_LIMIT) {
-    // Each further element doubles the subsets, so here they are what the reach counts.
-    return paced({ ...pace, trials: 1, most: 2 ** size }, (subsets) =>
-      checkExhaustively(test, [], [...range(Math.log2(subsets))], random),
-    );
-  }
-  return paced(pace, (reach, trial) => {
-    const pool = reach < size ? random.pool(size, reach) : [...range(size)];
-    const inWhole = (set: readonly number[]): number[] => set.map((index) => pool[index]);
-    const testPool: Test = (set) => test(inWhole(set));
-    const fault =
-      checkSample(testPool, reach, sampleSize, random) ??
-      (trial % TRIALS_PER_SWEEP === 0 ? checkClosures(testPool, reach, random) : undefined);
-    return fault && { ...fault, sets: fault.sets.map(inWhole) };
+/** Tries every subset, or if there is no time for that, every subset of as many random windows as fit. */
+function checkSmall(test: Test, size: number, pacer: Pacer, random: Random): Fault | undefined {
+  let isComplete = false;
+  return pacer.run({ trials: MOST_WINDOWS, most: 2 ** size, growth: 3 }, (subsets) => {
+    if (isComplete) return undefined;
+    const window = random
+      .shuffled(range(size))
+      .slice(0, Math.log2(subsets))
+      .sort((a, b) => a - b);
+    isComplete = window.length === size;
+    return checkExhaustively(test, [], window, random);
   });
+}
+
+function checkAxioms(
+  test: Test,
+  pool: number[],
+  sampleSize: number,
+  trial: number,
+  random: Random,
+): Fault | undefined {
+  const inWhole = (set: readonly number[]): number[] => set.map((index) => pool[index]);
+  const testPool: Test = (set) => test(inWhole(set));
+  const fault =
+    checkSample(testPool, pool.length, sampleSize, random) ??
+    (trial % TRIALS_PER_SWEEP === 0 ? checkClosures(testPool, pool.length, random) : undefined);
+  return fault && { ...fault, sets: fault.sets.map(inWhole) };
 }
 
 function showSet(set: unknown[]): string {

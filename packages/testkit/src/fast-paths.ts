@@ -1,9 +1,11 @@
 import { type FastPaths, isMatroidalError, type Side } from "@matroidal/core";
 import { IndexedMatroid, range } from "@matroidal/core/toolkit";
-import { type Fault, shrink } from "./fault.js";
+import type { Fault } from "./fault.js";
+import { unlessLate } from "./pace.js";
 import { componentsIn, type Pair, pairFault } from "./pair.js";
 import type { Random } from "./random.js";
 import { checkCondensed, checkScreened } from "./reductions.js";
+import { shrink } from "./shrink.js";
 
 /** An answer in a form that is the same for all correct implementations. */
 type Question = (matroid: IndexedMatroid, order: Int32Array) => ArrayLike<number>;
@@ -86,6 +88,8 @@ function disagreement({ fast, slow }: Pair, ask: Question, order: number[]): str
 }
 
 function report(pair: Pair, name: string, ask: Question, order: number[]): Fault {
-  const problem = disagreement(pair, ask, order) ?? "answers differently each time";
+  const problem =
+    unlessLate(() => disagreement(pair, ask, order), "disagrees with isIndependent") ??
+    "answers differently each time";
   return pairFault(pair, name, order, problem);
 }

@@ -13,16 +13,3 @@ export type Test = (positions: readonly number[]) => boolean;
 export function without(set: readonly number[], removed: number): number[] {
   return set.filter((member) => member !== removed);
 }
-
-/** Drops runs of members, halving their length, for as long as the rest `stillFails`. */
-export function shrink(set: readonly number[], stillFails: (smaller: number[]) => boolean): number[] {
-  let current = [...set];
-  for (let run = current.length; run > 0; run >>= 1) {
-    for (let start = 0; start < current.length; ) {
-      const smaller = current.toSpliced(start, run);
-      if (stillFails(smaller)) current = smaller;
-      else start += run;
-    }
-  }
-  return current;
-}

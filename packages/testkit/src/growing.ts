@@ -1,7 +1,9 @@
 // Holds a set that has been through refusals and undos to a new one that has only grown.
 import type { GrowingSet } from "@matroidal/core";
-import { type Fault, shrink, type Test } from "./fault.js";
+import type { Fault, Test } from "./fault.js";
+import { unlessLate } from "./pace.js";
 import type { Random } from "./random.js";
+import { shrink } from "./shrink.js";
 
 const UNDO = -1;
 const MOVES_PER_ELEMENT = 4;
@@ -22,11 +24,12 @@ export function checkGrowth(
   pool: number[],
   random: Random,
 ): Fault | undefined {
-  const moves: number[] = [];
-  const undoChance = random.below(3) * 20;
+  // Some slips show only once the set is full.
+  const moves = random.below(2) ? [...pool] : [];
+  const undoChance = random.below(3) * 15;
   for (let fresh = 0; moves.length < MOVES_PER_ELEMENT * pool.length; ) {
     // What a slip leaves behind shows soonest on an element that was tried a moment ago.
-    const recent = moves[moves.length - 1 - random.below(4)] ?? pool[0];
+    const recent = moves[moves.length - 1 - random.below(8)] ?? pool[0];
     const added = random.below(3) === 0 ? recent : pool[fresh++ % pool.length];
     moves.push(random.below(100) < undoChance ? UNDO : added);
   }
@@ -44,7 +47,11 @@ export function checkGrowth(
   const all = moves.slice(0, wrong.move);
   const before = all.length <= LONGEST_SHRUNK ? shrink(all, stillFails) : all;
   const { held, answer } = endOf(before) ?? wrong;
-  const blamesUndo = before.includes(UNDO) && !stillFails(before.filter((move) => move !== UNDO));
+  const refused = new Set(play(start, before, () => true).flatMap((call) => (call.answer ? [] : call.move)));
+  const blamesUndo = unlessLate(
+    () => stillFails(before.filter((_, move) => !refused.has(move))),
+    refused.size === 0,
+  );
   const cause = blamesUndo ? "undo forgets something" : "an add that refuses changes the set";
   return {
     rule: "consistency",

@@ -1,32 +1,54 @@
+// Keeping to a time, whatever the oracle's speed.
 import type { Fault } from "./fault.js";
 
-export interface Pace {
-  readonly trials: number;
-  readonly most: number;
-  readonly milliseconds: number;
+const FIRST_REACH = 8;
+const OUT_OF_TIME = new Error("out of time");
+
+/** What `work` gives, or `fallback` if the time runs out during it. */
+export function unlessLate<T>(work: () => T, fallback: T): T {
+  try {
+    return work();
+  } catch (error) {
+    if (error === OUT_OF_TIME) return fallback;
+    throw error;
+  }
 }
 
-const FIRST_REACH = 8;
-// Twice the elements can take this many times as long, if each test is quadratic.
-const GROWTH = 8;
+/** Gives each kind of trial the same time. */
+export class Pacer {
+  private readonly milliseconds: number;
+  private deadline = Infinity;
 
-/**
- * Runs up to `trials` trials within about `milliseconds`. A trial may involve `reach` elements: few at
- * first, and twice as many, up to `most`, for as long as the oracle is quick enough for that.
- */
-export function paced(
-  { trials, most, milliseconds }: Pace,
-  attempt: (reach: number, trial: number) => Fault | undefined,
-): Fault | undefined {
-  const deadline = Date.now() + milliseconds;
-  let reach = Math.min(FIRST_REACH, most);
-  for (let trial = 0; trial < trials; ) {
-    const started = Date.now();
-    const fault = attempt(reach, trial);
-    const [taken, left] = [Date.now() - started, deadline - Date.now()];
-    if (fault || taken > left) return fault;
-    if (reach < most && GROWTH * taken <= left) reach = Math.min(2 * reach, most);
-    else trial++;
+  constructor(milliseconds: number) {
+    this.milliseconds = milliseconds;
   }
-  return undefined;
+
+  /** `test`, ending the trial that calls it too late. */
+  guard<T>(test: (argument: T) => boolean): (argument: T) => boolean {
+    return (argument) => {
+      if (Date.now() > this.deadline) throw OUT_OF_TIME;
+      return test(argument);
+    };
+  }
+
+  /**
+   * Runs up to `trials` trials. Each has a `reach`, which is small at first, and doubles up to `most` for
+   * as long as there is time for a trial that takes `growth` times as long.
+   */
+  run(
+    { trials, most, growth }: { trials: number; most: number; growth: number },
+    attempt: (reach: number, trial: number) => Fault | undefined,
+  ): Fault | undefined {
+    this.deadline = Date.now() + this.milliseconds;
+    let reach = Math.min(FIRST_REACH, most);
+    for (let trial = 0; trial < trials && Date.now() <= this.deadline; ) {
+      const started = Date.now();
+      const fault = unlessLate(() => attempt(reach, trial), undefined);
+      if (fault) return fault;
+      if (reach < most && growth * (Date.now() - started) <= this.deadline - Date.now())
+        reach = Math.min(2 * reach, most);
+      else trial++;
+    }
+    return undefined;
+  }
 }

@@ -136,3 +136,32 @@ test.each([12, 5000])(
     );
   },
 );
+
+test.each([
+  [3, 1],
+  [1000, 900],
+])("an add that counts its refusals is blamed, among %i elements", (size, most) => {
+  const start = () => {
+    let count = 0;
+    return { add: () => ++count <= most, undo: () => count-- };
+  };
+  expect(checkMatroid(incrementalMatroid(range(size), start)).message).toMatch(
+    /^an add that refuses changes the set/,
+  );
+});
+
+test("time is kept between single calls, and spent on all the elements", () => {
+  let now = 0;
+  const clock = vi.spyOn(Date, "now").mockImplementation(() => now);
+  onTestFinished(() => clock.mockRestore());
+  const taking = (milliseconds, size, rule) => ({
+    elements: range(size),
+    isIndependent(set) {
+      now += milliseconds;
+      return rule(set);
+    },
+  });
+  expect([checkInTime(taking(200, 50, (set) => set.length <= 3)), now < 5500]).toEqual([undefined, true]);
+  const lastExcludesTwo = (set) => !set.includes(11) || !(set.includes(10) || set.includes(9));
+  expect(checkInTime(taking(2, 12, lastExcludesTwo)).rule).toBe("exchange");
+});

@@ -48,9 +48,9 @@ export class Guarantor {
 
   /** The least of the bounds for the elements flagged in `measured`, or the first that is `enough`. */
   after(measured: Uint8Array, enough = 0): number {
-    const { low, high } = this.open;
-    let least = sum(low.length, (at) => (measured[at] ? 0 : this.stakes[at])) * this.roundingMargin;
-    if (least <= enough || measured.some((is, at) => !is && high[at] - low[at] === Infinity)) return least;
+    let least = sum(measured.length, (at) => (measured[at] ? 0 : this.stakes[at])) * this.roundingMargin;
+    // With a finite stake, an unbounded element is always on the side where its infinite end does no harm.
+    if (least <= enough || least === Infinity) return least;
 
     const [rivalsLight, rivalsHeavy] = [LOW, HIGH].map((place) =>
       this.solved(this.scene(measured, place, measured, MIDDLE, MIDDLE)),

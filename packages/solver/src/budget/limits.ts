@@ -17,6 +17,8 @@ export interface GuaranteedQuery<E> extends Guarantee {
 }
 
 const SHARES = [0.01, 0.02, 0.035, 0.05, 0.075, 0.1, 0.15, 0.2, 0.25, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9];
+// Beyond this many open elements the curve is smooth, and each point takes long.
+const LARGE = 5000;
 
 /**
  * What to measure for at most `budget`, so that little can be lost afterwards. Elements of negative cost
@@ -40,13 +42,14 @@ export function tolerantQuery<E>(problem: Problem<E>, tolerance: number): Guaran
 }
 
 /**
- * Up to 18 guarantees by rising cost and falling regret, from paying for nothing to the whole plan.
+ * Up to 18 guarantees by cost, with falling regret, from paying for nothing to the whole plan.
  * None of them measures an element of `skip`.
  */
 export function tradeOff<E>(problem: Problem<E>, options: { readonly skip?: Iterable<E> } = {}): Guarantee[] {
-  const outlook = new Outlook(problem, options.skip);
+  const outlook = new Outlook(problem, options?.skip);
   const [first, last] = [outlook.buy(outlook.paying), outlook.buy(outlook.plan)];
-  const between = SHARES.map((share) => withinBudget(outlook, first.cost + share * (last.cost - first.cost)));
+  const shares = SHARES.filter((_, i) => outlook.open.matroid.size <= LARGE || i % 3 === 2);
+  const between = shares.map((share) => withinBudget(outlook, first.cost + share * (last.cost - first.cost)));
   const points = [first];
   for (const point of between.sort((a, b) => a.cost - b.cost || a.regret - b.regret))
     if (last.regret < point.regret && point.regret < points[points.length - 1].regret) points.push(point);
