@@ -44,7 +44,10 @@ export function describeChoice(situation: Situation): ReturnType<typeof describe
   const tolerance = flags.tolerance === undefined ? undefined : study.readTolerance(flags.tolerance);
   const isEnough = isCertain || regret <= (tolerance ?? -1);
   const described = describeBasis(situation, basis);
-  const doubt = `this choice is not certain, and it can lose ${lossInWords(regret)} to the best.`;
+  // A hair above the tolerance must not read as equal to it.
+  const isNearMiss = !isEnough && tolerance !== undefined && lossInWords(regret) === lossInWords(tolerance);
+  const loss = isNearMiss ? `at most ${regret}` : lossInWords(regret);
+  const doubt = `this choice is not certain, and it can lose ${loss} to the best.`;
   const verdict = isCertain
     ? "Certain: this is the best choice."
     : isEnough

@@ -1,6 +1,6 @@
 // What --out writes, and what to run next.
 import { existsSync } from "node:fs";
-import { isBlankSheet, printable, shellWord, writeAnswer, writeSheet } from "@matroidal/io";
+import { formatWeight, isBlankSheet, printable, shellWord, writeAnswer, writeSheet } from "@matroidal/io";
 import type { Answer } from "./answer.js";
 import { checkNothingLost, writeWhole } from "./files.js";
 import { setStage } from "./progress.js";
@@ -30,7 +30,10 @@ export async function writeOutput(situation: Situation, { sheet }: Answer, path:
     ...study.flags(),
     ...(flags.acceptOutside ? ["--accept-outside"] : []),
     ...words,
-    ...(flags.tolerance === undefined ? [] : [`--tolerance ${shellWord(flags.tolerance)}`]),
+    // A percentage would come to another amount once the values are in.
+    ...(flags.tolerance === undefined
+      ? []
+      : [`--tolerance ${formatWeight(study.table, study.readTolerance(flags.tolerance))}`]),
     `--measured ${asWord(path)}`,
     ...(command === "solve" ? [] : [`--out ${asWord(nextName(path))}`]),
   ];

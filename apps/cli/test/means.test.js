@@ -131,3 +131,9 @@ test("writing keeps a file's mode, and leaves a read-only one alone", () => {
   });
   expect(read("locked.csv")).toBe("old");
 });
+
+test("the next command has a percentage tolerance as the amount that was promised", () => {
+  expect(workspace(BIDS).run("plan t.csv --choose 2 --tolerance 2% --out s.csv").stderr).toContain(
+    "--tolerance 0.15 --measured",
+  );
+});

@@ -8,14 +8,9 @@ export type { Oracle, Row } from "./rules/custom-oracle.js";
 export type { MatroidKind, MatroidOptions, ProblemOptions } from "./rules/options.js";
 export { amend } from "./sheets/amend.js";
 export { isBlankSheet } from "./sheets/blank-sheet.js";
-export {
-  afterMeasuring,
-  type Measurements,
-  readIds,
-  readMeasured,
-  readMeasurements,
-  readValue,
-} from "./sheets/measurements.js";
+export { formatWeight } from "./sheets/csv.js";
+export { afterMeasuring, readMeasured, readValue } from "./sheets/measured.js";
+export { type Measurements, readIds, readMeasurements } from "./sheets/read-sheet.js";
 export { writeSheet } from "./sheets/write-sheet.js";
 export { type Fault, FileError } from "./table/faults.js";
 export { LIMITS } from "./table/limits.js";

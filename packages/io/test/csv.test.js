@@ -151,7 +151,7 @@ test.each([
   ['source,target,low,high\na,b,900,"1,200"\n', /read "1,200" as 1200/],
   ["source,target,area\nBern,a,1\nbern,a,1\n", /"bern" on line 3 and "Bern" count as different/],
   ['slots,area\n"day, night",1\n', /as one slot/],
-  ["id,slots,area\na,x,1\nTotal,,2\n", /"Total", counts as a candidate/],
+  ["id,slots,area\na,x,1\nTotal,,2\n", /"Total 2", counts as a candidate/],
   [HEAD, /no rows/],
   ['slots,area,note\nx,7,"\nx,1,"\n', /line 2 runs on over what looks like another row/],
   ["slots,area,survey cost\nx,1,5\n", /every measurement costs 1; if "survey cost"/],

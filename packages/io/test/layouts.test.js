@@ -23,6 +23,15 @@ describe("what is no candidate is skipped, with a note", () => {
       "subtotals",
       `${BIDS.replace("cedar", "North total,5,10\ncedar")}South total,15,20\nGrand total,20,30\n`,
     ],
+    ["a one-letter total", `${BIDS}計,20,30\n`],
+    ["a mean before its total", `${BIDS}Keskiarvo,5,7.5\nYhteensä,20,30\n`],
+    ["a total on top", below("Total,20,30")],
+    [
+      "subtotals in an unknown language",
+      `${BIDS.replace("cedar", "N yhteensä,5,10\ncedar")}S yhteensä,15,20\n`,
+    ],
+    ["subtotals without a label", `${BIDS.replace("cedar", ",5,10\ncedar")},15,20\n`],
+    ["units in thousands", below(",£000,£000")],
     ["a total and a footnote", `${BIDS}Total,20,30\n* estimated,,\n`],
     ["footnotes", `${BIDS}\nAll prices are net,,\nSource: survey, spring\n`],
     ["a sentence right below", `${BIDS}All of these prices exclude tax,,\n`],
@@ -59,11 +68,26 @@ describe("a candidate stays one", () => {
     ["if it repeats the greatest", `${BIDS}elder,9,12\n`],
     ["if it is the sum of just two", "id,low,high\nash,1,2\nbirch,2,3\ncedar,3,5\n"],
     ["if it is the sum, but has an id like the others", "id,low,high\nR1,1,2\nR2,2,3\nR3,3,4\nR4,6,9\n"],
+    ["if one number is the mean", "id,area\nash,70\nbirch,80\ncedar,90\ndamson,60\nelder,75\n"],
+    ["if it lies between two", "id,low,high\nash,10,12\nbirch,15,17\ncedar,12.5,14.5\n"],
+    ["if its name has a word for a mean", "id,low,high\nash,10,12\nbirch,31,35\nBlue Media,20,24\n"],
+    ["if it is called Max", `${BIDS}Max,9,12\n`],
+    ["if its name starts with Total", "id,low,high\nash,10,12\nTotal Oak,10,12\ncedar,13,14\n"],
     ["if all are alike", "id,low,high\nash,1,2\nbirch,1,2\ncedar,1,2\ndamson,1,2\nelder,1,2\n"],
     ["if its id starts with #", "id,low,high\n#1,1,2\n#b,1,2\n"],
     ["if it has two ends", "from,to,area\nash,x,1\nbirch,x,2\ncedar,x,3\ndamson,x,6\n"],
   ])("%s", async (_, text) => {
     expect(rowsOf(await open(text)).length).toBe(text.split("\n").length - 2);
+  });
+
+  test.each([
+    "id,low,high\nash,10,12\nbirch,20,22\nYhteensä,30,34\n",
+    `${BIDS}Total (EUR),19,33\n`,
+    `${BIDS}Średnia,5,8\n`,
+    `${BIDS}e,20,30\n`.replace(/^(?!id)(\w)\w+/gm, "$1"),
+    `${BIDS}Total,20,30\nSpread,8,9\n`,
+  ])("but with a note if it could be a total: %j", async (text) => {
+    expect((await open(text)).notes).toContainEqual(expect.stringContaining("could be a total"));
   });
 
   test("in random tables of two-digit prices", async () => {
@@ -83,6 +107,14 @@ test.each([
   `${BIDS}\nelder,,\n`,
   `${BIDS}Elder and Sons,,\n`,
   `${BIDS}elder,n/a,n/a\n`,
+  `${BIDS}North Sea Cable Company Ltd,,\n`,
+  `${BIDS}Lot B: Crane,TBD,TBD\n`,
+  "id,low,high,note\nash,1,2,\nCrane,,,Quote is due on Friday.\n",
+  "low,high,name\nPOA,POA,Acme\n2,4,Bolt\n",
+  "Nr,id,low,high\n,Acme,on request,on request\n2,Bolt,2,4\n",
+  below("(Acme),open,open"),
+  "id;low;high\n1;5;6;7\n2;3;4;9\n",
+  "id\tlow\thigh\na\t5\t6\t7\nb\t3\t4\t9\n",
   `${BIDS},4,7\n`,
   `${BIDS},21,30\n`,
   below("alder,,"),

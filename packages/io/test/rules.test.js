@@ -24,6 +24,12 @@ describe("columns", () => {
     });
   });
 
+  test("repeated names in a second header row are shown with their headings", async () => {
+    expect(await refusalOf(read("id,Price,,Time,\n,low,high,low,high\na,1,2,0,1\n"))).toContain(
+      '--column "low=Price low" --column "high=Price high"',
+    );
+  });
+
   test("the reading is put into words", async () => {
     const problem = await read(ROUTES, { columns, require: [["Status", "built"]], maximize: true });
     expect([rowsOf(problem), readingInWords(problem)]).toEqual([
@@ -46,6 +52,9 @@ describe("columns", () => {
     ["id,estimate,margin\na,20,±5%\n", {}, "a [19,21] 1"],
     ["id,estimate,err\na,20,\n", { columns: { margin: "err" }, margin: "2" }, "a [18,22] 1"],
     ["id,estimate,margin (%)\na,20,5\n", {}, "a [19,21] 1"],
+    ["id,price,margin\na,20,0.12\n", { columns: { estimate: "price" }, margin: "10%" }, "a [18,22] 1"],
+    ["id,estimate,95% CI\na,20,5\n", { columns: { margin: "95% CI" } }, "a [15,25] 1"],
+    ["id,estimate (%),margin (%)\na,20,5\n", {}, "a [15,25] 1"],
     ["id,estimate,margin,area\na,20,5,1-2\n", {}, "a [1,2] 1"],
     [
       "id,Price,,Time,\n,Min,Max,Min,Max\na,1,2,3,4\n",
@@ -135,6 +144,18 @@ describe("vectors", () => {
     expect(await answer(sensors(6).replace("up,9", "up,-1"))).toEqual([[0, 1, 3], ""]);
   });
 
+  test("so does one on six digits of mixed scale, and a precision that cannot decide is refused", async () => {
+    const small =
+      "5,0.0123457 0.0456789 0.0987654\n6,0.0234567 0.0111111 0.0876543\n7,0.0345678 0.0222222 0.0765432\n";
+    expect((await answer(`area,vector\n1,333.333 142.857 0\n2,23.3333 10 0\n${small}`))[1]).toContain(
+      "turns on digits",
+    );
+    expect((await answer("area,vector\n1,100.5 0\n2,0 0.05\n"))[1]).toBe("");
+    expect(await refusalOf(read("area,vector\n1,1 0\n1,1 0.02\n1,1 -0.02\n", { precision: 0.01 }))).toMatch(
+      /too coarse.*1 or 2/,
+    );
+  });
+
   test("the arithmetic and a vector that may be noise are pointed out", async () => {
     expect(await answer(sensors(15))).toEqual([[0, 1, 3], expect.stringContaining("in floating point")]);
     expect((await answer("area,vector\n1,2e-16 0\n2,1 1\n"))[1]).toMatch(
@@ -154,6 +175,11 @@ test("budgets and tolerances are read as the table writes numbers", async () => 
   const endless = new Study(await read("area,cost\n>1,0\n>2,0\n", { choose: 1 }));
   expect(thrownBy(() => endless.readBudget("5%")).message).toMatch(/which is 0/);
   expect(thrownBy(() => endless.readTolerance("5%")).message).toMatch(/which is infinite/);
+});
+
+test("costs of 0.1 and 0.2 fit a budget of 0.3", async () => {
+  const study = new Study(await read("area,cost\n1-5,0.1\n2-6,0.2\n", { choose: 1 }));
+  expect(study.round({ budget: 0.3 })).toEqual({ query: [0, 1], cost: 0.3, regret: 0 });
 });
 
 test("a guarantee is never rounded down", () => {

@@ -1,5 +1,5 @@
 // `plan` with a budget, a tolerance or several rounds.
-import { formatNumber, lossInWords, type Means } from "@matroidal/io";
+import { formatNumber, formatWeight, lossInWords, type Means } from "@matroidal/io";
 import type { GuaranteedQuery } from "@matroidal/solver";
 import { type Answer, type FollowUp, jsonNumber } from "../answer.js";
 import { ERRORS_TOO_WIDE } from "../choice.js";
@@ -25,7 +25,7 @@ export function planWithin(situation: Situation, planFields: () => object): Answ
   const { query, cost, regret } = round;
   const isRanked = (means.budget ?? means.tolerance) !== undefined && query.length > 1;
   return {
-    sheet: { rows: query, andThen: followUp(means, cost) },
+    sheet: { rows: query, andThen: followUp(situation, means, cost) },
     json: () => ({
       ...planFields(),
       query: query.map(study.table.idOf),
@@ -48,15 +48,13 @@ export function planWithin(situation: Situation, planFields: () => object): Answ
   };
 }
 
-function followUp({ budget, rounds = 1 }: Means, cost: number): FollowUp {
+function followUp({ study }: Situation, { budget, rounds = 1 }: Means, cost: number): FollowUp {
   if (rounds === 1) return { command: "solve" };
-  const left = String(Number(Math.max((budget ?? 0) - cost, 0).toPrecision(15)));
-  // A fourth decimal keeps 1.234 from being taken for thousands.
-  const amount = /\.\d{3}$/.test(left) ? `${left}0` : left;
-  return {
-    command: "plan",
-    words: [`--rounds ${rounds - 1}`, ...(budget === undefined ? [] : [`--budget ${amount}`])],
-  };
+  const left =
+    budget === undefined
+      ? []
+      : [`--budget ${formatWeight(study.table, Number((budget - cost).toPrecision(15)))}`];
+  return { command: "plan", words: [`--rounds ${rounds - 1}`, ...left] };
 }
 
 function headline(
@@ -105,7 +103,7 @@ function prospects(
   const lines = [
     regret < now
       ? `Guaranteed: whatever they show, you can lose ${lossInWords(regret)} ${after}.`
-      : `This buys no better guarantee than deciding now: you can still lose ${lossInWords(regret)} ${after}.`,
+      : `This buys no better guarantee than deciding now${regret > now ? ", so keep today's choice if the results leave more open" : ""}.`,
   ];
   if (tolerance !== undefined && rounds > 1 && budget === undefined && study.inexact.length === 0)
     lines.push(`The last round will bring that within your tolerance of ${formatNumber(tolerance)}.`);

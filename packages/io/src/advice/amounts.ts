@@ -1,5 +1,5 @@
 import { MatroidalError } from "@matroidal/core";
-import { readTyped } from "../cells/typed-alone.js";
+import { readTyped } from "../problem/read-typed.js";
 import type { TableProblem } from "../problem/table-problem.js";
 import { formatNumber, quoted } from "../table/text.js";
 
@@ -15,11 +15,7 @@ export function readAmount(
   const isShare = text.trim().endsWith("%");
   let amount: number;
   try {
-    // Finding the table's decimal mark takes a search, which only numbers like 1,234 are worth.
-    const usual = /[.,]\d{3}/.test(text)
-      ? (table.notation().decimal ?? (table.delimiter === "," ? "point" : undefined))
-      : undefined;
-    amount = readTyped((numbers) => numbers.finite(text.trim()), usual);
+    amount = readTyped(table, text, (typed, numbers) => numbers.finite(typed));
   } catch (error) {
     const isAmbiguous = (error as Error).message.includes("ambiguous");
     throw refusal(

@@ -1,5 +1,5 @@
 import type { Verdict } from "@matroidal/solver";
-import { asText, carriedCells, carriedHeaders, toCsv, weightWriter } from "../sheets/csv.js";
+import { asText, carriedCells, carriedHeaders, formatWeight, toCsv } from "../sheets/csv.js";
 import type { Study } from "./study.js";
 
 const VERDICTS: Record<Verdict, string> = {
@@ -17,7 +17,6 @@ export function writeAnswer(study: Study): string {
   const { verdicts } = study.survey();
   const chosen = new Set(basis);
   const slots = table.assign?.(basis);
-  const write = weightWriter(table);
   const verdictOf = (row: number): string => {
     const isAskedFor = verdicts[row] === "measure" || verdicts[row] === "group";
     return (
@@ -37,6 +36,6 @@ export function writeAnswer(study: Study): string {
     chosen.has(row) ? "yes" : "no",
     ...(slots ? [asText(slots.get(row) ?? "")] : []),
     verdictOf(row),
-    write(problem.area(row)),
+    formatWeight(table, problem.area(row)),
   ]);
 }

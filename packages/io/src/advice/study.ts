@@ -5,7 +5,7 @@ import type { TableProblem } from "../problem/table-problem.js";
 import { Fixed } from "../rules/fixed-rows.js";
 import { flagsOf } from "../rules/options.js";
 import { roundingDoubt } from "../rules/vectors.js";
-import { afterMeasuring, type Measured, type MeasuredOptions, widenedFor } from "../sheets/measurements.js";
+import { afterMeasuring, type Measured, type MeasuredOptions, widenedFor } from "../sheets/measured.js";
 import { readAmount } from "./amounts.js";
 
 /** What the measuring that is left may take. Each limit is for all the rounds together. */
@@ -113,10 +113,11 @@ export class Study {
 
   /** What to measure now within `means`. With a budget or a tolerance, the most valuable row comes first. */
   round({ budget, tolerance, rounds = 1 }: Means): solver.GuaranteedQuery<number> {
-    const round = solver.roundQuery(this.undecided(), rounds, { budget, tolerance, skip: this.skipped() });
-    return budget === undefined && tolerance === undefined
-      ? round
-      : { ...round, query: this.byValue(round.query) };
+    // In binary, costs of 0.1 and 0.2 come to a hair more than a budget of 0.3.
+    const limits = { budget: budget && budget * (1 + 2 ** -51), tolerance, skip: this.skipped() };
+    const { query, cost, regret } = solver.roundQuery(this.undecided(), rounds, limits);
+    const isRanked = (budget ?? tolerance) !== undefined;
+    return { query: isRanked ? this.byValue(query) : query, cost: Math.min(cost, budget ?? cost), regret };
   }
 
   /** What one round within `budget` costs and guarantees. */
@@ -205,6 +206,11 @@ export class Study {
   fixedAs(row: number): "required" | "forbidden" | undefined {
     const fixed = this.table.reading?.fixed[row];
     return fixed ? (fixed === Fixed.required ? "required" : "forbidden") : undefined;
+  }
+
+  /** A row's place among the file's rows, from 0. Unlike its number or its id, no option changes that. */
+  placeOf(row: number): number {
+    return this.table.reading?.places?.[row] ?? row;
   }
 
   /** The flags with which the command reads the table this way, each ready for a shell. */

@@ -66,7 +66,7 @@ export class DecimalMark {
     const hasCommasBetweenCells = this.table?.format.delimiter === ",";
     const isObvious =
       mark === "point"
-        ? proven.length > 0 || (isDecimal && hasCommasBetweenCells)
+        ? proven.length > 0 || currency === "$" || currency === "£" || (isDecimal && hasCommasBetweenCells)
         : proven.length > 0 && isDecimal && !hasCommasBetweenCells;
     if (!isObvious) {
       const reading = text.replace(separator, isDecimal ? "." : "");

@@ -11,7 +11,7 @@ export interface Contents {
   readonly headers: readonly string[];
   /** The headers that have a role, by their names or by the options. */
   readonly columns: ColumnChoices;
-  /** Whether it is a measurement sheet: one that says so, or has only ids and values, or has them first and last. */
+  /** Whether it is a measurement sheet: one that says so, has values but no weights, or has `id` first and `value` last. */
   readonly isSheet: boolean;
 }
 
@@ -27,7 +27,6 @@ export async function peek(bytes: Uint8Array, options: ProblemOptions = {}): Pro
   );
   const hasWeights = Boolean(columns.low ?? columns.area ?? columns.estimate);
   const isFramed = headers[0] === "id" && headers.at(-1) === "value";
-  const isSheet =
-    madeFor(headers) !== undefined || isFramed || (Boolean(columns.id && columns.value) && !hasWeights);
+  const isSheet = madeFor(headers) !== undefined || isFramed || (Boolean(columns.value) && !hasWeights);
   return { worksheets: table.format.worksheets ?? [], headers, columns, isSheet };
 }

@@ -58,8 +58,9 @@ export async function readProblem(bytes: Uint8Array, options: ProblemOptions = {
   for (const role of Object.keys(file.expected.chosen ?? {})) file.column(role as Role);
   const mark = new DecimalMark(options.decimal, file);
   const numbers = new NumberReader(mark);
-  const whole = withoutTotals(file, mark);
-  const isFixed = readFixed(whole, options);
+  const fixedInFile = readFixed(file, options);
+  const whole = withoutTotals(file, mark, (row) => fixedInFile[row] === Fixed.required);
+  const isFixed = whole.places ? gather(fixedInFile, whole.places) : fixedInFile;
   const weights = readWeights(whole, numbers, options.margin, isFixed);
   const all = {
     table: whole,
@@ -94,6 +95,7 @@ export async function readProblem(bytes: Uint8Array, options: ProblemOptions = {
     roles: carried.map((column) => table.roleOf(column)),
     sources: sourcesOf(whole, kind, options, weights.columns, label),
     fixed,
+    places: table.places,
     rank: fixed.includes(Fixed.required) || cap !== undefined ? undefined : extras.rank,
     ifRounded: extras.ifRounded && { ...extras.ifRounded, matroid: limit(extras.ifRounded.matroid) },
   };
@@ -167,10 +169,6 @@ function sourcesOf(
 
 function noteOddities({ rowCount, report }: Table, names: Column | undefined): void {
   if (rowCount === 0) report.note("has a header but no rows");
-  else if (names && /^(grand )?(total|sum|average|mean)s?:?$/i.test(names.at(rowCount - 1)))
-    report.note(
-      `the last row, ${quoted(names.at(rowCount - 1))}, counts as a candidate, since it does not sum up the others; remove it if it is none`,
-    );
   else if (
     rowCount < MOST_TYPED_ROWS &&
     !names?.at(0).startsWith("#") &&

@@ -7,7 +7,9 @@ const MARK = /^'?step \(matroidal sheet for (.*)\)$/is;
 const FLAG = /--[a-z-]+(?: (?!--)(?:"[^"]*"|'[^']*'|\\'|[^\s"'])+)?/g;
 
 export function sheetMark(tableName: string, flags: readonly string[]): string {
-  return `step (matroidal sheet for ${[shellWord(tableName.replace(/^.*[\\/]/, "")), ...flags].join(" ")})`;
+  // Sheets are sent around, so a full path, which tells of the user's machine, is cut to its last part.
+  const name = tableName === "standard input" ? "-" : tableName.replace(/^(?:\w:)?[\\/](?:.*[\\/])?/, "");
+  return `step (matroidal sheet for ${[shellWord(name), ...flags].join(" ")})`;
 }
 
 export function isSheetMark(header: string): boolean {

@@ -41,6 +41,8 @@ export interface Reading extends Partial<Omit<VectorRule, "matroid">> {
   };
   /** Each row's `Fixed`. */
   readonly fixed: Uint8Array;
+  /** If rows were taken out: each remaining row's place before that. */
+  readonly places?: Int32Array;
   /** If reading found it on the way. */
   readonly rank?: number;
   /** The rows that `afterMeasuring` has put a value in for. */

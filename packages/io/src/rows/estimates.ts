@@ -109,8 +109,13 @@ function estimateReader(table: Table, numbers: NumberReader, margin: string | un
     table.report.stop(`--margin ${shellWord(margin ?? "")}: ${cellMessage(error)}`);
   }
   const areas = new Array<Area>(table.rowCount);
-  const isPercent = margins !== undefined && /%|percent|\bpct\b/i.test(margins.header);
-  if (isPercent) table.report.note(`read the numbers under ${quoted(margins.header)} as percentages`);
+  // In "95% CI" the percentage is a confidence, and beside "Yield (%)" it is the unit.
+  const isPercent =
+    /(?<!\d ?)%|percent|\bpct\b/i.test(margins?.header ?? "") && !/%|percent/i.test(estimates.header);
+  if (margins && isPercent)
+    table.report.note(
+      `read the numbers under ${quoted(margins.header)} as percentages of the estimates; if they are amounts, take that sign out of the header`,
+    );
   return {
     columns: margins ? [estimates, margins] : [estimates],
     area: (row) => areas[row],

@@ -1,192 +1,120 @@
-// Totals and averages are no candidates. Their arithmetic gives them away; a label only lowers the bar.
+// Totals and averages are no candidates. Their arithmetic gives them away, and a label only lowers the
+// bar. A row is skipped where a coincidence is far-fetched. Where it is not, the row stays, with a note.
 import { where } from "@matroidal/core/toolkit";
 import type { DecimalMark } from "../cells/decimal-mark.js";
-import { NumberReader } from "../cells/numbers.js";
-import { readArea } from "../cells/typed-area.js";
-import type { Column } from "../table/column.js";
-import { cellMessage } from "../table/faults.js";
-import type { Role } from "../table/headers.js";
-import { looksNumeric } from "../table/margins.js";
 import type { Table } from "../table/table.js";
 import { quoted } from "../table/text.js";
-import { type Aggregate, Summary, unitOf } from "./aggregates.js";
+import { Labels, MEAN_WORD, SUM_WORD } from "./labels.js";
+import { type Match, readSeries, Tally } from "./tally.js";
 
-const SUM_WORD =
-  /(?<!\p{L})(?:(?:sub|sous|zwischen|gesamt)?-?(?:tota+l\p{L}{0,3}|sum(?:s|me|ma|a)?|somm[ae]|soma|ergebnis)|(?:ins)?gesamt|razem|celkem|toplam|итого|всего)(?!\p{L})|[合小総总][計计]|합계|Σ/iu;
-const MEAN_WORD =
-  /(?<!\p{L})(?:average|avg|mean|mittel(?:wert)?|durchschnitt|moyenne|m[eé]dia|promedio|gemiddelde?|среднее|ø)(?!\p{L})|平均|평균/iu;
-const OTHER_WORD =
-  /^(?:min(?:imum)?|max(?:imum)?|median|count|std\.? ?(?:dev)?|stdev|standard deviation)\W*$/i;
-const NUMBER_ROLES: readonly (Role | undefined)[] = ["low", "high", "area", "estimate", "value", "cost"];
-const MOST_SUMMARY_ROWS = 8;
-// Larger tables come from programs, which write no subtotals.
-const MOST_ROWS_FOR_SUBTOTALS = 100_000;
-
-/** One column's numbers by row; an area column gives two. */
-interface Series {
-  readonly isCost: boolean;
-  readonly values: Float64Array;
-}
+const LAST_ROWS = 8;
+// Larger tables come from programs, which put a total last if anywhere.
+const MOST_ROWS_SEARCHED = 20_000;
 
 /** The table without the rows that sum up others. `isKnown` names rows that are data for sure. */
-export function withoutTotals(table: Table, mark: DecimalMark, isKnown?: (row: number) => boolean): Table {
-  const finder = new TotalFinder(table, mark, isKnown);
-  const totals = finder.find();
-  if (totals.size === 0) return table;
-  const [first, ...rest] = [...totals].sort((a, b) => a - b);
-  const cells = table.columns.flatMap((column) => column.at(first) || []).join(" ");
-  const more =
-    rest.length === 0
-      ? ""
-      : `, and likewise ${rest
-          .slice(0, 5)
-          .map((row) => table.placeOf(row))
-          .join(", ")}${rest.length > 5 ? ", …" : ""}`;
-  table.report.note(
-    `skipped ${table.placeOf(first)}, ${quoted(cells)}, which sums up the rows above it${more}; if it is a candidate, move it to the top`,
-  );
+export function withoutTotals(table: Table, mark: DecimalMark, isKnown: (row: number) => boolean): Table {
+  const labels = new Labels(table);
+  const first = table.rowCount > MOST_ROWS_SEARCHED ? table.rowCount - LAST_ROWS : 0;
+  const mayBeTotal = (row: number): boolean =>
+    row >= first && !isKnown(row) && !labels.isData(row) && (first === 0 || !labels.isLikeOthers(row));
+  if (!where(table.rowCount - first, (i) => mayBeTotal(first + i)).length) return table;
+  const { totals, suspects } = findTotals(table, mark, labels, mayBeTotal);
+
+  const shown = (rows: number[]): string => {
+    const cells = table.columns.flatMap((column) => column.at(rows[0]) || []).join(" ");
+    const others = rows.slice(1, 6).map((row) => table.lineOf(row));
+    return `${table.placeOf(rows[0])}, ${quoted(cells)}${others.length > 0 ? ` (also ${others.join(", ")}${rows.length > 6 ? ", …" : ""})` : ""}`;
+  };
+  const ascending = (rows: Set<number>): number[] => [...rows].sort((a, b) => a - b);
+  if (totals.size > 0)
+    table.report.note(
+      `skipped ${shown(ascending(totals))}, as a total or an average of other rows; if it is a candidate, move it up among them`,
+    );
+  if (suspects.size > 0)
+    table.report.note(
+      `${shown(ascending(suspects))}, counts as a candidate, but could be a total or an average; remove it if it is one`,
+    );
   return table.only(where(table.rowCount, (row) => !totals.has(row)));
 }
 
-class TotalFinder {
-  private readonly table: Table;
-  private readonly mark: DecimalMark;
-  private readonly isKnown: ((row: number) => boolean) | undefined;
-  /** The id column first. */
-  private readonly labels: Column[];
-  private readonly totals = new Set<number>();
-  private read: Series[] | undefined;
+function findTotals(
+  table: Table,
+  mark: DecimalMark,
+  labels: Labels,
+  mayBeTotal: (row: number) => boolean,
+): { totals: Set<number>; suspects: Set<number> } {
+  const { rowCount } = table;
+  const series = readSeries(table, mark);
+  const [totals, suspects] = [new Set<number>(), new Set<number>()];
+  // The rows above: all that count, those beyond suspicion, and those since the last subtotal.
+  const [all, sure] = [new Tally(series), new Tally(series)];
+  let run = new Tally(series);
+  const matched: number[] = [];
+  let [subtotals, isPastTotal] = [0, false];
 
-  constructor(table: Table, mark: DecimalMark, isKnown?: (row: number) => boolean) {
-    this.table = table;
-    this.mark = mark;
-    this.isKnown = isKnown;
-    const isLabel = (column: Column): boolean => {
-      const role = table.roleOf(column);
-      return role
-        ? ["source", "target", "group", "slots"].includes(role)
-        : table.rowCount > 0 && /\p{L}/u.test(column.at(0)) && !looksNumeric(column.at(0));
-    };
-    this.labels = [...this.having("id"), ...table.columns.filter(isLabel)];
-  }
-
-  find(): Set<number> {
-    const { table, totals } = this;
-    for (let row = 1, start = 0; row < table.rowCount && table.rowCount <= MOST_ROWS_FOR_SUBTOTALS; row++) {
-      if (!SUM_WORD.test(this.labelOf(row)) || this.isKnown?.(row)) continue;
-      if (
-        !this.aggregatesOf(row, start, row).includes("sum") &&
-        !this.aggregatesOf(row, 0, row).includes("sum")
-      )
-        continue;
+  for (let row = 0; row < rowCount; row++) {
+    const isAsked = mayBeTotal(row);
+    const kinds: Match["kind"][] = !isAsked
+      ? []
+      : row < rowCount - LAST_ROWS
+        ? ["sum"]
+        : ["sum", "mean", "other"];
+    const [ofAll, ofSure, ofRun] = [
+      all.match(row, kinds),
+      matched.length > 0 ? sure.match(row, kinds) : undefined,
+      run.match(row, kinds.slice(0, 1)),
+    ];
+    const convinces = (match: Match | undefined): boolean =>
+      match !== undefined && (isPastTotal ? !labels.isLikeOthers(row) : isConvincing(match, labels, row));
+    const isGrand = convinces(ofAll) || convinces(ofSure);
+    if (isGrand || (ofRun && isConvincing(ofRun, labels, row))) {
+      // A total that leaves out the suspects shows what they are.
+      if (!convinces(ofAll) && convinces(ofSure))
+        for (const suspect of matched.splice(0)) totals.add(suspect);
       totals.add(row);
-      start = row + 1;
+      isPastTotal = isGrand && row >= rowCount - LAST_ROWS;
+      run = new Tally(series);
+      continue;
     }
-
-    let first = table.rowCount;
-    while (first > Math.max(table.rowCount - MOST_SUMMARY_ROWS, 1) && !this.isCandidate(first - 1)) first--;
-    for (; first < table.rowCount; first++) {
-      const start = first;
-      const block = Array.from({ length: table.rowCount - start }, (_, i) => start + i);
-      const fits = block.every((row) => totals.has(row) || this.aggregatesOf(row, 0, start).length > 0);
-      const isNamed = (row: number): boolean => totals.has(row) || this.isConvincing(row, start);
-      // Its first row must be convincing or an aggregate beyond chance, as it could be the last candidate.
-      const isOpened = isNamed(start) || this.aggregatesOf(start, 0, start).some((kind) => kind !== "other");
-      if (!fits || !isOpened || !block.some(isNamed)) continue;
-      for (const row of block) totals.add(row);
-      break;
-    }
-    return totals;
+    const isSubtotal = ofRun !== undefined && ofRun.rows > 1 && ofRun.isExact && !labels.isLikeOthers(row);
+    const isSuspect =
+      isSubtotal || [ofAll, ofSure].some((match) => match && isSuspicious(match, labels, row));
+    const isLeftOver =
+      isPastTotal && isAsked && !labels.isLikeOthers(row) && totals.has(row - 1) && row === rowCount - 1;
+    if (isSuspect || isLeftOver || (isAsked && labels.saysTotal(row))) suspects.add(row);
+    if (isSuspect) matched.push(row);
+    else sure.add(row);
+    all.add(row);
+    isPastTotal = false;
+    subtotals += Number(isSubtotal);
+    if (isSubtotal) run = new Tally(series);
+    else run.add(row);
+    // Short groups that each end in their sum, down to the last row, are no coincidence either.
+    if (isSubtotal && subtotals > 1 && row === rowCount - 1)
+      for (const suspect of matched) totals.add(suspect);
   }
 
-  /** Whether the row has what only a candidate has: its two ends, say, or an id like the first. */
-  private isCandidate(row: number): boolean {
-    if (this.isKnown) return this.isKnown(row);
-    const label = this.labelOf(row);
-    if ([SUM_WORD, MEAN_WORD, OTHER_WORD].some((word) => word.test(label))) return false;
-    const isFilled = (role: Role): boolean =>
-      this.having(role).some((column) => /[\p{L}\d]/u.test(column.at(row)));
-    const shape = (text: string): string =>
-      text.replace(/\d+/g, "0").replace(/(?<!\p{L})\p{L}(?!\p{L})/gu, "a");
-    const isInGroup = this.having("group").some(
-      (column) => column.at(row) !== "" && column.at(row) === column.at(row - 1),
-    );
-    return (
-      (isFilled("target") && isFilled("source")) ||
-      isFilled("slots") ||
-      isFilled("vector") ||
-      isInGroup ||
-      (label !== "" && shape(label) === shape(this.labelOf(0)))
-    );
+  if (totals.size === 0 && rowCount > 2 && mayBeTotal(0)) {
+    const below = new Tally(series);
+    for (let row = 1; row < rowCount; row++) below.add(row);
+    const match = below.match(0, ["sum"]);
+    if (match && !labels.isLikeOthers(0)) (isConvincing(match, labels, 0) ? totals : suspects).add(0);
   }
+  for (const row of totals) suspects.delete(row);
+  return { totals, suspects };
+}
 
-  /** Whether it would be too much of a coincidence for a candidate to have this row's numbers. */
-  private isConvincing(row: number, end: number): boolean {
-    const [label, kinds] = [this.labelOf(row), this.aggregatesOf(row, 0, end)];
-    if (OTHER_WORD.test(label)) return kinds.includes("other");
-    if (SUM_WORD.test(label) || MEAN_WORD.test(label)) return kinds.includes("sum") || kinds.includes("mean");
-    if (label === "" && this.labels.length > 0) return end >= 2 && kinds.some((kind) => kind !== "other");
-    const filled = this.series().filter(({ values }) => !Number.isNaN(values[row]));
-    const isSetApart = this.table.lineOf(end) > this.table.lineOf(end - 1) + 1;
-    const isFiner = filled.some(({ values }) =>
-      values.subarray(0, end).every((value) => !(unitOf(value || 0) <= unitOf(values[row]))),
-    );
-    if (kinds.includes("sum") && filled.some(({ values }) => values[row] !== 0))
-      return end >= (isSetApart ? 2 : 3);
-    return kinds.includes("mean") && end >= 2 && (isSetApart || isFiner || (end >= 4 && label !== ""));
-  }
+function isConvincing({ kind, isExact, rows, numbers }: Match, labels: Labels, row: number): boolean {
+  const label = labels.of(row);
+  if (kind === "other" || labels.isLikeOthers(row)) return false;
+  if ((kind === "sum" ? SUM_WORD : MEAN_WORD).test(label))
+    return rows > 1 || label.replace(SUM_WORD, "").length < 2;
+  if (label === "" && labels.exist) return rows > 1;
+  if (kind === "sum") return rows >= (numbers > 1 ? 3 : isExact ? 4 : 7);
+  return isExact && rows > 3 && numbers > 1 && label !== "" && row === labels.lastRow;
+}
 
-  /** What all numbers of `row` are of the rows from `start` up to `end`. Weights count before costs. */
-  private aggregatesOf(row: number, start: number, end: number): Aggregate[] {
-    const label = this.labelOf(row);
-    const isLabelled = [SUM_WORD, MEAN_WORD, OTHER_WORD].some((word) => word.test(label));
-    const filled = this.series().filter(({ values }) => !Number.isNaN(values[row]));
-    const matches = filled.map(({ isCost, values }) => {
-      const above = values
-        .slice(start, end)
-        .map((value, i) => (this.totals.has(start + i) ? Number.NaN : value));
-      return { isCost, kinds: new Summary(above).matches(values[row], isLabelled) };
-    });
-    const weights = matches.filter(({ isCost }) => !isCost);
-    const [first, ...others] = weights.length > 0 ? weights : matches;
-    if (!first || (!isLabelled && matches.some(({ kinds }) => kinds.length === 0))) return [];
-    return first.kinds.filter((kind) => others.every(({ kinds }) => kinds.includes(kind)));
-  }
-
-  private labelOf(row: number): string {
-    for (const column of this.labels)
-      if (/[\p{L}\d]/u.test(column.at(row))) return column.at(row).slice(0, 100);
-    return "";
-  }
-
-  private having(role: Role): Column[] {
-    return this.table.columns.filter((column) => this.table.roleOf(column) === role);
-  }
-
-  private series(): Series[] {
-    const { table, mark } = this;
-    this.read ??= table.columns.flatMap((column) => {
-      const role = table.roleOf(column);
-      if (!NUMBER_ROLES.includes(role)) return [];
-      const numbers = new NumberReader(mark);
-      const [lows, highs] = [0, 1].map(() => new Float64Array(table.rowCount).fill(Number.NaN));
-      for (let row = 0; row < table.rowCount; row++) {
-        const text = column.numberAt(row);
-        try {
-          if (text !== "" && role === "area")
-            ({ low: lows[row], high: highs[row] } = readArea(text, numbers));
-          else if (text !== "") lows[row] = numbers.finite(text);
-        } catch (error) {
-          // It is reported when the column is read.
-          cellMessage(error);
-        }
-      }
-      const finite = (values: Float64Array): Float64Array => values.map((value) => value + 0 * value);
-      return (role === "area" ? [lows, highs] : [lows]).map((values) => ({
-        isCost: role === "cost",
-        values: finite(values),
-      }));
-    });
-    return this.read;
-  }
+function isSuspicious({ kind, rows, numbers }: Match, labels: Labels, row: number): boolean {
+  if (kind === "sum") return rows > (labels.isLikeOthers(row) ? 2 : 1);
+  return kind === "mean" && !labels.isLikeOthers(row) && (numbers > 1 || row === labels.lastRow);
 }

@@ -25,7 +25,7 @@ export function pairReverses({ ends }: Links, area: (row: number) => Area, table
   }
   const pairs = firstOf.filter((first, row) => first < row).length;
   table.report.note(
-    `--two-way found a like reverse for ${pairs === 1 ? "1 link" : `${formatNumber(pairs)} links`}, which leaves ${formatNumber(firstOf.length - pairs)}`,
+    `--two-way found a like reverse for ${pairs === 1 ? "1 link" : `${formatNumber(pairs)} links`}, which leaves ${formatNumber(firstOf.length - pairs)}; each pair has the id and the cost of its first row`,
   );
   return firstOf;
 }

@@ -1,4 +1,4 @@
-import { type Matroid, minimumBasis } from "@matroidal/core";
+import { type Matroid, minimumBasis, rank } from "@matroidal/core";
 import { type Problem, survey } from "@matroidal/solver";
 import type { DecimalMark } from "../cells/decimal-mark.js";
 import { NumberReader } from "../cells/numbers.js";
@@ -32,6 +32,7 @@ export async function readLinear(
   const vectors = readVectors(table, mark);
   const { linear } = await import("@matroidal/linear");
   const matroid = linear(rows, (row) => vectors[row], { precision });
+  if (precision) checkOneRank(matroid, precision, table);
   if (precision !== undefined)
     return {
       matroid,
@@ -44,6 +45,11 @@ export async function readLinear(
     table.report.note(
       `${vectors[long].find(isLong)} on ${table.placeOf(long)} looks computed, so all vectors are compared in floating point, to about 12 digits; --precision says how good the entries are, with 0 for exact`,
     );
+    const typed = rows.filter((row) => !vectors[row].some(isLong));
+    if (rank(matroid, typed) < rank(linear(typed, (row) => vectors[row])))
+      table.report.note(
+        "this makes some typed vectors dependent that in exact arithmetic are not; if they are exact, give --precision 0",
+      );
   }
   const largest = vectors.reduce(
     (most, vector) => vector.reduce<number>((size, entry) => Math.max(size, Math.abs(Number(entry))), most),
@@ -60,15 +66,29 @@ export async function readLinear(
       `the vector on ${table.placeOf(noisy)} is so small that it could be rounding noise, and counts as ${reading}; --precision says how good the entries are`,
     );
   }
-  const guess = guessPrecision(vectors, largest);
+  const errors = guessErrors(vectors, largest);
+  const inErrors = (row: number): number[] =>
+    vectors[row].map((entry) => Number(entry) / (errors?.[row] ?? 1));
   return {
     matroid,
     arithmetic: matroid.field === "real" ? "in floating point" : "in exact arithmetic",
-    ifRounded:
-      guess === undefined
-        ? undefined
-        : { matroid: linear(rows, (row) => vectors[row], { precision: guess }), precision: guess },
+    ifRounded: errors && {
+      matroid: linear(rows, inErrors, { precision: 1 }),
+      precision: errors.reduce((a, b) => Math.max(a, b)),
+    },
   };
+}
+
+/** Where some vectors are about as near to dependent as `precision` allows, the rule is no matroid. */
+function checkOneRank(matroid: Matroid<number>, precision: number, { report }: Table): void {
+  const sizes = [1, -1, 0.618].map(
+    (stride) =>
+      minimumBasis(matroid, (row) => (Math.abs(stride) < 1 ? (row * stride) % 1 : row * stride)).length,
+  );
+  if (new Set(sizes).size === 1) return;
+  report.stop(
+    `--precision ${precision} is too coarse to tell which vectors are independent: their rank comes out as ${[...new Set(sizes)].join(" or ")}; save them with more digits`,
+  );
 }
 
 /** A warning, if `problem` has another answer on the matroid that allows for rounding. */
@@ -120,12 +140,34 @@ function digitsOf(entry: number | bigint): { count: number; lastPlace: number } 
   return { count, lastPlace: Number(exponent) - count + 1 };
 }
 
-/** One unit in the last place of the coarser entries. Trailing zeros are left off, so the very coarsest mislead. */
-function guessPrecision(vectors: Vectors, largest: number): number | undefined {
-  const places = vectors.flatMap((vector) =>
-    vector.map(digitsOf).flatMap(({ count, lastPlace }) => (count >= FEWEST_ROUNDED_DIGITS ? lastPlace : [])),
+/**
+ * How far each vector's entries are off if they were rounded, to so many decimals or to so many digits.
+ * Trailing zeros are left off, so the very shortest entries mislead.
+ */
+function guessErrors(vectors: Vectors, largest: number): number[] | undefined {
+  const long = vectors.flatMap((vector) =>
+    vector.map(digitsOf).filter(({ count }) => count >= FEWEST_ROUNDED_DIGITS),
   );
-  if (places.length === 0 || largest === Infinity) return undefined;
-  const place = Int32Array.from(places).sort()[Math.floor(0.75 * (places.length - 1))];
-  return Number(`1e${Math.max(place, Math.ceil(Math.log10(NOISE * largest)))}`) || undefined;
+  if (long.length < 2 || largest === Infinity) return undefined;
+  const quantile = (values: number[], share: number): number =>
+    Int32Array.from(values).sort()[Math.floor(share * (values.length - 1))];
+  const place = Math.max(
+    quantile(
+      long.map(({ lastPlace }) => lastPlace),
+      0.75,
+    ),
+    Math.ceil(Math.log10(NOISE * largest)),
+    -300,
+  );
+  const digits = quantile(
+    long.map(({ count }) => count),
+    0.5,
+  );
+  return vectors.map((vector) => {
+    const size = vector.reduce<number>(
+      (most, entry) => (digitsOf(entry).count > 0 ? Math.max(most, Math.abs(Number(entry))) : most),
+      0,
+    );
+    return Number(`1e${Math.max(place, Math.floor(Math.log10(size)) - digits + 1)}`);
+  });
 }

@@ -1,6 +1,6 @@
 import { formatArea } from "@matroidal/solver";
-import { readTyped } from "../cells/typed-alone.js";
 import { readArea } from "../cells/typed-area.js";
+import { readTyped } from "../problem/read-typed.js";
 import type { TableProblem } from "../problem/table-problem.js";
 import { roleOf } from "../table/headers.js";
 
@@ -14,16 +14,15 @@ export function amend(
   const roles = problem.reading?.roles ?? problem.headers.map(roleOf);
   const withCells = (cells: Record<string, string>) => (at: number) =>
     problem.cellsOf(at).map((cell, i) => (at === row ? (cells[roles[i] ?? ""] ?? cell) : cell));
-  const { decimal } = problem.notation();
   if (field === "cost") {
-    const cost = readTyped((numbers) => numbers.finite(text.trim()), decimal);
+    const cost = readTyped(problem, text, (typed, numbers) => numbers.finite(typed));
     return {
       ...problem,
       cost: (at) => (at === row ? cost : problem.cost(at)),
       cellsOf: withCells({ cost: String(cost) }),
     };
   }
-  const area = readTyped((numbers) => readArea(text.trim(), numbers), decimal);
+  const area = readTyped(problem, text, readArea);
   const written = formatArea(area);
   const cellsOf = withCells({
     area: written,

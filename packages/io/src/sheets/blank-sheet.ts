@@ -5,7 +5,7 @@ import { FileError } from "../table/faults.js";
 import type { Table } from "../table/table.js";
 import { carriedHeaders } from "./csv.js";
 import { matchRows } from "./match-rows.js";
-import { sheetExpectation } from "./measurements.js";
+import { sheetExpectation } from "./read-sheet.js";
 
 /** Whether these bytes are empty, or a sheet for `problem` with no value in it: safe to write over. */
 export async function isBlankSheet(bytes: Uint8Array, problem: TableProblem): Promise<boolean> {

@@ -1,6 +1,5 @@
 // CSV that a spreadsheet opens as it was meant.
 import { type Area, formatArea } from "@matroidal/solver";
-import type { Mark } from "../cells/decimal-mark.js";
 import type { TableProblem } from "../problem/table-problem.js";
 import { roleOf } from "../table/headers.js";
 
@@ -37,24 +36,20 @@ export function carriedCells(problem: TableProblem, row: number): string[] {
   return [idInSheet(problem, row), ...[...problem.cellsOf(row), ...between].map(asText)];
 }
 
-/** Writes numbers and areas so that a sheet for `problem` reads them back. */
-export function weightWriter(problem: TableProblem): (weight: number | Area) => string {
-  let decimal: Mark | undefined;
+/** A number or an area as `problem` writes its own, so that a sheet or a field for it reads it back. */
+export function formatWeight(problem: TableProblem, weight: number | Area): string {
+  // A range that started with a minus would be taken for a formula.
+  const text =
+    typeof weight === "number"
+      ? String(weight)
+      : formatArea(weight)
+          .replace(/^\[(\d[^,]*),([^,]*)\]$/, "$1 to $2")
+          .replaceAll(",", "; ");
+  if (!text.includes(".")) return text;
   // A fourth decimal keeps 1.234 from ever being taken for thousands.
-  const withMark = (text: string): string => {
-    decimal ??= problem.notation().decimal ?? (problem.delimiter === ";" ? "comma" : "point");
-    const padded = text.replace(/\.\d{3}(?![\de])/g, "$&0");
-    return decimal === "comma" ? padded.replaceAll(".", ",") : padded;
-  };
-  return (weight) => {
-    if (typeof weight === "number") return withMark(String(weight));
-    // Text that starts with a minus would be taken for a formula.
-    return withMark(
-      formatArea(weight)
-        .replace(/^\[(\d[^,]*),([^,]*)\]$/, "$1 to $2")
-        .replaceAll(",", "; "),
-    );
-  };
+  const padded = text.replace(/\.\d{3}(?![\de])/g, "$&0");
+  const decimal = problem.notation().decimal ?? (problem.delimiter === ";" ? "comma" : "point");
+  return decimal === "comma" ? padded.replaceAll(".", ",") : padded;
 }
 
 export function toCsv(

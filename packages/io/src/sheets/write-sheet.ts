@@ -3,7 +3,7 @@ import { sheetMark } from "../problem/sheet-mark.js";
 import type { TableProblem } from "../problem/table-problem.js";
 import { flagsOf } from "../rules/options.js";
 import { printable } from "../table/text.js";
-import { carriedCells, carriedHeaders, toCsv, weightWriter } from "./csv.js";
+import { carriedCells, carriedHeaders, formatWeight, toCsv } from "./csv.js";
 
 /**
  * A measurement sheet as CSV: the id, the table's own columns, a `step` whose header says what the sheet is
@@ -16,13 +16,12 @@ export function writeSheet(
 ): string {
   const { name = "input", options = {} } = problem.reading ?? {};
   const headers = [...carriedHeaders(problem), printable(sheetMark(name, flagsOf(options))), "value"];
-  const write = weightWriter(problem);
   let step = 0;
   return toCsv(problem, headers, new Set([...measured.keys(), ...rows]), (row) => {
     const value = measured.get(row);
     return [
       ...carriedCells(problem, row),
-      ...(value === undefined ? [String(++step), ""] : ["", write(value)]),
+      ...(value === undefined ? [String(++step), ""] : ["", formatWeight(problem, value)]),
     ];
   });
 }

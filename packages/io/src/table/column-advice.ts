@@ -14,7 +14,7 @@ export function adviseColumns(
   rows: readonly (readonly string[])[],
   expected: Expectation,
 ): string {
-  if (!expected.anyOf.includes("low")) return "rename its columns to match";
+  if (!expected.anyOf.includes("low")) return "rename them, or name the values with --column value=HEADER";
   const roles = new Roles(headers, expected).byColumn;
   if (roles.includes("value") && roles.every((role) => role === "id" || role === "value"))
     return "it looks like a measurement sheet, which goes after --measured";
@@ -26,35 +26,34 @@ export function adviseColumns(
   );
   const numeric = free.filter((index) => cellsOf(index).length > 0 && cellsOf(index).every(isAmount));
   const size = (cell = ""): number => Number(cell.replace(/[^\d.-]/g, ""));
+  const [fees, margins] = [/fee|cost/i, /margin|error|±/i].map((word) =>
+    numeric.filter((index) => word.test(headers[index])),
+  );
+  const weights = numeric.filter(
+    (index) => !/^(key|\w*id|no\.?|nr\.?)$|fee/i.test(headers[index]) && !margins.includes(index),
+  );
   const risesTo = (index: number): boolean =>
+    weights.includes(index) &&
+    weights.includes(index - 1) &&
     index > 1 &&
-    numeric.includes(index - 1) &&
     sample.every((cells) => size(cells[index - 1]) <= size(cells[index]));
 
-  const flag = (role: Role, header: string): string =>
-    `--column ${printable(shellWord(`${role}=${header}`))}`;
-  let high = numeric.find(risesTo);
-  const low = high === undefined ? undefined : high - 1;
-  while (high !== undefined && numeric.includes(high + 1) && risesTo(high + 1)) high++;
+  const flag = (role: Role, index: number): string =>
+    `--column ${printable(shellWord(`${role}=${headers[index] ?? "HEADER"}`))}`;
+  const first = weights.find(risesTo);
+  let last =
+    first ??
+    weights.find((index) => /length|dist|weight|price|estimate|score/i.test(headers[index])) ??
+    weights.at(-1) ??
+    -1;
+  while (first !== undefined && risesTo(last + 1)) last++;
   const flags =
-    low !== undefined && high !== undefined
-      ? [flag("low", headers[low]), flag("high", headers[high])]
-      : [
-          flag(
-            "estimate",
-            headers[
-              numeric.find((index) => /length|dist|weight|price|estimate|score/i.test(headers[index])) ??
-                numeric.at(-1) ??
-                -1
-            ] ?? "HEADER",
-          ),
-          "--margin 10%",
-        ];
-  const fee = numeric.find(
-    (index) => /fee|cost/i.test(headers[index]) && index > (high ?? Infinity) && !roles[index],
-  );
-  if (fee !== undefined) flags.push(flag("cost", headers[fee]));
+    first === undefined
+      ? [flag("estimate", last), margins.length > 0 ? flag("margin", margins[0]) : "--margin 10%"]
+      : [flag("low", first - 1), flag("high", last)];
+  const fee = fees.find((index) => index > last && !roles[index]);
+  if (fee !== undefined) flags.push(flag("cost", fee));
   if (free[0] === 0 && !numeric.includes(0) && !roles[0] && !roles.includes("id"))
-    flags.unshift(flag("id", headers[0]));
+    flags.unshift(flag("id", 0));
   return `say which column is what, such as ${flags.join(" ")}`;
 }

@@ -24,10 +24,13 @@ export function findHeader(rows: Rows, expected: Expectation): HeaderPlace {
   let best: HeaderPlace = { index: -1, score: 0 };
   rows.slice(0, HEADER_SEARCH_ROWS).forEach((cells, index) => {
     const upper = isUpperHalf(rows[index - 1] ?? [], cells) ? rows[index - 1] : undefined;
-    const roles = new Roles(joinHeader(upper, cells), expected);
-    const score = new Set(roles.byColumn.filter(Boolean)).size;
-    if (score > best.score && expected.anyOf.some((role) => roles.columnsFor(role).length > 0))
-      best = { index, score, upper };
+    // Repeated names lose their roles to their headings, but they are the header all the same.
+    for (const headers of upper ? [joinHeader(upper, cells), cells] : [cells]) {
+      const roles = new Roles(headers, expected);
+      const score = new Set(roles.byColumn.filter(Boolean)).size;
+      if (score > best.score && expected.anyOf.some((role) => roles.columnsFor(role).length > 0))
+        best = { index, score, upper };
+    }
   });
   return best;
 }

@@ -3,6 +3,8 @@
 
 const NUMERIC =
   /^[^\p{L}\p{Nd}]*(?:[A-Z]{1,3}(?= ?\p{Sc})|[A-Z]{3}|kr\.?|Fr\.?)?[^\p{L}\p{Nd}]*(?:\p{Nd}|∞|[iI]nf(?:inity)?\b)/u;
+const IN_THOUSANDS = /^(?:\p{Sc} ?['’]?|['’])000s?$/u;
+const UNIT = /^[([].*[)\]]$|[\p{Sc}%/²³°]|^k?(?:EUR|USD|GBP|CHF|JPY)$|^\p{Ll}{1,3}$/u;
 const MISSING =
   /^(?:[-–—?.*x]*|#.*|n\.?\/?[ad]\.?|nan|null|none|nil|tb[acd]|unknown|missing|pending|k\.? ?a\.?)$/i;
 const UNIT_LABEL =
@@ -11,7 +13,7 @@ const FOOTNOTE_MARKS = [
   /^[*†‡§©※⁰¹²³⁴-⁹]/u,
   /^(?:#|\/\/)/,
   /^(?:[([]?\w\)|\[\d+\]|\d\.) \S/,
-  /^\p{L}[\p{L}.]*(?: \p{L}+){0,2} ?[:：]/u,
+  /^\p{L}[\p{L}.]*(?: \p{Ll}{2,}){0,2} ?[:：]/u,
 ];
 
 export function isBlank(cells: readonly string[]): boolean {
@@ -20,7 +22,7 @@ export function isBlank(cells: readonly string[]): boolean {
 
 /** Whether a cell starts as a number or an area does, which says nothing of whether it can be read. */
 export function looksNumeric(cell: string): boolean {
-  return NUMERIC.test(cell.slice(0, 40));
+  return NUMERIC.test(cell.slice(0, 40)) && !IN_THOUSANDS.test(cell);
 }
 
 /** What the rows around a table are told from. */
@@ -29,6 +31,8 @@ export interface Frame {
   /** The columns that have a role, and those of them that hold weights. */
   readonly used: readonly number[];
   readonly weights: readonly number[];
+  /** Those that name a row: its id, or its ends. */
+  readonly names: readonly number[];
 }
 
 export function hasWeight({ weights }: Frame, cells: readonly string[]): boolean {
@@ -36,21 +40,30 @@ export function hasWeight({ weights }: Frame, cells: readonly string[]): boolean
 }
 
 /** For a row without weights, right below the header. */
-export function continuesHeader({ headers, used, weights }: Frame, cells: readonly string[]): boolean {
+export function continuesHeader({ headers, used, weights, names }: Frame, cells: readonly string[]): boolean {
   if (cells.every((cell) => /^(?::?-{3,}:?)?$/.test(cell))) return true;
   const addsNothing = (index: number): boolean => !cells[index] || cells[index] === headers[index];
   const fillsGap = cells.some((cell, index) => cell && (headers[index] === "" || headers[index] === cell));
   if (fillsGap && used.every(addsNothing) && !cells.some(looksNumeric)) return true;
 
   const unit = cells[weights[0]] ?? "";
-  const others = cells.filter((cell, index) => (index === 0 || used.includes(index)) && cell !== unit);
-  const isNameless = used.some((index) => !cells[index]) && cells[0] === "" && unit !== "";
-  const isUnit =
-    (isNameless || !MISSING.test(unit)) &&
-    unit.length <= 24 &&
-    weights.every((index) => cells[index] === unit);
-  const isUnnamed = weights.includes(0) || UNIT_LABEL.test(cells[0]) || cells[0] === headers[0];
-  return isUnit && isUnnamed && !others.some(looksNumeric);
+  if (
+    unit === "" ||
+    unit.length > 24 ||
+    weights.some((index) => cells[index] !== unit) ||
+    cells.some(looksNumeric)
+  )
+    return false;
+  // Without a name it is no candidate. Where rows have none, only a word that is surely a unit will do.
+  const isNameless = (index: number): boolean =>
+    UNIT_LABEL.test(cells[index] ?? "") || cells[index] === headers[index];
+  const isBracketed = (cell = ""): boolean => /^[([]/.test(cell);
+  if (names.length > 0)
+    return names.every(isNameless) && (isBracketed(unit) || !isBracketed(cells[names[0]]));
+  return weights.includes(0)
+    ? UNIT.test(unit) && !MISSING.test(unit)
+    : isNameless(0) &&
+        (UNIT.test(unit) || unit === "-" || cells.every((cell, index) => !cell || used.includes(index)));
 }
 
 /** For a row without weights. An id such as #7 is no remark. */
@@ -62,20 +75,23 @@ export function isRemark({ headers }: Frame, cells: readonly string[]): boolean 
 
 /** For a row without weights, below the `last` row that has some. */
 export function startsFootnotes(
-  { headers }: Frame,
+  { weights }: Frame,
   cells: readonly string[],
   last: readonly string[],
   isSetApart: boolean,
 ): boolean {
+  if (weights.some((index) => cells[index] && MISSING.test(cells[index]) && index > 0)) return false;
   const column = cells.findIndex((cell) => cell !== "");
   const [text, above = ""] = [cells[column], last[column]];
   if (FOOTNOTE_MARKS.some((mark) => mark.test(text) && !mark.test(above))) return true;
 
-  const words = (cell: string): number => cell.split(/\s+/).length;
-  const filled = cells.filter((cell) => cell !== "");
-  const prose = filled.join(" ");
-  const isRagged = cells.length !== headers.length;
-  if (isSetApart)
-    return filled.length === 1 || isRagged ? words(prose) > words(above) : words(text) > words(above) + 2;
-  return words(prose) > words(above) + (isRagged ? 1 : 3) && (filled.length === 1 || /[.。]$/.test(prose));
+  // Its commas split a sentence over neighbouring cells. A name has capitals where a sentence has none.
+  const filled = cells.slice(column, cells.findLastIndex((cell) => cell !== "") + 1);
+  const words = filled.join(" ").split(/\s+/);
+  const plainWords =
+    words.filter((word) => /^[\p{Ll}\p{Lo}]/u.test(word)).length + Number(/\p{Lo}{8}/u.test(text)) * 4;
+  const extraWords = Math.max(words.length, plainWords) - above.split(/\s+/).length;
+  return (
+    !filled.includes("") && (isSetApart ? extraWords > 0 && plainWords > 0 : extraWords > 2 && plainWords > 2)
+  );
 }

@@ -44,7 +44,7 @@ export class Roles {
 
   constructor(headers: readonly string[], { chosen = {}, fallbacks = {}, hasMargin }: Expectation) {
     const byColumn = headers.map(nameRole);
-    const plain = headers.map(plainName);
+    const plain = headers.map((header) => plainName(header).replace(/%$/, ""));
     const assign = (role: Role, indices: number[]): void => void this.assigned.set(role, indices);
     for (const role of ROLES) {
       const name = chosen[role];
@@ -66,7 +66,8 @@ export class Roles {
     );
     for (const role of WAYS_TO_WEIGH.flatMap((roles) => (way && roles !== way ? roles : [])))
       if (!chosen[role]) assign(role, []);
-    for (const role of isEstimated ? WAYS_TO_WEIGH[2] : [])
+    // Beside a margin for all, a column called "margin" is as likely to be the profit.
+    for (const role of isEstimated ? WAYS_TO_WEIGH[2].slice(0, hasMargin ? 1 : 2) : [])
       if (!this.assigned.has(role))
         assign(
           role,

@@ -16,7 +16,8 @@ interface Row {
 export function frameOf(headers: readonly string[], expected: Expectation): Frame {
   const roles = new Roles(headers, expected);
   const used = roles.byColumn.flatMap((role, index) => (role ? index : []));
-  return { headers, used, weights: roles.weightColumns(expected) };
+  const names = (["id", "source", "target"] as const).flatMap((role) => roles.columnsFor(role));
+  return { headers, used, names, weights: roles.weightColumns(expected) };
 }
 
 /** Takes a file's rows one by one, and reports those that do not fit its header or the limits. */

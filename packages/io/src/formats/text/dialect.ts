@@ -10,8 +10,8 @@ import {
   noteTitle,
   stopWithoutHeader,
 } from "../../table/find-header.js";
-import { isBlank } from "../../table/margins.js";
-import type { Expectation } from "../../table/roles.js";
+import { isBlank, looksNumeric } from "../../table/margins.js";
+import { type Expectation, Roles } from "../../table/roles.js";
 
 export const SPACES = " ";
 const DELIMITERS = [",", ";", "\t", "|"];
@@ -59,7 +59,7 @@ export function findDialect(text: string, report: Report, expected: Expectation)
 
   const { delimiter, rows, index, upper } = chosen;
   noteTitle(report, rows, chosen);
-  const hasNames = hasRowNames(chosen, lines);
+  const hasNames = hasRowNames(chosen, lines, expected);
   if (hasNames)
     report.note("each row has one more cell than the header, so its first was read as a row name");
   return {
@@ -88,9 +88,13 @@ function rowStartingAt(lines: readonly string[], index: number, delimiter: strin
 
 /**
  * R writes no header above its row names. A decimal comma or a name with a space also makes a row one cell
- * longer, so the names must be quoted, count upwards, or be set off by tabs.
+ * longer, as does a column without a header. So the names must be quoted, count upwards, or push words under a weight.
  */
-function hasRowNames({ rows, index, delimiter }: Preview, lines: readonly string[]): boolean {
+function hasRowNames(
+  { rows, index, delimiter }: Preview,
+  lines: readonly string[],
+  expected: Expectation,
+): boolean {
   const below = lines.flatMap((line, at) =>
     at > index && !isBlank(rows[at]) && !line.startsWith("#") ? at : [],
   );
@@ -101,9 +105,8 @@ function hasRowNames({ rows, index, delimiter }: Preview, lines: readonly string
   const countUp = names.every(
     (name, i) => /^\d+$/.test(name) && (i === 0 || Number(name) > Number(names[i - 1])),
   );
-  return (
-    delimiter === "\t" ||
-    [index, ...below].every((at) => lines[at].startsWith('"')) ||
-    (countUp && delimiter !== ",")
-  );
+  if ([index, ...below].every((at) => lines[at].startsWith('"'))) return true;
+  const weights = new Roles(rows[index], expected).weightColumns(expected);
+  const needsShift = below.some((at) => weights.some((column) => !looksNumeric(rows[at][column])));
+  return delimiter === "\t" ? countUp || needsShift : countUp && delimiter === SPACES;
 }

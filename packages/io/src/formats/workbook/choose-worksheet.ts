@@ -33,6 +33,13 @@ export function readWorkbook(bytes: Uint8Array, report: Report, expected: Expect
   const [margin] = new Roles(headers, expected).columnsFor("margin");
   const format = { worksheets: sheets.map(({ name }) => name) };
   const table = new TableBuilder({ report, expected, format, headerLine: index + 1 }, headers);
+  const summariesOf = (at: number): { isSum: boolean }[] =>
+    sheet.summaries.get(at)?.filter(({ column }) => weights.includes(column)) ?? [];
+  // Among the data, an average is more likely a stand-in for a missing figure.
+  const lastData = rows.findLastIndex(
+    (cells, at) =>
+      summariesOf(at).length === 0 && weights.some((column) => typeof cells?.[column] === "number"),
+  );
   rows.forEach((cells, at) => {
     if (at <= index) return;
     const stale = used.find((column) => cells[column] === UNCALCULATED);
@@ -43,7 +50,7 @@ export function readWorkbook(bytes: Uint8Array, report: Report, expected: Expect
       texts[margin] =
         `${digits.replace(".", "")}e${Number(exponent) + 2 - (digits.split(".")[1]?.length ?? 0)}%`;
     }
-    if (sheet.totalRows.has(at) || sheet.sums.get(at)?.some((column) => weights.includes(column)))
+    if (sheet.totalRows.has(at) || summariesOf(at).some(({ isSum }) => isSum || at > lastData))
       report.note(
         `skipped row ${at + 1}, ${quoted(texts.filter(Boolean).join(" "))}, which the workbook marks as a total`,
       );

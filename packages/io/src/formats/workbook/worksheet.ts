@@ -8,6 +8,9 @@ import type { Attributes, Package, Visitor } from "./package.js";
 /** Stands in a cell whose formula has no saved result. */
 export const UNCALCULATED = Symbol("uncalculated");
 
+const SUMMARY =
+  /^(?:ROUND\()?(SUM|SUBTOTAL|_xlfn\.AGGREGATE|AVERAGE|MEDIAN|MIN|MAX)\((?:\d+,\s*)*([$\w]+:[$\w]+)\)(?:,\s*\d+\))?$/i;
+
 export type Cell = string | number | typeof UNCALCULATED | undefined;
 
 /** What all worksheets of a workbook share. */
@@ -27,8 +30,8 @@ export interface Cells {
   readonly width: number;
   /** The rows that a table marks as its totals. */
   readonly totalRows: ReadonlySet<number>;
-  /** By row, the columns whose formula sums the cells above it. */
-  readonly sums: ReadonlyMap<number, readonly number[]>;
+  /** By row, the columns whose formula sums up other rows, by adding or in another way. */
+  readonly summaries: ReadonlyMap<number, readonly { column: number; isSum: boolean }[]>;
   readonly durationColumns: ReadonlySet<number>;
   /** By column, the rows whose number is shown as a percentage. */
   readonly percentages: ReadonlyMap<number, ReadonlySet<number>>;
@@ -63,7 +66,7 @@ export function textCollector(): Required<Visitor> & { take(): string } {
 export function readCells(context: Context, path: string): Cells {
   const { file, report } = context;
   const rows: Cell[][] = [];
-  const sums = new Map<number, number[]>();
+  const summaries = new Map<number, { column: number; isSum: boolean }[]>();
   const durationColumns = new Set<number>();
   const percentages = new Map<number, Set<number>>();
   const merges: Address[][] = [];
@@ -95,8 +98,8 @@ export function readCells(context: Context, path: string): Cells {
     if (meaning === "duration" && typeof value === "number") durationColumns.add(column);
     if (meaning === "percent")
       percentages.set(column, (percentages.get(column) ?? new Set<number>()).add(row));
-    if (cell.formula && sumsAbove(cell.formula, { row, column }))
-      sums.set(row, [...(sums.get(row) ?? []), column]);
+    const name = cell.formula && summaryIn(cell.formula, { row, column });
+    if (name) summaries.set(row, [...(summaries.get(row) ?? []), { column, isSum: /SU|AGG/.test(name) }]);
   }
 
   file.visit(path, {
@@ -124,7 +127,7 @@ export function readCells(context: Context, path: string): Cells {
   for (const [first, last] of merges.filter(([first, last]) => first && first.column === last.column))
     for (const cells of rows.slice(first.row + 1, last.row + 1))
       if (cells) cells[first.column] = rows[first.row]?.[first.column];
-  return { rows, width, sums, durationColumns, percentages, totalRows: totalRowsOf(file, path) };
+  return { rows, width, summaries, durationColumns, percentages, totalRows: totalRowsOf(file, path) };
 }
 
 function shownValue(
@@ -162,11 +165,12 @@ function rangeOf(reference = ""): Address[] {
   return ends.length > 0 ? [ends[0], ends[ends.length - 1]] : [];
 }
 
-function sumsAbove(formula: string, { row, column }: Address): boolean {
-  const [first, last] = rangeOf(
-    /^(?:SUM|SUBTOTAL|_xlfn\.AGGREGATE)\((?:\d+,\s*)*([$\w]+:[$\w]+)\)$/i.exec(formula.trim())?.[1],
-  );
-  return first?.column === column && last.column === column && first.row < last.row && last.row < row;
+/** The function, if the formula is one over a run of its own column that it is not in. */
+function summaryIn(formula: string, { row, column }: Address): string | undefined {
+  const [, name, range] = SUMMARY.exec(formula.trim()) ?? [];
+  const [first, last] = rangeOf(range);
+  const isOwnColumn = first?.column === column && last.column === column && first.row < last.row;
+  return isOwnColumn && (last.row < row || row < first.row) ? name.toUpperCase() : undefined;
 }
 
 function totalRowsOf(file: Package, path: string): Set<number> {

@@ -1,0 +1,23 @@
+import { MatroidalError } from "@matroidal/core";
+import { DecimalMark } from "../cells/decimal-mark.js";
+import { NumberReader } from "../cells/numbers.js";
+import { cellMessage } from "../table/faults.js";
+import type { TableProblem } from "./table-problem.js";
+
+/** Runs a cell reader on text that comes from no file. A number such as 1,234 is read as `table` would. */
+export function readTyped<T>(
+  table: TableProblem,
+  text: string,
+  read: (text: string, numbers: NumberReader) => T,
+): T {
+  // Finding the table's decimal mark takes a search, which only such a number is worth.
+  const isOpen = /[.,]\d{3}/.test(text);
+  const usual = isOpen
+    ? (table.notation().decimal ?? (table.delimiter === "," ? "point" : undefined))
+    : undefined;
+  try {
+    return read(text.trim(), new NumberReader(new DecimalMark(undefined, undefined, usual)));
+  } catch (error) {
+    throw new MatroidalError("invalid-argument", cellMessage(error));
+  }
+}
