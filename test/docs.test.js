@@ -16,6 +16,11 @@ const pages = [
   ...inFolder("apps", "README.md"),
 ];
 
+const anchorsIn = (path) =>
+  readFileSync(path, "utf8")
+    .match(/(?<=^#+ ).*/gm)
+    .map((heading) => `#${heading.toLowerCase().replace(/[^\w -]/g, "").replaceAll(" ", "-")}`);
+
 describe.each(pages.filter((page) => page.endsWith(".md")))("%s", (page) => {
   const text = readFileSync(join(root, page), "utf8");
   const blocks = [...text.matchAll(/^```(\w+) ?(.*)\n([\s\S]*?)^```/gm)].map(([, language, name, body]) => ({
@@ -52,15 +57,28 @@ describe.each(pages.filter((page) => page.endsWith(".md")))("%s", (page) => {
         for (const [, command, promised] of body.matchAll(/^\$ (.*)\n((?:(?!\$ ).*\n)*)/gm)) {
           const words = command.replace(/^(matroidal|npm start --|cat) /, "");
           const { stdout, stderr } = command.startsWith("cat ")
-            ? { stdout: read(words), stderr: "" }
+            ? { stdout: read(words).replace("\uFEFF", ""), stderr: "" }
             : run(words);
           expect((stdout + stderr).replace(/^Still .*\n/gm, "").trimEnd()).toBe(promised.trimEnd());
         }
       }
     });
 
+  const listed = blocks.flatMap(({ language, body }) =>
+    language === "sh" ? (body.match(/(?<=^matroidal )[^#\n]*/gm) ?? []) : [],
+  );
+  if (listed.length > 0)
+    test("the commands that it lists are answered", () => {
+      const { run, folder } = workspace();
+      symlinkSync(".", join(folder, "examples"));
+      for (const words of listed) expect(run(words).stdout).toMatch(/^Goal: /);
+    });
+
   test("its links lead somewhere", () => {
-    const targets = [...text.matchAll(/\]\((?!https:)([^)#\s]+)(?:#[\w-]*)?\)/g)].map(([, target]) => target);
-    expect(targets.filter((target) => !existsSync(join(root, dirname(page), target)))).toEqual([]);
+    const broken = [...text.matchAll(/\]\((?!https:)([^)#\s]*)(#[\w-]*)?\)/g)].filter(([, file, anchor]) => {
+      const path = file ? join(root, dirname(page), file) : join(root, page);
+      return !existsSync(path) || (anchor && !anchorsIn(path).includes(anchor));
+    });
+    expect(broken.map(([link]) => link)).toEqual([]);
   });
 });

@@ -3,7 +3,7 @@ import { flags, gather, where } from "@matroidal/core/toolkit";
 import { type Instance, Interior, type Part, partOf } from "../problem/instance.js";
 
 /** The origin of an element that stands in for others. Its area is {−∞, +∞}. */
-export const STAND_IN = -1;
+const STAND_IN = -1;
 
 /** A part, its hard elements, ascending, and the range that they cover. */
 export interface Subproblem {
