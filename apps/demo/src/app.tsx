@@ -8,10 +8,11 @@ import { Settings } from "./views/settings.js";
 import { Workbench } from "./views/workbench.js";
 import { inPageWords } from "./work/controls.js";
 import { EXAMPLES } from "./work/examples.js";
-import type { Job } from "./work/job.js";
+import { type Job, undone } from "./work/job.js";
 import { keyOf, type Loaded, load, readingOf } from "./work/load.js";
 import type { Store } from "./work/store.js";
 import { withSheet } from "./work/values.js";
+import { withWorkOf } from "./work/versions.js";
 import { viewOf } from "./work/view.js";
 
 const MOST_MEGABYTES = 10;
@@ -23,6 +24,11 @@ function jobFor(store: Store, key: string | undefined): Job {
   const { title, options = {} } = exampleFor(key) ?? EXAMPLES[0];
   return store.jobs.get(key ?? title) ?? { key: title, name: title, options, entries: {} };
 }
+
+const ownJobs = ({ jobs }: Store): Job[] =>
+  [...jobs.values()]
+    .filter(({ key }) => !exampleFor(key))
+    .sort((a, b) => (a.openedAt ?? 0) - (b.openedAt ?? 0));
 
 /** The current job's file, read. It is `undefined` while another job's is all that is at hand. */
 function useLoaded(store: Store, job: Job): (Loaded & { readonly job: Job }) | undefined {
@@ -57,8 +63,8 @@ export function App({ store }: { store: Store }): JSX.Element {
 
   function save(changed: Job, ...lines: (string | undefined)[]): void {
     const said = lines.filter((line) => line !== undefined);
-    // An undo would take later entries with it.
-    if (said.length > 0) setNotice({ lines: said, offer: { label: "Undo", act: () => save(job) } });
+    const undo = (): void => save(undone(store.jobs.get(job.key) ?? changed, job, changed));
+    if (said.length > 0) setNotice({ lines: said, offer: { label: "Undo", act: undo } });
     else if (!notice?.obstacle || changed.key !== job.key) setNotice(undefined);
     store.save(changed);
   }
@@ -66,9 +72,27 @@ export function App({ store }: { store: Store }): JSX.Element {
   async function openTable(name: string, bytes: Uint8Array): Promise<void> {
     const key = keyOf(name, bytes);
     await store.saveFile(key, bytes);
-    const earlier = [...store.jobs.values()].findLast((other) => other.name === name);
-    setNotice(undefined);
-    store.save(store.jobs.get(key) ?? { key, name, options: earlier?.options ?? {}, entries: {} });
+    const earlier = store.jobs.has(key) ? undefined : ownJobs(store).findLast((other) => other.name === name);
+    const fresh = { key, name, openedAt: Date.now(), options: earlier?.options ?? {}, entries: {} };
+    setNotice(earlier && offerOfWork(key, earlier));
+    store.save(store.jobs.get(key) ?? fresh);
+  }
+
+  function offerOfWork(key: string, earlier: Job): Notice | undefined {
+    if (!Object.values(earlier.entries).some(({ value, fixed }) => value || fixed)) return undefined;
+    const act = async (): Promise<void> => {
+      const later = jobFor(store, key);
+      const [now, then] = await Promise.all(
+        [later, earlier].map(async (one) => load(one, await store.file(one.key))),
+      );
+      if (now.table && then.table) save(withWorkOf(later, now.table, earlier, then.table));
+    };
+    return {
+      lines: [
+        `This is a new version of ${earlier.name}. Your values and marks are kept with the earlier one.`,
+      ],
+      offer: { label: "Copy them to the rows of the same names", act: () => void act() },
+    };
   }
 
   async function open(file: File): Promise<void> {
@@ -99,7 +123,7 @@ export function App({ store }: { store: Store }): JSX.Element {
     }
   }
 
-  const own = [...store.jobs.values()].filter(({ key }) => !exampleFor(key));
+  const own = ownJobs(store);
   const choices = [
     ...EXAMPLES.map(({ title }) => [title, `${title} (example)`] as const),
     ...own.map(({ key, name }, index) => {

@@ -205,3 +205,19 @@ test("an explanation cites only what can happen", async () => {
   expect(why(2)).toContain("drop it without measuring");
   expect(why(0, new Map([[0, 45]]))).toMatch(/^a is surely out: drop it\. As measured, its weight is 45\./);
 });
+
+test.each([
+  ["id,area\na,1\nb,2\n", { choose: 3 }, ["2 of the 3"]],
+  ["id,area\na,1\nb,2\n", { choose: 2 }, []],
+  ["id,area\na,1\nb,2\n", { choose: 2, forbid: [["id", "a"]] }, ["1 of the 2"]],
+  ["id,area,slots\na,1,day\nb,2,day|night\n", {}, []],
+  ["id,area,slots\na,1,day\nb,2,day|night\n", { forbid: [["id", "b"]] }, ["1 of the 2"]],
+  ["id,area,slots\na,1,day\nb,2,day|night\n", { matroid: "transversal", choose: 1 }, []],
+])("a choice that falls short gets a note: %j with %j", async (text, options, counts) => {
+  const { notes } = await read(text, options);
+  expect(notes).toEqual(counts.map((count) => expect.stringContaining(`can fill only ${count} places`)));
+});
+
+test("a margin for a table that has ranges is named as the cause", async () => {
+  expect(await refusalOf(read("id,low,high\na,1,2\n", { margin: "5%" }))).toMatch(/leave out --margin$/);
+});

@@ -147,7 +147,7 @@ test("a sheet given as the table is refused with the right command, and an unmar
     expect(await refusalOf(read(saved, { choose: 2 }))).toMatch(
       /is a measurement sheet.*solve "my bids.csv" --maximize --choose 2 --forbid id=a --measured t.csv/i,
     );
-  expect((await read("id,low,high,value\nb,4,7,5\n", { choose: 2 })).notes).toEqual([
+  expect((await read("id,low,high,value\nb,4,7,5\n", { choose: 1 })).notes).toEqual([
     expect.stringContaining("looks like a measurement sheet"),
   ]);
   expect(await refusalOf(read("id,value\nb,5\n"))).toMatch(/measurement sheet, which goes after --measured/);
@@ -230,4 +230,14 @@ b,4,7,yes,open: others decide,6.5
 c,6,8,no,open: measure it,6 to 8
 d,9,12,no,surely out,9 to 12
 `);
+});
+
+test("a sheet's ranges get a note if they were changed, and none if they were only respelled", async () => {
+  const problem = await read('id,low,high\na,"$38,000","$55,000"\nb,-0.123456789012,9\n', { choose: 1 });
+  const notesOf = async (rows) =>
+    (await readMeasurements(bytesOf(`id,low,high,value\n${rows}`), problem)).notes;
+  expect(await notesOf('a,38000,"$55,000.00",40000\nb,-0.12345679,,\n')).toEqual([]);
+  expect(await notesOf("a,30000,55000,40000\nb,0,9,\n")).toEqual([
+    expect.stringContaining('has "30000" under "low" on line 2, where the table has "$38,000" (and 1 more)'),
+  ]);
 });

@@ -72,6 +72,7 @@ export function Row(
           <small>
             {fixed ?? (turn ? "measure it" : VERDICTS[verdict].label)}
             {entry.value && entry.isAccepted && ", accepted outside its range"}
+            {(entry.area || entry.cost) && ", edited"}
           </small>
         </span>
       </button>

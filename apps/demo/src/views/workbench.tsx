@@ -32,13 +32,22 @@ export function Workbench({ job, view, columns, obstacle: given, settings, onSav
   const [picked, select] = useState(study.survey().query[0] ?? 0);
   const selected = size > 0 ? Math.min(picked, size - 1) : undefined;
   const why = selected === undefined ? undefined : <Why study={study} row={selected} />;
-  const obstacle = given ?? (doubts.length > 0 ? "the vectors look rounded" : undefined);
+  const obstacle =
+    given ??
+    (view.hasStrayEntries ? "you have entries on rows that these settings merge or leave out" : undefined) ??
+    (doubts.length > 0 ? "the vectors look rounded" : undefined);
   const isTrusted = obstacle === undefined && view.refusals.length === 0;
   return (
     <>
       <div class="overview">
         <section class="card summary" aria-label="Plan">
           <Summary view={view} plan={plan} obstacle={obstacle} />
+          {view.amended > 0 && (
+            <p class="hint">
+              Typed weights or costs replace the file's in {formatNumber(view.amended)} of the rows. Empty a
+              field to have the file's again.
+            </p>
+          )}
           {doubts.map((doubt) => (
             <p class="error" key={doubt}>
               {inPageWords(doubt)}

@@ -17,6 +17,8 @@ export interface Job {
   /** An example's title, or a file's name with a digest of its bytes. */
   readonly key: string;
   readonly name: string;
+  /** When its file was first opened, which orders the versions of one name. */
+  readonly openedAt?: number;
   readonly options: ProblemOptions;
   /** By worksheet and place in the file, so that they outlast any change of options. */
   readonly entries: Readonly<Record<string, Entry>>;
@@ -34,4 +36,13 @@ export function withEntries(job: Job, changes: Iterable<readonly [key: string, E
   const entries = { ...job.entries };
   for (const [key, change] of changes) entries[key] = { ...entries[key], ...change };
   return { ...job, entries };
+}
+
+/** `job` without the step from `before` to `after`. What another tab has entered since then stays. */
+export function undone(job: Job, before: Job, after: Job): Job {
+  const text = (entry: Entry = {}): string => JSON.stringify(entry);
+  const entries = { ...job.entries };
+  for (const [key, entry] of Object.entries(after.entries))
+    if (text(entries[key]) === text(entry)) entries[key] = before.entries[key] ?? {};
+  return { ...job, entries, rounds: before.rounds };
 }

@@ -20,7 +20,11 @@ export function readingOf({ key, options, entries }: Job): string {
 export async function load(job: Job, bytes: Uint8Array | undefined): Promise<Loaded> {
   if (!bytes)
     return { error: `This browser no longer has ${job.name}. Open it again, and your entries will be back.` };
-  const options = { ...job.options, name: job.name };
+  // A column is chosen before its text is typed, and until then it marks nothing.
+  const [byRequired, byForbidden] = [job.options.require, job.options.forbid].map((matches = []) =>
+    matches.filter(([, text]) => text.trim() !== ""),
+  );
+  const options = { ...job.options, require: byRequired, forbid: byForbidden, name: job.name };
   const contents = await peek(bytes, options).catch(() => undefined);
   let plain: TableProblem | undefined;
   try {
@@ -35,8 +39,8 @@ export async function load(job: Job, bytes: Uint8Array | undefined): Promise<Loa
     const [require, forbid] = [marked("require"), marked("forbid")];
     if (require.length + forbid.length === 0) return { contents, table: plain };
     const all = {
-      require: [...(options.require ?? []), ...require],
-      forbid: [...(options.forbid ?? []), ...forbid],
+      require: [...byRequired, ...require],
+      forbid: [...byForbidden, ...forbid],
     };
     return { contents, table: await readProblem(bytes, { ...options, ...all }) };
   } catch (error) {

@@ -28,9 +28,11 @@ export async function withSheet(
   const replaced = changed
     .filter(({ row }) => textOf(row))
     .map(({ row }) => `${table.idOf(row)} was ${textOf(row)}`);
+  const { rounds = 1 } = job;
+  const endsRound = rounds > 1 && changed.length > replaced.length;
   return {
     job: withEntries(
-      withoutSimulated(job),
+      { ...withoutSimulated(job), rounds: endsRound ? rounds - 1 : rounds },
       changed.map(({ row, text }) => [view.keyOf(row), { value: text, isAccepted: false }]),
     ),
     notes: [
@@ -38,6 +40,7 @@ export async function withSheet(
       ...(replaced.length > 0
         ? [`It replaces ${formatNumber(replaced.length)} of yours: ${replaced.slice(0, 10).join(", ")}.`]
         : []),
+      ...(endsRound ? [`That ends a round, and leaves ${rounds - 1}.`] : []),
       ...notes.filter((note) => !note.includes("accepted what is outside")),
     ],
   };

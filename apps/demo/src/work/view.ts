@@ -19,9 +19,15 @@ export interface View {
   /** Without the simulated values, which never reach a download. */
   readonly real: Study;
   readonly refusals: readonly Refusal[];
+  /** How many rows have a typed weight or cost in place of the file's. */
+  readonly amended: number;
+  /** Whether a value or a mark is on a row that the options have merged into another. */
+  readonly hasStrayEntries: boolean;
   keyOf(row: number): string;
   entryOf(row: number): Entry;
 }
+
+const matters = ({ area, value, fixed }: Entry): boolean => Boolean(area || value || fixed);
 
 export function viewOf(job: Job, given: TableProblem): View {
   const places = new Study(given);
@@ -38,9 +44,12 @@ export function viewOf(job: Job, given: TableProblem): View {
   };
 
   let table = given;
+  let [amended, counted] = [0, 0];
   const [measured, simulated] = [new Map<number, number | Area>(), new Map<number, number | Area>()];
   for (const row of given.matroid.elements) {
     const entry = entryOf(row);
+    amended += Number(Boolean(entry.area || entry.cost));
+    counted += Number(matters(entry));
     for (const field of ["area", "cost"] as const) {
       const text = entry[field];
       if (text)
@@ -61,7 +70,11 @@ export function viewOf(job: Job, given: TableProblem): View {
     simulated.size === 0
       ? real
       : new Study(table, new Map([...measured, ...simulated]), { acceptOutside: true });
-  return { study, real, refusals, keyOf, entryOf };
+  const worksheet = entryKey(job, 0).slice(0, -1);
+  const entered = Object.entries(job.entries).filter(
+    ([key, entry]) => key.startsWith(worksheet) && matters(entry),
+  );
+  return { study, real, refusals, amended, hasStrayEntries: entered.length > counted, keyOf, entryOf };
 }
 
 /** What to measure now, within a job's budget, tolerance and rounds. */

@@ -189,6 +189,37 @@ test("entries outlast a change of goal, of names and of problem, and a reload, u
   expect(await field("Problem").textContent()).not.toContain("mine.csv");
 });
 
+test("a half-made rule marks nothing, and entries that do not count stop a Certain", async () => {
+  const { page, headline, open, type, choose, field, showSettings } = await visit();
+  await open("id,from,to,area,state\nab,a,b,1-3,\nba,b,a,1-3,\nac,a,c,2-4,wet\nbc,b,c,0,wet\n");
+  await headline().toBe("Measure 3 of 4, at a cost of 3");
+  await showSettings();
+  await choose("Forbidden rows: column", "state");
+  await type("Measured value of ba", 1);
+  await headline().toBe("Certain, after measuring 1 of 4 at a cost of 1");
+  expect(await page.getByRole("status").textContent()).toContain("ba, bc");
+  await field("A link and its reverse are one").check();
+  await headline().toMatch(/^Not certain: you have entries on rows that these settings merge/);
+});
+
+test("a sheet ends a round, and a corrected file is offered the values of the earlier one", async () => {
+  const { page, headline, open, type, choose, field, press } = await visit();
+  await open("id,from,to,area\np,a,b,1-5\nq,a,b,2-6\nr,a,b,3-7\n");
+  await choose("Rounds left", "3");
+  await open("id,value\np,4\n", "sheet.csv");
+  await eventually(() => field("Rounds left").inputValue()).toBe("2");
+  await press("Undo");
+  await eventually(() => field("Rounds left").inputValue()).toBe("3");
+  await type("Measured value of p", 1.5);
+
+  await open("id,from,to,area\nq,a,b,2-8\np,a,b,1-5\n");
+  await headline().toBe("Measure 2 of 2, at a cost of 2");
+  await press("Copy them to the rows of the same names");
+  await headline().toBe("Certain, after measuring 1 of 2 at a cost of 1");
+  await page.reload();
+  await eventually(() => field("Problem").locator(":checked").textContent()).toBe("mine.csv (2)");
+});
+
 test("the slider moves the plan as it is dragged, and rounds and a tolerance do too", async () => {
   const { page, headline, field, type, choose } = await visit();
   await headline().toMatch(/6 of 13/);

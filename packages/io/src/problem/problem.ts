@@ -1,4 +1,4 @@
-import { MatroidalError } from "@matroidal/core";
+import { type Matroid, MatroidalError, rank } from "@matroidal/core";
 import { checkCount, gather, range, select } from "@matroidal/core/toolkit";
 import type { Area } from "@matroidal/solver";
 import { DecimalMark } from "../cells/decimal-mark.js";
@@ -17,7 +17,7 @@ import type { Column } from "../table/column.js";
 import { ROLES, type Role } from "../table/headers.js";
 import type { Expectation } from "../table/roles.js";
 import type { Table } from "../table/table.js";
-import { quoted } from "../table/text.js";
+import { formatNumber, quoted } from "../table/text.js";
 import { refuseSheet } from "./sheet-mark.js";
 import type { Reading, TableProblem } from "./table-problem.js";
 
@@ -76,11 +76,14 @@ export async function readProblem(bytes: Uint8Array, options: ProblemOptions = {
     whole.report.stop("--precision is for a choice of vectors, and this is none");
 
   const { table, ids, fixed, area, cost } = options.twoWay ? withoutReverses(all) : all;
-  const { rule, ...extras } = await readRule(kind, table, options, { ids, mark, fixed, area });
-  noteCostAsPrice(whole, weights, all.cost);
   const cap = options.choose === undefined ? undefined : checkCount(options.choose, "choose");
+  const { rule, wanted, ...extras } = await readRule(kind, table, options, { ids, mark, fixed, area });
+  noteCostAsPrice(whole, weights, all.cost);
   const limit = (matroid: typeof rule.matroid): typeof rule.matroid =>
     constrain(matroid, kind, table, fixed, kind === "uniform" ? undefined : cap);
+  const matroid = limit(rule.matroid);
+  const size =
+    wanted === undefined ? undefined : sizeOfChoice(matroid, table, Math.min(wanted, cap ?? wanted));
 
   const idColumn = table.column("id");
   const carried = table.columns.filter((column) => column !== idColumn);
@@ -96,13 +99,13 @@ export async function readProblem(bytes: Uint8Array, options: ProblemOptions = {
     sources: sourcesOf(whole, kind, options, weights.columns, label),
     fixed,
     places: table.places,
-    rank: fixed.includes(Fixed.required) || cap !== undefined ? undefined : extras.rank,
+    rank: size ?? (fixed.includes(Fixed.required) || cap !== undefined ? undefined : extras.rank),
     ifRounded: extras.ifRounded && { ...extras.ifRounded, matroid: limit(extras.ifRounded.matroid) },
   };
   return {
     ...rule,
     ...ids,
-    matroid: limit(rule.matroid),
+    matroid,
     kind,
     area,
     cost,
@@ -165,6 +168,14 @@ function sourcesOf(
           (header, i) => header && header !== label?.header && !used.includes(table.columns[i]),
         );
   return { weights: weights.map(({ header }) => header), cost: cost?.header, id: id?.header, unused };
+}
+
+/** With a note if it falls short, since the best of the choices that leave a place empty is still "certain". */
+function sizeOfChoice(matroid: Matroid<number>, { report, rowCount }: Table, wanted: number): number {
+  const size = rank(matroid);
+  if (size < wanted && wanted < Infinity && rowCount > 0)
+    report.note(`its rows can fill only ${formatNumber(size)} of the ${formatNumber(wanted)} places`);
+  return size;
 }
 
 function noteOddities({ rowCount, report }: Table, names: Column | undefined): void {

@@ -36,6 +36,8 @@ interface ReadRule extends Partial<Omit<VectorRule, "matroid">> {
   readonly rule: TableMatroid;
   /** Without the forbidden rows. */
   readonly rank?: number;
+  /** How many rows the user will expect the choice to have, where the rule says so. */
+  readonly wanted?: number;
 }
 
 /** What has been read of the rows before their rule. */
@@ -57,16 +59,16 @@ export async function readRule(
   for (let row = 0; row < rows.length; row++) rows[row] = row;
   if (kind === "graphic") return readGraphic(table, rows, options, known);
   if (kind === "partition") return { rule: readPartition(table, rows, options.quota, known.mark) };
-  if (kind === "transversal") return { rule: readTransversal(table, rows) };
+  if (kind === "transversal") return readTransversal(table, rows);
   if (kind === "linear") {
     const { matroid, ...rest } = await readLinear(table, rows, known.mark, options.precision);
     return { rule: { matroid }, ...rest };
   }
   table.report.throwIfFaulty();
   const { oracle, choose = 0 } = options;
-  return {
-    rule: { matroid: oracle ? await applyOracle(oracle, table, known.ids, rows) : uniform(rows, choose) },
-  };
+  return oracle
+    ? { rule: { matroid: await applyOracle(oracle, table, known.ids, rows) } }
+    : { rule: { matroid: uniform(rows, choose) }, wanted: choose };
 }
 
 function readGraphic(
@@ -137,7 +139,7 @@ function readQuotas(
   return (group) => stated.get(group)?.quota ?? 0;
 }
 
-function readTransversal(table: Table, rows: number[]): TableMatroid {
+function readTransversal(table: Table, rows: number[]): ReadRule {
   const column = table.requiredColumn("slots", "an assignment");
   // A list written another way would pass for one slot with a long name.
   const odd = rows.find((row) => /^[^|]*[,;/][^|]*$/.test(column.at(row)));
@@ -157,6 +159,11 @@ function readTransversal(table: Table, rows: number[]): TableMatroid {
     slotsOf,
     column.search((lines) => /\d\.0*(?!\d)/.test(lines)),
   );
-  const matroid = transversal(rows, slotsOf);
-  return { matroid, assign: matroid.assign };
+  const slots = new Set<string>();
+  const matroid = transversal(rows, (row) => {
+    const own = slotsOf(row);
+    for (const slot of own) slots.add(slot);
+    return own;
+  });
+  return { rule: { matroid, assign: matroid.assign }, wanted: slots.size };
 }

@@ -10,6 +10,7 @@ import { flagsOf, RULE_FLAG } from "../rules/options.js";
 import type { Expectation } from "../table/roles.js";
 import type { Table } from "../table/table.js";
 import { formatNumber, quoted } from "../table/text.js";
+import { noteOtherRanges } from "./carried-ranges.js";
 import { findRow, matchRows } from "./match-rows.js";
 import { isWithin, type Measured, type MeasuredOptions, reconcile, refuseOutside } from "./measured.js";
 
@@ -55,7 +56,8 @@ export async function readMeasurements(
   const numbers = new NumberReader(mark, { currency });
   const measured = new Map(options.earlier);
   const beyond: number[] = [];
-  matchRows(table, problem).forEach((row, line) => {
+  const rows = matchRows(table, problem);
+  rows.forEach((row, line) => {
     if (row < 0 || column.at(line) === "") return;
     table.read(column, line, (text) => {
       const value = readNumberOrArea(text, numbers);
@@ -65,6 +67,7 @@ export async function readMeasurements(
     });
   });
   table.report.throwIfFaulty();
+  noteOtherRanges(table, rows, problem, mark);
   if (beyond.length > 0) {
     const first = `${quoted(column.at(beyond[0]))} on ${table.placeOf(beyond[0])}${beyond.length > 1 ? ` and ${formatNumber(beyond.length - 1)} more` : ""}`;
     table.report.note(

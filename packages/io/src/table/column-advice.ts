@@ -1,4 +1,4 @@
-import type { Role } from "./headers.js";
+import { type Role, roleOf } from "./headers.js";
 import { isBlank, looksNumeric } from "./margins.js";
 import { type Expectation, Roles } from "./roles.js";
 import { printable, shellWord } from "./text.js";
@@ -18,6 +18,9 @@ export function adviseColumns(
   const roles = new Roles(headers, expected).byColumn;
   if (roles.includes("value") && roles.every((role) => role === "id" || role === "value"))
     return "it looks like a measurement sheet, which goes after --measured";
+  const named = headers.map(roleOf);
+  if (expected.hasMargin && (named.includes("area") || (named.includes("low") && named.includes("high"))))
+    return "this table has ranges, so leave out --margin";
 
   const sample = rows.filter((cells) => !isBlank(cells) && cells.some(looksNumeric)).slice(0, SAMPLE_ROWS);
   const cellsOf = (index: number): string[] => sample.flatMap((cells) => cells[index]?.trim() || []);
