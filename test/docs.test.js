@@ -19,7 +19,13 @@ const pages = [
 const anchorsIn = (path) =>
   readFileSync(path, "utf8")
     .match(/(?<=^#+ ).*/gm)
-    .map((heading) => `#${heading.toLowerCase().replace(/[^\w -]/g, "").replaceAll(" ", "-")}`);
+    .map(
+      (heading) =>
+        `#${heading
+          .toLowerCase()
+          .replace(/[^\w -]/g, "")
+          .replaceAll(" ", "-")}`,
+    );
 
 describe.each(pages.filter((page) => page.endsWith(".md")))("%s", (page) => {
   const text = readFileSync(join(root, page), "utf8");
