@@ -1,19 +1,19 @@
 import { peek } from "@matroidal/io";
 import type { JSX } from "preact";
 import { useEffect, useMemo, useReducer, useState } from "preact/hooks";
+import { inPageWords } from "./state/controls.js";
+import { EXAMPLES } from "./state/examples.js";
+import { type Job, undone } from "./state/job.js";
+import { keyOf, type Loaded, load, readingOf } from "./state/load.js";
+import type { Store } from "./state/store.js";
+import { withSheet } from "./state/values.js";
+import { withWorkOf } from "./state/versions.js";
+import { viewOf } from "./state/view.js";
 import { Action } from "./views/fields.js";
 import { type Notice, NoticeCard } from "./views/notice.js";
 import { Picker } from "./views/picker.js";
 import { Settings } from "./views/settings.js";
 import { Workbench } from "./views/workbench.js";
-import { inPageWords } from "./work/controls.js";
-import { EXAMPLES } from "./work/examples.js";
-import { type Job, undone } from "./work/job.js";
-import { keyOf, type Loaded, load, readingOf } from "./work/load.js";
-import type { Store } from "./work/store.js";
-import { withSheet } from "./work/values.js";
-import { withWorkOf } from "./work/versions.js";
-import { viewOf } from "./work/view.js";
 
 const MOST_MEGABYTES = 10;
 

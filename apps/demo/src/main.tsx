@@ -1,6 +1,6 @@
 import { render } from "preact";
 import { App } from "./app.js";
-import { Store } from "./work/store.js";
+import { Store } from "./state/store.js";
 import "./styles/base.css";
 import "./styles/overview.css";
 import "./styles/network.css";

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { read, refusalOf } from "#support/files";
-import { inPageWords } from "../src/work/controls.ts";
+import { inPageWords } from "../src/state/controls.ts";
 
 const messageOf = (text, options) =>
   read(text, options).then(

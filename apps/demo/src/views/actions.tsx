@@ -1,8 +1,8 @@
 import { writeAnswer, writeSheet } from "@matroidal/io";
 import type { JSX } from "preact";
-import { type Job, withEntries } from "../work/job.js";
-import { withoutSimulated, withSimulated } from "../work/values.js";
-import { type Plan, planOf, type View } from "../work/view.js";
+import { type Job, withEntries } from "../state/job.js";
+import { withoutSimulated, withSimulated } from "../state/values.js";
+import { type Plan, planOf, type View } from "../state/view.js";
 import { Action } from "./fields.js";
 
 interface Props {

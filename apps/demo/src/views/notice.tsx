@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { inPageWords } from "../work/controls.js";
+import { inPageWords } from "../state/controls.js";
 import { Action } from "./fields.js";
 
 /** What just happened, until it is dismissed. */

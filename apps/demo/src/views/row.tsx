@@ -1,9 +1,9 @@
 import { type Contents, formatWeight, type TableProblem } from "@matroidal/io";
 import type { Thresholds } from "@matroidal/solver";
 import type { JSX } from "preact";
-import { inPageWords } from "../work/controls.js";
-import type { Entry } from "../work/job.js";
-import type { Field, View } from "../work/view.js";
+import { inPageWords } from "../state/controls.js";
+import type { Entry } from "../state/job.js";
+import type { Field, View } from "../state/view.js";
 import { Action, Select, TextInput } from "./fields.js";
 import { AreaBar, type Axis } from "./range-bar.js";
 import { Sign, VERDICTS } from "./verdict.js";

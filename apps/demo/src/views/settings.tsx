@@ -1,7 +1,7 @@
 import { type ProblemOptions, readingInWords } from "@matroidal/io";
 import type { JSX } from "preact";
-import { COLUMN_LABELS, LABELS, RULES } from "../work/controls.js";
-import type { Loaded } from "../work/load.js";
+import { COLUMN_LABELS, LABELS, RULES } from "../state/controls.js";
+import type { Loaded } from "../state/load.js";
 import { SelectField, TextField } from "./fields.js";
 
 const ENCODINGS = [

@@ -1,6 +1,6 @@
 import { formatNumber, lossInWords, type Study } from "@matroidal/io";
 import type { JSX } from "preact";
-import type { Plan, View } from "../work/view.js";
+import type { Plan, View } from "../state/view.js";
 
 const MOST_NAMED = 24;
 

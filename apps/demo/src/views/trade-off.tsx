@@ -1,7 +1,7 @@
 import { formatNumber, formatRegret, formatWeight, type Study } from "@matroidal/io";
 import type { JSX } from "preact";
-import type { Job } from "../work/job.js";
-import type { Plan } from "../work/view.js";
+import type { Job } from "../state/job.js";
+import type { Plan } from "../state/view.js";
 import { SelectField, TextField } from "./fields.js";
 
 const STEPS = 200;

@@ -1,9 +1,9 @@
 import { type Contents, formatNumber } from "@matroidal/io";
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
-import { inPageWords } from "../work/controls.js";
-import { type Job, withEntries } from "../work/job.js";
-import { planOf, type View } from "../work/view.js";
+import { inPageWords } from "../state/controls.js";
+import { type Job, withEntries } from "../state/job.js";
+import { planOf, type View } from "../state/view.js";
 import { Actions } from "./actions.js";
 import { MOST_DRAWN, Network } from "./network.js";
 import { Rows } from "./rows.js";
