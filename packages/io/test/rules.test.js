@@ -1,5 +1,5 @@
 import { rank } from "@matroidal/core";
-import { explanationInWords, formatRegret, peek, readingInWords, Study } from "@matroidal/io";
+import { explanationInWords, formatRegret, peek, readingInWords, Study, writeSheet } from "@matroidal/io";
 import { explain } from "@matroidal/solver";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
@@ -22,6 +22,19 @@ describe("columns", () => {
       columns: { source: "From" },
       isSheet: false,
     });
+  });
+
+  test("a column of another scale is not suggested as the high end", async () => {
+    expect(await refusalOf(read("Firma,Punkte von,Punkte bis,Gebühr\na,50,62,450\nb,71,80,900\n"))).toMatch(
+      /--column "low=Punkte von" --column "high=Punkte bis"$/,
+    );
+  });
+
+  test("a sheet with its table's own headers is known for a sheet without the flags", async () => {
+    const sheet = writeSheet(await read(ROUTES, { columns }), [0]);
+    expect(await refusalOf(read(sheet))).toMatch(
+      /is a measurement sheet; run: matroidal solve t.csv --column id=Route .* --measured/,
+    );
   });
 
   test("repeated names in a second header row are shown with their headings", async () => {

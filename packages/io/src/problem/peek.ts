@@ -1,8 +1,8 @@
 import { readTable } from "../formats/detect-format.js";
 import type { ProblemOptions } from "../rules/options.js";
 import type { ColumnChoices } from "../table/headers.js";
+import { madeFor } from "../table/sheet-mark.js";
 import { expectationOf } from "./problem.js";
-import { madeFor } from "./sheet-mark.js";
 
 /** What a file has, for a form that asks how to read it. */
 export interface Contents {

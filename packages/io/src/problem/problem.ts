@@ -18,7 +18,7 @@ import { ROLES, type Role } from "../table/headers.js";
 import type { Expectation } from "../table/roles.js";
 import type { Table } from "../table/table.js";
 import { formatNumber, quoted } from "../table/text.js";
-import { refuseSheet } from "./sheet-mark.js";
+import { refuseSheet } from "./refuse-sheet.js";
 import type { Reading, TableProblem } from "./table-problem.js";
 
 const MOST_TYPED_ROWS = 10_000;

@@ -1,7 +1,7 @@
 import { readTable } from "../formats/detect-format.js";
-import { isSheetMark } from "../problem/sheet-mark.js";
 import type { TableProblem } from "../problem/table-problem.js";
 import { FileError } from "../table/faults.js";
+import { isSheetMark } from "../table/sheet-mark.js";
 import type { Table } from "../table/table.js";
 import { carriedHeaders } from "./csv.js";
 import { matchRows } from "./match-rows.js";

@@ -1,7 +1,7 @@
 import type { Area } from "@matroidal/solver";
-import { sheetMark } from "../problem/sheet-mark.js";
 import type { TableProblem } from "../problem/table-problem.js";
 import { flagsOf } from "../rules/options.js";
+import { sheetMark } from "../table/sheet-mark.js";
 import { printable } from "../table/text.js";
 import { carriedCells, carriedHeaders, formatWeight, toCsv } from "./csv.js";
 

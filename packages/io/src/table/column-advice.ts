@@ -1,9 +1,11 @@
 import { type Role, roleOf } from "./headers.js";
 import { isBlank, looksNumeric } from "./margins.js";
 import { type Expectation, Roles } from "./roles.js";
+import { madeFor } from "./sheet-mark.js";
 import { printable, shellWord } from "./text.js";
 
 const SAMPLE_ROWS = 20;
+const MOST_SKEW = 10;
 
 const isAmount = (cell: string): boolean =>
   looksNumeric(cell) && !/\p{Ll}{2}|\d ?\p{L}$|\d[-/:]\d/u.test(cell);
@@ -15,6 +17,9 @@ export function adviseColumns(
   expected: Expectation,
 ): string {
   if (!expected.anyOf.includes("low")) return "rename them, or name the values with --column value=HEADER";
+  const origin = madeFor(headers);
+  if (origin)
+    return `it is a measurement sheet; run: matroidal solve ${printable(origin.words)} --measured SHEET`;
   const roles = new Roles(headers, expected).byColumn;
   if (roles.includes("value") && roles.every((role) => role === "id" || role === "value"))
     return "it looks like a measurement sheet, which goes after --measured";
@@ -49,7 +54,10 @@ export function adviseColumns(
     weights.find((index) => /length|dist|weight|price|estimate|score/i.test(headers[index])) ??
     weights.at(-1) ??
     -1;
-  while (first !== undefined && risesTo(last + 1)) last++;
+  const riseTo = (index: number): number =>
+    sample.reduce((sum, cells) => sum + size(cells[index]) - size(cells[index - 1]), 0);
+  // A third estimate is about as far from the second as that is from the first. A fee is anywhere.
+  while (first !== undefined && risesTo(last + 1) && riseTo(last + 1) <= MOST_SKEW * riseTo(last)) last++;
   const flags =
     first === undefined
       ? [flag("estimate", last), margins.length > 0 ? flag("margin", margins[0]) : "--margin 10%"]
