@@ -1,6 +1,6 @@
 import { peek } from "@matroidal/io";
 import type { JSX } from "preact";
-import { useEffect, useMemo, useReducer, useState } from "preact/hooks";
+import { useEffect, useMemo, useReducer, useRef, useState } from "preact/hooks";
 import { inPageWords } from "./state/controls.js";
 import { EXAMPLES } from "./state/examples.js";
 import { type Job, undone } from "./state/job.js";
@@ -81,11 +81,10 @@ export function App({ store }: { store: Store }): JSX.Element {
   function offerOfWork(key: string, earlier: Job): Notice | undefined {
     if (!Object.values(earlier.entries).some(({ value, fixed }) => value || fixed)) return undefined;
     const act = async (): Promise<void> => {
-      const later = jobFor(store, key);
       const [now, then] = await Promise.all(
-        [later, earlier].map(async (one) => load(one, await store.file(one.key))),
+        [jobFor(store, key), earlier].map(async (one) => load(one, await store.file(one.key))),
       );
-      if (now.table && then.table) save(withWorkOf(later, now.table, earlier, then.table));
+      if (now.table && then.table) save(withWorkOf(jobFor(store, key), now.table, earlier, then.table));
     };
     return {
       lines: [
@@ -95,17 +94,25 @@ export function App({ store }: { store: Store }): JSX.Element {
     };
   }
 
+  const unused = (name: string): string => `${name} was not used. What is shown below is still ${job.name}.`;
+
   async function open(file: File): Promise<void> {
-    const { name, size } = file;
-    const still = `${name} was not used. What is shown below is still ${job.name}.`;
-    if (size > MOST_MEGABYTES * 1e6) {
+    if (file.size > MOST_MEGABYTES * 1e6) {
       const lines = [
         `This page takes files of up to ${MOST_MEGABYTES} MB, and the matroidal command larger ones.`,
-        still,
+        unused(file.name),
       ];
       return setNotice({ lines, isError: true });
     }
     const bytes = new Uint8Array(await file.arrayBuffer());
+    return latestTake.current(file.name, bytes);
+  }
+
+  // A file on a network drive can take seconds to arrive, and must meet the work as it stands by then.
+  const latestTake = useRef(take);
+  latestTake.current = take;
+
+  async function take(name: string, bytes: Uint8Array): Promise<void> {
     const contents = await peek(bytes).catch(() => undefined);
     if (!contents?.isSheet) return openTable(name, bytes);
     try {
@@ -115,7 +122,7 @@ export function App({ store }: { store: Store }): JSX.Element {
     } catch (error) {
       const offer = { label: "Open it as a table", act: () => void openTable(name, bytes) };
       setNotice({
-        lines: [(error as Error).message, still],
+        lines: [(error as Error).message, unused(name)],
         isError: true,
         obstacle: `the sheet ${name} could not be read`,
         offer,

@@ -56,6 +56,8 @@ async function visit(options) {
     await field(label).fill(String(text));
     await page.keyboard.press("Enter");
   };
+  const pick = (content, name) =>
+    page.setInputFiles("[type=file]", { name, mimeType: "text/csv", buffer: Buffer.from(content) });
   return {
     page,
     field,
@@ -66,8 +68,12 @@ async function visit(options) {
     isGreen: async () => (await page.locator(".certain").count()) > 0,
     choose: (label, choice) => field(label).selectOption(choice),
     showSettings: () => page.getByText("Change", { exact: true }).click(),
-    open: (content, name = "mine.csv") =>
-      page.setInputFiles("[type=file]", { name, mimeType: "text/csv", buffer: Buffer.from(content) }),
+    openSheet: (content, name = "sheet.csv") => pick(content, name),
+    async open(content, name = "mine.csv") {
+      await pick(content, name);
+      // Until then, the controls on screen are the earlier problem's.
+      await page.getByText(`Your file ${name}`, { exact: true }).waitFor();
+    },
     async download(name) {
       const [file] = await Promise.all([page.waitForEvent("download"), press(name)]);
       return readFileSync(await file.path(), "utf8");
@@ -112,12 +118,9 @@ test("every example shows its plan and its rule, and a simulation never passes f
 
 describe("it never shows a false Certain", () => {
   test("a sheet that was downloaded and filled in is measurements for the table on screen", async () => {
-    const { page, headline, open, download, isGreen } = await visit();
+    const { page, headline, openSheet, download, isGreen } = await visit();
     const sheet = await download("Download the sheet");
-    await open(
-      sheet.replace(/^([a-z]+-[a-z]+),.*,$/gm, (line, id) => line + CABLES[id]),
-      "sheet.csv",
-    );
+    await openSheet(sheet.replace(/^([a-z]+-[a-z]+),.*,$/gm, (line, id) => line + CABLES[id]));
     await headline().toBe("Certain, after measuring 6 of 13 at a cost of 27");
     const { basis } = workspace({ "s.csv": `id,value\n${Object.entries(CABLES).join("\n")}` }).json(
       "solve cables.csv --measured s.csv",
@@ -130,7 +133,7 @@ describe("it never shows a false Certain", () => {
   });
 
   test("a value outside its range stops it until it is accepted, typed or from a sheet", async () => {
-    const { headline, type, press, open, isGreen, measureCables } = await visit();
+    const { headline, type, press, openSheet, isGreen, measureCables } = await visit();
     await measureCables();
     await eventually(isGreen).toBe(true);
     await type("Measured value of hub-school", 99);
@@ -138,16 +141,16 @@ describe("it never shows a false Certain", () => {
     expect(await isGreen()).toBe(false);
     await press("Accept it");
     await headline().toBe("Measure 1 more of 13, at a cost of 2");
-    await open("id,value\nhub-mill,1\n");
+    await openSheet("id,value\nhub-mill,1\n");
     await headline().toBe("Not certain: the entry for hub-mill is refused");
     await press("Undo");
     await headline().toBe("Measure 1 more of 13, at a cost of 2");
   });
 
   test("a sheet that cannot be read stops it, and a table that cannot be read has no answer", async () => {
-    const { headline, open, alerts, press, choose, measureCables } = await visit();
+    const { headline, open, openSheet, alerts, press, choose, measureCables } = await visit();
     await measureCables();
-    await open("id,value\nnowhere,1\n", "wrong.csv");
+    await openSheet("id,value\nnowhere,1\n", "wrong.csv");
     await headline().toBe("Not certain: the sheet wrong.csv could not be read");
     await alerts().toMatch(
       /"nowhere" is not in the table.*\nwrong.csv was not used. What is shown below is still Cable routes/,
@@ -189,6 +192,25 @@ test("entries outlast a change of goal, of names and of problem, and a reload, u
   expect(await field("Problem").textContent()).not.toContain("mine.csv");
 });
 
+test("what is typed while a sheet is slow to arrive is kept", async () => {
+  const { page, headline, openSheet, type, field } = await visit();
+  await headline().toMatch(/^Measure 6 of 13/);
+  await page.evaluate(() => {
+    const read = Blob.prototype.arrayBuffer;
+    const arrival = new Promise((resolve) => {
+      window.arrive = resolve;
+    });
+    File.prototype.arrayBuffer = function () {
+      return arrival.then(() => read.call(this));
+    };
+  });
+  await openSheet("id,value\nhub-mill,40\n");
+  await type("Measured value of school-mill", 33);
+  await page.evaluate(() => window.arrive());
+  await eventually(() => field("Measured value of hub-mill").inputValue()).toBe("40");
+  expect(await field("Measured value of school-mill").inputValue()).toBe("33");
+});
+
 test("a half-made rule marks nothing, and entries that do not count stop a Certain", async () => {
   const { page, headline, open, type, choose, field, showSettings } = await visit();
   await open("id,from,to,area,state\nab,a,b,1-3,\nba,b,a,1-3,\nac,a,c,2-4,wet\nbc,b,c,0,wet\n");
@@ -203,10 +225,10 @@ test("a half-made rule marks nothing, and entries that do not count stop a Certa
 });
 
 test("a sheet ends a round, and a corrected file is offered the values of the earlier one", async () => {
-  const { page, headline, open, type, choose, field, press } = await visit();
+  const { page, headline, open, openSheet, type, choose, field, press } = await visit();
   await open("id,from,to,area\np,a,b,1-5\nq,a,b,2-6\nr,a,b,3-7\n");
   await choose("Rounds left", "3");
-  await open("id,value\np,4\n", "sheet.csv");
+  await openSheet("id,value\np,4\n");
   await eventually(() => field("Rounds left").inputValue()).toBe("2");
   await press("Undo");
   await eventually(() => field("Rounds left").inputValue()).toBe("3");
