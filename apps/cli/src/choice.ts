@@ -1,7 +1,7 @@
 import { formatNumber, lossInWords } from "@matroidal/io";
 import { jsonNumber } from "./answer.js";
 import { counted, type ListColumn, listing, styled, weightColumn } from "./layout.js";
-import type { Situation } from "./situation.js";
+import { type Situation, toleranceOf } from "./situation.js";
 
 /** A basis with its total weight and, for slots, who gets which. */
 export function describeBasis(
@@ -39,9 +39,9 @@ export function describeChoice(situation: Situation): ReturnType<typeof describe
   readonly isEnough: boolean;
   readonly headline: string;
 } {
-  const { study, flags } = situation;
+  const { study } = situation;
   const { basis, regret, isCertain } = study.choice();
-  const tolerance = flags.tolerance === undefined ? undefined : study.readTolerance(flags.tolerance);
+  const tolerance = toleranceOf(situation);
   const isEnough = isCertain || regret <= (tolerance ?? -1);
   const described = describeBasis(situation, basis);
   // A hair above the tolerance must not read as equal to it.
@@ -69,3 +69,10 @@ export function describeChoice(situation: Situation): ReturnType<typeof describe
 /** Why no more can be asked for, although the choice is open. */
 export const ERRORS_TOO_WIDE =
   "what is still open has been measured, and its errors are too wide to decide it";
+
+/** Why the whole plan is empty. */
+export function nothingToMeasure({ study }: Situation): string {
+  return study.choice().isCertain
+    ? "Nothing needs measuring: the best choice is already certain, and `solve` shows it."
+    : `Nothing is left to measure: ${ERRORS_TOO_WIDE}.`;
+}

@@ -4,7 +4,7 @@ import { formatWeight, isBlankSheet, printable, shellWord, writeAnswer, writeShe
 import type { Answer } from "./answer.js";
 import { checkNothingLost, writeWhole } from "./files.js";
 import { setStage } from "./progress.js";
-import type { Situation } from "./situation.js";
+import { type Situation, toleranceOf } from "./situation.js";
 
 /** Writes the sheet that `answer` asks for, or else the answer file, and gives what to tell the user. */
 export async function writeOutput(situation: Situation, { sheet }: Answer, path: string): Promise<string> {
@@ -20,6 +20,7 @@ export async function writeOutput(situation: Situation, { sheet }: Answer, path:
   if (!sheet?.rows.length) return `Wrote ${printable(path)}.`;
 
   const { command, words = [] } = sheet.andThen;
+  const tolerance = toleranceOf(situation);
   const asWord = (file: string): string =>
     shellWord(file.startsWith("-") && file !== "-" ? `./${file}` : file);
   const line = [
@@ -31,9 +32,7 @@ export async function writeOutput(situation: Situation, { sheet }: Answer, path:
     ...(flags.acceptOutside ? ["--accept-outside"] : []),
     ...words,
     // A percentage would come to another amount once the values are in.
-    ...(flags.tolerance === undefined
-      ? []
-      : [`--tolerance ${formatWeight(study.table, study.readTolerance(flags.tolerance))}`]),
+    ...(tolerance === undefined ? [] : [`--tolerance ${formatWeight(study.table, tolerance)}`]),
     `--measured ${asWord(path)}`,
     ...(command === "solve" ? [] : [`--out ${asWord(nextName(path))}`]),
   ];

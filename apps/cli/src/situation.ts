@@ -44,6 +44,16 @@ export async function loadSituation(file: string, flags: Flags): Promise<Situati
   return { file, flags, study };
 }
 
+export function toleranceOf({ study, flags }: Situation): number | undefined {
+  return flags.tolerance === undefined ? undefined : study.readTolerance(flags.tolerance);
+}
+
+/** Each row's cost, where one that was measured with an error may be measured again at its full price. */
+export function costWithRepeats({ table, problem, inexact }: Study): (row: number) => number {
+  const isInexact = new Set(inexact);
+  return (row) => (isInexact.has(row) ? table : problem).cost(row);
+}
+
 export async function loadValues(
   sheet: string,
   table: TableProblem,

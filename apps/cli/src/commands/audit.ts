@@ -4,7 +4,7 @@ import type { Answer } from "../answer.js";
 import { describeBasis } from "../choice.js";
 import { nameOf } from "../files.js";
 import { counted, idList, listing, measuringColumns, styled } from "../layout.js";
-import { loadValues, type Situation, showNotes } from "../situation.js";
+import { costWithRepeats, loadValues, type Situation, showNotes } from "../situation.js";
 
 export async function audit(given: Situation, claimsFile: string): Promise<Answer> {
   const { flags } = given;
@@ -15,11 +15,8 @@ export async function audit(given: Situation, claimsFile: string): Promise<Answe
   const situation = { ...given, study };
   const { table, problem } = study;
   const claims = completeClaims(situation, stated, nameOf(claimsFile));
+  const { query, cost, basis } = auditQuery({ ...problem, cost: costWithRepeats(study) }, claims);
   const isInexact = new Set(study.inexact);
-  const { query, cost, basis } = auditQuery(
-    { ...problem, cost: (row) => (isInexact.has(row) ? table : problem).cost(row) },
-    claims,
-  );
   const again = query.filter((row) => isInexact.has(row));
   if (again.length > 0)
     showNotes([`the proof needs exact values for ${idList(situation, again)}, whose errors are too wide`]);

@@ -12,7 +12,7 @@ import {
   oneAtATime,
   type Truth,
 } from "../simulation.js";
-import { type Situation, showNotes } from "../situation.js";
+import { costWithRepeats, type Situation, showNotes } from "../situation.js";
 
 const BUDGETS = ["10%", "25%", "50%"];
 
@@ -27,10 +27,7 @@ interface Way {
 export function compare({ study }: Situation): Answer {
   if (study.inexact.length > 0)
     showNotes(["this comparison assumes that the values with errors can be measured again, exactly"]);
-  const problem = {
-    ...study.undecided(),
-    cost: (row: number) => (study.inexact.includes(row) ? study.table : study.problem).cost(row),
-  };
+  const problem = { ...study.undecided(), cost: costWithRepeats(study) };
   const ways = waysOf(study, problem);
   const draws = drawsFor(study);
   setStage("simulating");

@@ -2,12 +2,12 @@ import { formatNumber, lossInWords } from "@matroidal/io";
 import { type Answer, jsonNumber } from "../answer.js";
 import { describeChoice, ERRORS_TOO_WIDE } from "../choice.js";
 import { counted, listing, measuringColumns, styled } from "../layout.js";
-import type { Situation } from "../situation.js";
+import { type Situation, toleranceOf } from "../situation.js";
 
 export function next(situation: Situation): Answer {
-  const { study, flags } = situation;
+  const { study } = situation;
   const { table, measured } = study;
-  const tolerance = flags.tolerance === undefined ? undefined : study.readTolerance(flags.tolerance);
+  const tolerance = toleranceOf(situation);
   const { query, unavoidable } = study.next(tolerance);
   const [cost, spent] = [study.costOf(query), study.costOf(measured.keys())];
   const soFar =

@@ -2,10 +2,10 @@
 import { formatNumber, formatWeight, lossInWords, type Means } from "@matroidal/io";
 import type { GuaranteedQuery } from "@matroidal/solver";
 import { type Answer, type FollowUp, jsonNumber } from "../answer.js";
-import { ERRORS_TOO_WIDE } from "../choice.js";
+import { nothingToMeasure } from "../choice.js";
 import { counted, listing, measuringColumns, simulated, styled } from "../layout.js";
 import { drawsFor } from "../simulation.js";
-import type { Situation } from "../situation.js";
+import { type Situation, toleranceOf } from "../situation.js";
 
 type Round = GuaranteedQuery<number>;
 
@@ -18,7 +18,7 @@ export function planWithin(situation: Situation, planFields: () => object): Answ
   const means: Means = {
     budget:
       flags.budget === undefined ? undefined : isMoot(flags.budget) ? 0 : study.readBudget(flags.budget),
-    tolerance: flags.tolerance === undefined ? undefined : study.readTolerance(flags.tolerance),
+    tolerance: toleranceOf(situation),
     rounds: flags.rounds,
   };
   const round = study.round(means);
@@ -70,10 +70,9 @@ function headline(
     const more = study.measured.size > 0 ? " more" : "";
     return `Measure ${formatNumber(query.length)}${more} of ${counted(situation, study.table.matroid.elements.length)}${when}, at a cost of ${formatNumber(cost)}${limit}.`;
   }
-  if (isCertain) return "Nothing needs measuring: the best choice is already certain, and `solve` shows it.";
-  if (regret <= (tolerance ?? -1))
+  if (!isCertain && regret <= (tolerance ?? -1))
     return `Nothing needs measuring: deciding now is within your tolerance of ${formatNumber(tolerance ?? 0)}.`;
-  if (study.survey().query.length === 0) return `Nothing is left to measure: ${ERRORS_TOO_WIDE}.`;
+  if (isCertain || study.survey().query.length === 0) return nothingToMeasure(situation);
   return `A budget of ${formatNumber(budget ?? 0)} buys no measurement that matters.`;
 }
 

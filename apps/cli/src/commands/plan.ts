@@ -1,7 +1,7 @@
 import { formatNumber, lossInWords } from "@matroidal/io";
 import type { Verdict } from "@matroidal/solver";
 import type { Answer } from "../answer.js";
-import { ERRORS_TOO_WIDE } from "../choice.js";
+import { nothingToMeasure } from "../choice.js";
 import { counted, cutShort, idList, listing, measuringColumns, styled, totalOf } from "../layout.js";
 import type { Situation } from "../situation.js";
 import { planWithin } from "./plan-within.js";
@@ -26,11 +26,7 @@ export function plan(situation: Situation): Answer {
   if ((flags.budget ?? flags.tolerance ?? flags.rounds) !== undefined) return planWithin(situation, json);
 
   function headline(): string {
-    if (query.length === 0) {
-      return study.choice().isCertain
-        ? "Nothing needs measuring: the best choice is already certain, and `solve` shows it."
-        : `Nothing is left to measure: ${ERRORS_TOO_WIDE}.`;
-    }
+    if (query.length === 0) return nothingToMeasure(situation);
     const more = measured.size > 0 ? " more" : "";
     const everything = `measuring ${more ? "all the rest" : "everything"} costs ${formatNumber(totalOf(elements, problem.cost))}`;
     return `Measure ${formatNumber(query.length)}${more} of ${counted(situation, elements.length)}, at a cost of ${formatNumber(cost)} (${everything}).`;

@@ -38,6 +38,14 @@ export function withEntries(job: Job, changes: Iterable<readonly [key: string, E
   return { ...job, entries };
 }
 
+/** `job` with the same `change` to every entry that it has. */
+export function withEveryEntry(job: Job, change: Entry): Job {
+  return withEntries(
+    job,
+    Object.keys(job.entries).map((key) => [key, change]),
+  );
+}
+
 /** `job` without the step from `before` to `after`. What another tab has entered since then stays. */
 export function undone(job: Job, before: Job, after: Job): Job {
   const text = (entry: Entry = {}): string => JSON.stringify(entry);

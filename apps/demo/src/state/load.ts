@@ -31,11 +31,10 @@ export async function load(job: Job, bytes: Uint8Array | undefined): Promise<Loa
     plain = await readProblem(bytes, options);
     // Rows are marked by their place, and only the table knows their ids.
     const study = new Study(plain);
-    const marked = (wanted: "require" | "forbid"): (readonly [string, string])[] => [
-      ...study.table.matroid.elements
+    const marked = (wanted: "require" | "forbid"): (readonly [string, string])[] =>
+      study.table.matroid.elements
         .filter((row) => job.entries[entryKey(job, study.placeOf(row))]?.fixed === wanted)
-        .map((row) => ["id", study.table.idOf(row)] as const),
-    ];
+        .map((row) => ["id", study.table.idOf(row)] as const);
     const [require, forbid] = [marked("require"), marked("forbid")];
     if (require.length + forbid.length === 0) return { contents, table: plain };
     const all = {

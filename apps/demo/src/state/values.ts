@@ -1,7 +1,7 @@
 // Values that arrive many at once: from a sheet, or simulated.
 import { formatNumber, formatWeight, readMeasurements } from "@matroidal/io";
 import { drawWeights } from "@matroidal/solver";
-import { type Entry, type Job, withEntries } from "./job.js";
+import { type Entry, type Job, withEntries, withEveryEntry } from "./job.js";
 import type { View } from "./view.js";
 
 /** `job` with a sheet's values, and what to say of them. One outside its range is refused in its row. */
@@ -62,8 +62,5 @@ export function withSimulated(job: Job, { study: { table }, keyOf }: View, rows:
 }
 
 export function withoutSimulated(job: Job): Job {
-  return withEntries(
-    job,
-    Object.keys(job.entries).map((key) => [key, { simulated: undefined }]),
-  );
+  return withEveryEntry(job, { simulated: undefined });
 }

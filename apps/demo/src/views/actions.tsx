@@ -1,6 +1,6 @@
 import { writeAnswer, writeSheet } from "@matroidal/io";
 import type { JSX } from "preact";
-import { type Job, withEntries } from "../state/job.js";
+import { type Job, withEveryEntry } from "../state/job.js";
 import { withoutSimulated, withSimulated } from "../state/values.js";
 import { type Plan, planOf, type View } from "../state/view.js";
 import { Action } from "./fields.js";
@@ -27,11 +27,7 @@ export function Actions({ job, view, plan, isTrusted, onSave }: Props): JSX.Elem
   const stem = job.name.replace(/\.\w+$/, "");
   const sheet = (): string =>
     writeSheet(real.table, (study === real ? plan : planOf(job, real)).query, real.measured);
-  const cleared = (): Job =>
-    withEntries(
-      job,
-      Object.keys(job.entries).map((key) => [key, { value: undefined, isAccepted: false }]),
-    );
+  const cleared = (): Job => withEveryEntry(job, { value: undefined, isAccepted: false });
   return (
     <div class="actions">
       <Action

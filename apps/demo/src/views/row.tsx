@@ -17,8 +17,8 @@ const MARKS = [
 export interface RowProps {
   readonly view: View;
   readonly columns: Contents["columns"];
-  /** Each row to measure now, with its turn from 1. */
-  readonly turns: ReadonlyMap<number, number>;
+  /** The rows to measure now. */
+  readonly planned: ReadonlySet<number>;
   readonly selected: number | undefined;
   onSelect(row: number): void;
   onEnter(row: number, change: Entry): void;
@@ -44,7 +44,7 @@ export function Row(
   const { table, measured } = study;
   const [id, entry, texts] = [table.idOf(row), view.entryOf(row), textsOf(view, row)];
   const verdict = study.survey().verdicts[row];
-  const turn = props.turns.get(row);
+  const isPlanned = props.planned.has(row);
   const refusals = view.refusals.filter((refusal) => refusal.row === row);
   const fixed = study.fixedAs(row);
 
@@ -64,13 +64,13 @@ export function Row(
   );
   const simulated = measured.has(row) && !entry.value ? `~${entry.simulated}` : undefined;
   return (
-    <div class={`row ${verdict} ${turn ? "planned" : ""} ${row === selected ? "selected" : ""}`}>
+    <div class={`row ${verdict} ${isPlanned ? "planned" : ""} ${row === selected ? "selected" : ""}`}>
       <button type="button" aria-pressed={row === selected} onClick={() => props.onSelect(row)}>
         <Sign verdict={verdict} />
         <span class="name">
           {id} <span class="detail">{detailOf(table, props.columns, row)}</span>
           <small>
-            {fixed ?? (turn ? "measure it" : VERDICTS[verdict].label)}
+            {fixed ?? (isPlanned ? "measure it" : VERDICTS[verdict].label)}
             {entry.value && entry.isAccepted && ", accepted outside its range"}
             {(entry.area || entry.cost) && ", edited"}
           </small>
@@ -84,7 +84,7 @@ export function Row(
       />
       {input("area", "Weight")}
       {input("cost", "Cost")}
-      {input("value", "Measured value", simulated ?? (turn ? "needed" : ""))}
+      {input("value", "Measured value", simulated ?? (isPlanned ? "needed" : ""))}
       {fixed && !entry.fixed ? (
         <span class="hint">{fixed}</span>
       ) : (

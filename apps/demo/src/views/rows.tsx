@@ -12,7 +12,7 @@ const WIDEST_FIELD = 26;
 
 /** Every candidate's area on one axis, a page at a time, with fields to change it and to type its value. */
 export function Rows(props: RowProps): JSX.Element {
-  const { view, turns } = props;
+  const { view, planned } = props;
   const { study, refusals } = view;
   const { table } = study;
   const [{ filter, search, page }, setPlace] = useState({ filter: "all", search: "", page: 0 });
@@ -33,7 +33,7 @@ export function Rows(props: RowProps): JSX.Element {
   );
   const filters: Record<string, readonly [label: string, rows: readonly number[]]> = {
     all: ["all rows", table.matroid.elements],
-    planned: ["to measure now", [...turns.keys()]],
+    planned: ["to measure now", [...planned]],
     ...lists,
   };
 

@@ -35,6 +35,8 @@ interface Props {
 const asChoices = (texts: readonly string[]): (readonly [string, string])[] =>
   [...new Set(texts)].filter(Boolean).map((text) => [text, text]);
 
+const numberIn = (text: string): number | undefined => (text === "" ? undefined : Number(text));
+
 interface Disclosure {
   readonly isOpen: boolean;
   onToggle(isOpen: boolean): void;
@@ -59,7 +61,6 @@ export function Settings({ isOpen, onToggle, ...props }: Props & Disclosure): JS
 function Rule({ options, loaded: { table, contents }, onChange }: Props): JSX.Element {
   const kind = options.matroid ?? table?.kind ?? "";
   const ruled = kind === "" || kind === "uniform" || kind === "custom" ? undefined : kind;
-  const count = (text: string): number | undefined => (text === "" ? undefined : Number(text));
   const chooseKind = (chosen: string): ProblemOptions => ({
     matroid: chosen === "uniform" ? undefined : ((chosen || undefined) as ProblemOptions["matroid"]),
     quota: chosen === "partition" ? (options.quota ?? (contents?.columns.quota ? undefined : 1)) : undefined,
@@ -89,14 +90,14 @@ function Rule({ options, loaded: { table, contents }, onChange }: Props): JSX.El
         min="0"
         placeholder="no limit"
         value={String(options.choose ?? "")}
-        onCommit={(text) => onChange({ choose: count(text), matroid: ruled })}
+        onCommit={(text) => onChange({ choose: numberIn(text), matroid: ruled })}
       />
       <TextField
         label={LABELS.quota}
         type="number"
         min="0"
         value={String(options.quota ?? "")}
-        onCommit={(text) => onChange({ quota: count(text), matroid: text ? "partition" : undefined })}
+        onCommit={(text) => onChange({ quota: numberIn(text), matroid: text ? "partition" : undefined })}
       />
       {(["require", "forbid"] as const).map((rule) => {
         const [header, text] = options[rule]?.[0] ?? ["", ""];
@@ -198,7 +199,7 @@ function Notation({ options, loaded: { contents }, onChange }: Props): JSX.Eleme
         min="0"
         step="any"
         value={String(options.precision ?? "")}
-        onCommit={(text) => onChange({ precision: text === "" ? undefined : Number(text) })}
+        onCommit={(text) => onChange({ precision: numberIn(text) })}
       />
     </fieldset>
   );

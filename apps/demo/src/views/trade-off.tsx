@@ -1,4 +1,4 @@
-import { formatNumber, formatRegret, formatWeight, type Study } from "@matroidal/io";
+import { formatNumber, formatRegret, formatWeight, lossInWords, type Study } from "@matroidal/io";
 import type { JSX } from "preact";
 import type { Job } from "../state/job.js";
 import type { Plan } from "../state/view.js";
@@ -34,7 +34,7 @@ export function TradeOff({ job, study, plan, onChange }: Props): JSX.Element {
       budget: step === STEPS ? undefined : formatWeight(study.table, Number(budget.toPrecision(12))),
     });
   };
-  const loss = Number.isFinite(plan.regret) ? `at most ${formatRegret(plan.regret)}` : "without limit";
+  const loss = lossInWords(plan.regret);
   return (
     <section class="card trade-off" aria-label="Budget">
       <p class="hint">

@@ -28,7 +28,7 @@ export function Workbench({ job, view, columns, obstacle: given, settings, onSav
   const size = matroid.elements.length;
   const plan = useMemo(() => planOf(job, study), [study, job.budget, job.tolerance, job.rounds]);
   const doubts = useMemo(() => study.doubts(), [study]);
-  const turns = useMemo(() => new Map(plan.query.map((row, index) => [row, index + 1])), [plan]);
+  const planned = useMemo(() => new Set(plan.query), [plan]);
   const [picked, select] = useState(study.survey().query[0] ?? 0);
   const selected = size > 0 ? Math.min(picked, size - 1) : undefined;
   const why = selected === undefined ? undefined : <Why study={study} row={selected} />;
@@ -66,7 +66,7 @@ export function Workbench({ job, view, columns, obstacle: given, settings, onSav
       <div class={`columns ${isTrusted ? "" : "untrusted"}`}>
         <div class="side">
           {network && size <= MOST_DRAWN && (
-            <Network study={study} planned={new Set(plan.query)} selected={selected} onSelect={select} />
+            <Network study={study} planned={planned} selected={selected} onSelect={select} />
           )}
           {network && size > MOST_DRAWN && (
             <p class="card hint">
@@ -78,7 +78,7 @@ export function Workbench({ job, view, columns, obstacle: given, settings, onSav
         <Rows
           view={view}
           columns={columns}
-          turns={turns}
+          planned={planned}
           selected={selected}
           onSelect={select}
           onEnter={(row, change) => onSave(withEntries(job, [[view.keyOf(row), change]]))}

@@ -24,6 +24,8 @@ export interface Choice {
   readonly isCertain: boolean;
 }
 
+const isDecided = (verdict: solver.Verdict): boolean => verdict === "in" || verdict === "out";
+
 const once = <T>(work: () => T): (() => T) => {
   let done: { result: T } | undefined;
   return () => {
@@ -68,7 +70,7 @@ export class Study {
   /** The best choice if it is certain, and else the one for the midpoints. */
   readonly choice: () => Choice = once(() => {
     const { verdicts } = this.survey();
-    const isCertain = verdicts.every((verdict) => verdict === "in" || verdict === "out");
+    const isCertain = verdicts.every(isDecided);
     const open = isCertain ? [] : solver.lowRegretBasis(this.undecided());
     const basis = once(() => {
       const isTaken = flags(verdicts.length, Int32Array.from(open));
@@ -93,8 +95,7 @@ export class Study {
     const { matroid, area, cost, maximize } = this.problem;
     const { verdicts } = this.survey();
     // A row that pays to be measured stays in every plan.
-    const isKept = (row: number): boolean =>
-      (verdicts[row] !== "in" && verdicts[row] !== "out") || cost(row) < 0;
+    const isKept = (row: number): boolean => !isDecided(verdicts[row]) || cost(row) < 0;
     const { ground, indexed } = indexMatroid(matroid);
     const kept = where(verdicts.length, isKept);
     const minor = indexed.minor(
@@ -231,7 +232,7 @@ export class Study {
 
   private skipped(): number[] {
     const { verdicts } = this.survey();
-    return this.inexact.filter((row) => verdicts[row] !== "in" && verdicts[row] !== "out");
+    return this.inexact.filter((row) => !isDecided(verdicts[row]));
   }
 
   private byValue(rows: readonly number[]): number[] {

@@ -70,8 +70,7 @@ export async function readProblem(bytes: Uint8Array, options: ProblemOptions = {
     ids: readIdColumn(whole),
   };
   const kind = chooseKind(whole, options);
-  if (options.twoWay && !(whole.column("source") && whole.column("target")))
-    whole.requiredColumn(whole.column("source") ? "target" : "source", "--two-way");
+  if (options.twoWay) for (const end of ["source", "target"] as const) whole.requiredColumn(end, "--two-way");
   if (options.precision !== undefined && kind !== "linear")
     whole.report.stop("--precision is for a choice of vectors, and this is none");
 

@@ -4,6 +4,7 @@ import { NumberReader } from "../cells/numbers.js";
 import { readArea } from "../cells/typed-area.js";
 import { cellMessage } from "../table/faults.js";
 import type { Table } from "../table/table.js";
+import { significantDigits } from "../table/text.js";
 
 /** One column's numbers by row, NaN where there is none. An area column gives two. */
 export interface Series {
@@ -46,8 +47,7 @@ export function readSeries(table: Table, mark: DecimalMark): Series[] {
 
 /** The place value of a number's last digit, and 1 for a whole one. */
 function unitOf(value: number): number {
-  const [digits, exponent] = value.toExponential().split("e");
-  return Math.min(10 ** (Number(exponent) - (digits.split(".")[1]?.length ?? 0)), 1);
+  return Math.min(10 ** significantDigits(value).lastPlace, 1);
 }
 
 export class Tally {

@@ -4,7 +4,7 @@ import type { DecimalMark } from "../cells/decimal-mark.js";
 import { NumberReader } from "../cells/numbers.js";
 import { readVector } from "../cells/vector.js";
 import type { Table } from "../table/table.js";
-import { printable } from "../table/text.js";
+import { printable, significantDigits } from "../table/text.js";
 
 type Vectors = readonly (readonly (number | bigint)[])[];
 
@@ -135,9 +135,8 @@ function readVectors(table: Table, mark: DecimalMark): Vectors {
 /** A fraction's significant digits, and the power of ten of the last. A whole number has none. */
 function digitsOf(entry: number | bigint): { count: number; lastPlace: number } {
   if (typeof entry === "bigint" || Number.isInteger(entry)) return { count: 0, lastPlace: 0 };
-  const [mantissa, exponent] = Math.abs(entry).toExponential().split("e");
-  const count = mantissa.replace(".", "").length;
-  return { count, lastPlace: Number(exponent) - count + 1 };
+  const { digits, lastPlace } = significantDigits(Math.abs(entry));
+  return { count: digits.length, lastPlace };
 }
 
 /**

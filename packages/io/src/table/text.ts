@@ -42,3 +42,10 @@ export function formatNumber(value: number): string {
     .replace("Infinity", "inf")
     .replace(/\d+/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ","));
 }
+
+/** A finite number's significant digits, after its minus if it has one, and the power of ten of the last. */
+export function significantDigits(value: number): { digits: string; lastPlace: number } {
+  const [mantissa, exponent] = value.toExponential().split("e");
+  const [whole, fraction = ""] = mantissa.split(".");
+  return { digits: whole + fraction, lastPlace: Number(exponent) - fraction.length };
+}

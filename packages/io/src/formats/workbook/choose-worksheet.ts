@@ -11,7 +11,7 @@ import {
 import { type Expectation, Roles } from "../../table/roles.js";
 import type { Table } from "../../table/table.js";
 import { frameOf, TableBuilder } from "../../table/table-builder.js";
-import { listed, quoted } from "../../table/text.js";
+import { listed, quoted, significantDigits } from "../../table/text.js";
 import { listWorksheets, type Worksheet } from "./list-worksheets.js";
 import { type Cell, type Cells, UNCALCULATED } from "./worksheet.js";
 
@@ -46,9 +46,8 @@ export function readWorkbook(bytes: Uint8Array, report: Report, expected: Expect
     const texts = toTexts(cells, width);
     // As a margin, 10% is not the 0.1 that is stored for it.
     if (sheet.percentages.get(margin)?.has(at) && typeof cells[margin] === "number") {
-      const [digits, exponent] = (cells[margin] as number).toExponential().split("e");
-      texts[margin] =
-        `${digits.replace(".", "")}e${Number(exponent) + 2 - (digits.split(".")[1]?.length ?? 0)}%`;
+      const { digits, lastPlace } = significantDigits(cells[margin] as number);
+      texts[margin] = `${digits}e${lastPlace + 2}%`;
     }
     if (sheet.totalRows.has(at) || summariesOf(at).some(({ isSum }) => isSum || at > lastData))
       report.note(
