@@ -8,7 +8,8 @@ import { between, listOf, range } from "#support/property";
 const BIDS = "id,low,high\nash,1,3\nbirch,4,7\ncedar,6,8\ndamson,9,12\n";
 const ROWS = ["ash [1,3] 1", "birch [4,7] 1", "cedar [6,8] 1", "damson [9,12] 1"];
 const open = (text, options) => read(text, { choose: 2, ...options });
-const below = (row) => BIDS.replace("\n", `\n${row}\n`);
+const below = (row, table = BIDS) => table.replace("\n", `\n${row}\n`);
+const WITH_COSTS = BIDS.replace("high", "high,cost").replaceAll(/\d$/gm, "$&,1");
 
 describe("what is no candidate is skipped, with a note", () => {
   test.each([
@@ -37,6 +38,8 @@ describe("what is no candidate is skipped, with a note", () => {
     ["a sentence right below", `${BIDS}All of these prices exclude tax,,\n`],
     ["remarks anywhere", `${below("# north")}#exported on 1,2\n`],
     ["units", below(",EUR,EUR")],
+    ["a unit for the cost alone", below(",,,$", WITH_COSTS)],
+    ["a labelled unit for the cost alone", below("Units,,,h", WITH_COSTS)],
     ["dashes for units", below(",-,-")],
     ["units in brackets", below("[-],[m²],[m²]")],
     ["two header rows", BIDS.replace("id,low,high", "ID,Price,\n,Min,Max")],
@@ -121,6 +124,10 @@ test.each([
   below("alder,tbd,tbd"),
   below("alder,cheap,cheap"),
   below(",km,m"),
+  below("alder,,,$", WITH_COSTS),
+  below("(Acme),,,yes", WITH_COSTS),
+  below(",,,$5", WITH_COSTS),
+  below(",,,tbd", WITH_COSTS),
   below("* a note in the middle,,"),
   "low,high,name\n,,alder\n1,2,ash\n",
   "id,low,high\na,1,5,3\nb,2,5,4\n",

@@ -28,9 +28,10 @@ export function looksNumeric(cell: string): boolean {
 /** What the rows around a table are told from. */
 export interface Frame {
   readonly headers: readonly string[];
-  /** The columns that have a role, and those of them that hold weights. */
+  /** The columns that have a role, and those of them that hold weights and costs. */
   readonly used: readonly number[];
   readonly weights: readonly number[];
+  readonly costs: readonly number[];
   /** Those that name a row: its id, or its ends. */
   readonly names: readonly number[];
 }
@@ -40,30 +41,40 @@ export function hasWeight({ weights }: Frame, cells: readonly string[]): boolean
 }
 
 /** For a row without weights, right below the header. */
-export function continuesHeader({ headers, used, weights, names }: Frame, cells: readonly string[]): boolean {
+export function continuesHeader(frame: Frame, cells: readonly string[]): boolean {
+  const { headers, used } = frame;
   if (cells.every((cell) => /^(?::?-{3,}:?)?$/.test(cell))) return true;
+  if (cells.some(looksNumeric)) return false;
   const addsNothing = (index: number): boolean => !cells[index] || cells[index] === headers[index];
   const fillsGap = cells.some((cell, index) => cell && (headers[index] === "" || headers[index] === cell));
-  if (fillsGap && used.every(addsNothing) && !cells.some(looksNumeric)) return true;
+  return (
+    (fillsGap && used.every(addsNothing)) || hasWeightUnit(frame, cells) || hasOnlyCostUnit(frame, cells)
+  );
+}
 
+const isUnit = (cell = ""): boolean => UNIT.test(cell) && !MISSING.test(cell);
+const isBracketed = (cell = ""): boolean => /^[([]/.test(cell);
+
+function hasWeightUnit({ headers, used, weights, names }: Frame, cells: readonly string[]): boolean {
   const unit = cells[weights[0]] ?? "";
-  if (
-    unit === "" ||
-    unit.length > 24 ||
-    weights.some((index) => cells[index] !== unit) ||
-    cells.some(looksNumeric)
-  )
-    return false;
+  if (unit === "" || unit.length > 24 || weights.some((index) => cells[index] !== unit)) return false;
   // Without a name it is no candidate. Where rows have none, only a word that is surely a unit will do.
   const isNameless = (index: number): boolean =>
     UNIT_LABEL.test(cells[index] ?? "") || cells[index] === headers[index];
-  const isBracketed = (cell = ""): boolean => /^[([]/.test(cell);
   if (names.length > 0)
     return names.every(isNameless) && (isBracketed(unit) || !isBracketed(cells[names[0]]));
   return weights.includes(0)
-    ? UNIT.test(unit) && !MISSING.test(unit)
+    ? isUnit(unit)
     : isNameless(0) &&
         (UNIT.test(unit) || unit === "-" || cells.every((cell, index) => !cell || used.includes(index)));
+}
+
+/** Scores have no unit, though measuring them has a price. */
+function hasOnlyCostUnit({ costs }: Frame, cells: readonly string[]): boolean {
+  return (
+    costs.some((index) => isUnit(cells[index])) &&
+    cells.every((cell, index) => costs.includes(index) || (UNIT_LABEL.test(cell) && !isBracketed(cell)))
+  );
 }
 
 /** For a row without weights. An id such as #7 is no remark. */

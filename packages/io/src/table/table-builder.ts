@@ -17,7 +17,7 @@ export function frameOf(headers: readonly string[], expected: Expectation): Fram
   const roles = new Roles(headers, expected);
   const used = roles.byColumn.flatMap((role, index) => (role ? index : []));
   const names = (["id", "source", "target"] as const).flatMap((role) => roles.columnsFor(role));
-  return { headers, used, names, weights: roles.weightColumns(expected) };
+  return { headers, used, names, weights: roles.weightColumns(expected), costs: roles.columnsFor("cost") };
 }
 
 /** Takes a file's rows one by one, and reports those that do not fit its header or the limits. */
