@@ -37,6 +37,8 @@ const MATROIDS = {
 const AREAS = {
   "narrow pairs under wide ones": ([, , x, kind]) =>
     solver.oneOf(kind % 4 ? (kind % 3) * 100 - x : x - 1 - (kind % 3), kind % 8 > 5 ? x + 1000 : x),
+  "narrow pairs under wide triples, whose middle may be a rival": ([, , x, kind]) =>
+    kind % 4 ? solver.oneOf(-1, 4 * x + 1, 1e5) : solver.oneOf(4 * x - 10, 4 * x + 10),
   "short intervals with ties": ([, , x, width]) =>
     solver.interval((x % 60) - 30, (x % 60) - 30 + (width % 4)),
   "weights that differ in their last digits": ([, , x, width]) =>

@@ -3,7 +3,7 @@
 import { firstIndex, select, sortWithKeys, where } from "@matroidal/core/toolkit";
 import { thresholdPass } from "../decide/thresholds.js";
 import { type Instance, Interior, type Part } from "../problem/instance.js";
-import { condense, narrow } from "./shrink.js";
+import { type Subproblem, shrink } from "./shrink.js";
 import { settleCut } from "./single-cut.js";
 
 const SAMPLE_SIZE = 63;
@@ -16,10 +16,9 @@ export function findLeaders<E>(instance: Instance<E>, open: Part): Int32Array {
   const leaders = new Int32Array(instance.low.length).fill(-1);
 
   // Recurses to a depth that is logarithmic in the number of cuts.
-  function divide(whole: Part, hardInWhole: Int32Array, cuts: Float64Array): void {
-    if (hardInWhole.length === 0) return;
-    const narrowed = narrow(whole, hardInWhole);
-    const { part, hard } = cuts.length > 1 ? condense(instance, narrowed) : narrowed;
+  function divide(whole: Subproblem, cuts: Float64Array): void {
+    if (whole.hard.length === 0) return;
+    const { part, hard } = shrink(instance, whole, cuts.length > 1);
     const { low, high } = part;
     const middle = middleCut(cuts, high, hard);
     const cut = cuts[middle];
@@ -29,14 +28,14 @@ export function findLeaders<E>(instance: Instance<E>, open: Part): Int32Array {
     if (!canWait && across.length > 0) settleCut(instance, part, across, cut, leaders);
     const below = select(hard, (position) => (canWait ? low : high)[position] < cut);
     const above = select(hard, (position) => low[position] >= cut);
-    divide(part, below, cuts.subarray(0, middle + Number(canWait)));
-    divide(part, above, cuts.subarray(middle + 1));
+    divide({ part, hard: below }, cuts.subarray(0, middle + Number(canWait)));
+    divide({ part, hard: above }, cuts.subarray(middle + 1));
   }
 
   // Thinning out the elements costs about as much as one cut, so it only pays if there are more.
   const uncertain = where(open.low.length, (position) => open.low[position] < open.high[position]);
   const hard = shareACut(open, uncertain) ? uncertain : findHard(instance, open, uncertain);
-  divide(open, hard, chooseCuts(open, hard));
+  divide({ part: open, hard }, chooseCuts(open, hard));
   return leaders;
 }
 

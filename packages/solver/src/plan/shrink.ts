@@ -1,63 +1,88 @@
-// Two ways to make a part smaller without changing the fate of its hard elements.
-import { flags, gather, where } from "@matroidal/core/toolkit";
-import { type Instance, Interior, type Part, partOf } from "../problem/instance.js";
+// Makes a part smaller without changing the fate of its hard elements.
+import { flags, gather, type IndexedMatroid } from "@matroidal/core/toolkit";
+import { type Instance, Interior, type Part } from "../problem/instance.js";
 
 /** The origin of an element that stands in for others. Its area is {−∞, +∞}. */
 const STAND_IN = -1;
 
-/** A part, its hard elements, ascending, and the range that they cover. */
+/** A part and its hard elements, ascending. */
 export interface Subproblem {
   readonly part: Part;
   readonly hard: Int32Array;
-  readonly from: number;
-  readonly to: number;
+}
+
+/** A part's positions, by where they lie against the range that its hard elements cover. */
+interface Sides {
+  readonly below: Int32Array;
+  readonly overlapping: Int32Array;
+  /** The places in `overlapping` of all but the background, which has one gap around the whole range. */
+  readonly foreground: Int32Array;
 }
 
 export function interiorOf<E>({ interior }: Instance<E>, origin: number): number {
   return origin === STAND_IN ? Interior.empty : interior[origin];
 }
 
-/** Contracts what is below all of `hard`, and deletes what is above all of them. */
-export function narrow(whole: Part, hard: Int32Array): Subproblem {
-  const { low, high } = whole;
+/**
+ * Contracts what is below all hard elements, and deletes what is above them. The background is never
+ * contracted, deleted or a rival: it only connects others, and the oracle may know a few that do so as well.
+ */
+export function shrink<E>(instance: Instance<E>, whole: Subproblem, mayCondense: boolean): Subproblem {
+  const { matroid, low } = whole.part;
+  const isCondensing = mayCondense && matroid.fastPaths.condense !== undefined;
+  const { below, overlapping, foreground } = findSides(instance, whole, isCondensing);
+  const narrowed = overlapping.length < low.length ? matroid.minor(overlapping, below) : matroid;
+  // Condensing costs about as much as a cut, so it must have a fair part to remove.
+  const condensed = overlapping.length >= 2 * foreground.length ? narrowed.condense(foreground) : undefined;
+  if (condensed && condensed.size < narrowed.size)
+    return restrict(whole, gather(overlapping, foreground), condensed);
+  return narrowed === matroid ? whole : restrict(whole, overlapping, narrowed);
+}
+
+// One plain loop, since areas with gaps come through here some seventy times per element.
+function findSides<E>(instance: Instance<E>, { part, hard }: Subproblem, seeksBackground: boolean): Sides {
+  const { low, high, origin } = part;
   let [from, to] = [Infinity, -Infinity];
   for (let i = 0; i < hard.length; i++) {
     from = Math.min(from, low[hard[i]]);
     to = Math.max(to, high[hard[i]]);
   }
-  const keep = where(low.length, (position) => high[position] > from && low[position] < to);
-  if (keep.length === low.length) return { part: whole, hard, from, to };
-  const contract = where(low.length, (position) => high[position] <= from);
-  return { part: partOf(whole, keep, contract), hard: placesIn(keep, hard), from, to };
+  const isHard = flags(low.length, hard);
+  const below = new Int32Array(low.length);
+  const overlapping = new Int32Array(low.length);
+  const foreground = new Int32Array(low.length);
+  let [belowCount, overlapCount, foregroundCount] = [0, 0, 0];
+  for (let at = 0; at < low.length; at++) {
+    if (high[at] <= from) below[belowCount++] = at;
+    else if (low[at] < to) {
+      const isBackground =
+        seeksBackground &&
+        low[at] <= from &&
+        high[at] >= to &&
+        isHard[at] === 0 &&
+        (interiorOf(instance, origin[at]) === Interior.empty || !instance.areaAt(origin[at]).meets(from, to));
+      if (!isBackground) foreground[foregroundCount++] = overlapCount;
+      overlapping[overlapCount++] = at;
+    }
+  }
+  return {
+    below: below.subarray(0, belowCount),
+    overlapping: overlapping.subarray(0, overlapCount),
+    foreground: foreground.subarray(0, foregroundCount),
+  };
 }
 
-/**
- * An element with one gap around the whole range is never contracted, deleted or a rival. It only connects
- * others, and the oracle may know a few that connect them just as well.
- */
-export function condense<E>(instance: Instance<E>, subproblem: Subproblem): Subproblem {
-  const { part, hard, from, to } = subproblem;
-  const { matroid, low, high, origin } = part;
-  if (!matroid.fastPaths.condense) return subproblem;
-  const isHard = flags(low.length, hard);
-  const kept = where(low.length, (at) => {
-    if (low[at] > from || high[at] < to || isHard[at] === 1) return true;
-    return interiorOf(instance, origin[at]) !== Interior.empty && instance.areaAt(origin[at]).meets(from, to);
-  });
-  // Condensing costs about as much as a cut, so it must have a fair part to remove.
-  const smaller = low.length >= 2 * kept.length ? matroid.condense(kept) : undefined;
-  if (!smaller || smaller.size >= low.length) return subproblem;
-  const padded = <T extends Float64Array | Int32Array>(values: T, into: T, padding: number): T => {
-    into.fill(padding, kept.length).set(gather(values, kept));
-    return into;
-  };
-  const condensed = {
-    matroid: smaller,
-    low: padded(low, new Float64Array(smaller.size), -Infinity),
-    high: padded(high, new Float64Array(smaller.size), Infinity),
-    origin: padded(origin, new Int32Array(smaller.size), STAND_IN),
-  };
-  return { part: condensed, hard: placesIn(kept, hard), from, to };
+/** The subproblem on `matroid`, whose first elements are those `kept`, and whose others are stand-ins. */
+function restrict({ part, hard }: Subproblem, kept: Int32Array, matroid: IndexedMatroid): Subproblem {
+  const low = new Float64Array(matroid.size).fill(-Infinity, kept.length);
+  const high = new Float64Array(matroid.size).fill(Infinity, kept.length);
+  const origin = new Int32Array(matroid.size).fill(STAND_IN, kept.length);
+  for (let i = 0; i < kept.length; i++) {
+    low[i] = part.low[kept[i]];
+    high[i] = part.high[kept[i]];
+    origin[i] = part.origin[kept[i]];
+  }
+  return { part: { matroid, low, high, origin }, hard: placesIn(kept, hard) };
 }
 
 /** Where each of `some` is in `all`. Both ascend. */
