@@ -34,11 +34,11 @@ export function viewOf(job: Job, given: TableProblem): View {
   const keyOf = (row: number): string => entryKey(job, places.placeOf(row));
   const entryOf = (row: number): Entry => job.entries[keyOf(row)] ?? {};
   const refusals: Refusal[] = [];
-  const attempt = <T>(read: () => T, refusal?: Omit<Refusal, "reason">): T | undefined => {
+  const attempt = <T>(read: () => T, refusal?: () => Omit<Refusal, "reason">): T | undefined => {
     try {
       return read();
     } catch (error) {
-      if (refusal) refusals.push({ ...refusal, reason: (error as Error).message });
+      if (refusal) refusals.push({ ...refusal(), reason: (error as Error).message });
       return undefined;
     }
   };
@@ -53,14 +53,18 @@ export function viewOf(job: Job, given: TableProblem): View {
     for (const field of ["area", "cost"] as const) {
       const text = entry[field];
       if (text)
-        table = attempt(() => amend(table, row, field, text), { row, field, canAccept: false }) ?? table;
+        table =
+          attempt(
+            () => amend(table, row, field, text),
+            () => ({ row, field, canAccept: false }),
+          ) ?? table;
     }
     const text = entry.value || entry.simulated;
     if (!text) continue;
     const read = (acceptOutside?: boolean) => (): number | Area =>
       readMeasured(table, row, text, { acceptOutside });
     const refusal = entry.value
-      ? { row, field: "value" as const, canAccept: attempt(read(true)) !== undefined }
+      ? () => ({ row, field: "value" as const, canAccept: attempt(read(true)) !== undefined })
       : undefined;
     const value = attempt(read(Boolean(entry.value) && entry.isAccepted), refusal);
     if (value !== undefined) (entry.value ? measured : simulated).set(row, value);

@@ -1,20 +1,31 @@
 import { decisiveRows, explanationInWords, type Study } from "@matroidal/io";
-import { type Counterexample, counterexample, explain, isMatroidalError } from "@matroidal/solver";
+import {
+  type Counterexample,
+  counterexample,
+  type Explanation,
+  explain,
+  isMatroidalError,
+} from "@matroidal/solver";
 import type { JSX } from "preact";
-import { useMemo } from "preact/hooks";
 import { Sign } from "./verdict.js";
 
+interface Props {
+  readonly study: Study;
+  readonly row: number;
+  readonly explanation: Explanation<number>;
+  readonly proof: Counterexample<number> | undefined;
+  readonly decisive: readonly number[];
+}
+
+/** Apart from `Why`, since the page shows that in two places. */
+export function reasonsFor(study: Study, row: number): Props {
+  const proof = proofFor(study, row);
+  const decisive = proof ? decisiveRows(study.undecided(), proof) : [];
+  return { study, row, explanation: explain(study.problem, row), proof, decisive };
+}
+
 /** A row's verdict in words, and the two outcomes that force its measurement. */
-export function Why({ study, row }: { study: Study; row: number }): JSX.Element {
-  const { problem } = study;
-  const { explanation, proof, decisive } = useMemo(() => {
-    const found = proofFor(study, row);
-    return {
-      explanation: explain(problem, row),
-      proof: found,
-      decisive: found ? decisiveRows(study.undecided(), found) : [],
-    };
-  }, [study, row]);
+export function Why({ study: { problem }, row, explanation, proof, decisive }: Props): JSX.Element {
   const [headline, ...reasons] = explanationInWords(problem, row, explanation);
   return (
     <section class="card why" aria-label="Why" aria-live="polite">

@@ -9,7 +9,7 @@ import { MOST_DRAWN, Network } from "./network.js";
 import { Rows } from "./rows.js";
 import { Summary } from "./summary.js";
 import { TradeOff } from "./trade-off.js";
-import { Why } from "./why.js";
+import { reasonsFor, Why } from "./why.js";
 
 interface Props {
   readonly job: Job;
@@ -31,7 +31,11 @@ export function Workbench({ job, view, columns, obstacle: given, settings, onSav
   const planned = useMemo(() => new Set(plan.query), [plan]);
   const [picked, select] = useState(study.survey().query[0] ?? 0);
   const selected = size > 0 ? Math.min(picked, size - 1) : undefined;
-  const why = selected === undefined ? undefined : <Why study={study} row={selected} />;
+  const reasons = useMemo(
+    () => (selected === undefined ? undefined : reasonsFor(study, selected)),
+    [study, selected],
+  );
+  const why = reasons && <Why {...reasons} />;
   const obstacle =
     given ??
     (view.hasStrayEntries ? "you have entries on rows that these settings merge or leave out" : undefined) ??
