@@ -41,13 +41,13 @@ export function compare({ study }: Situation): Answer {
   }
   const rows = ways.flatMap((way, index) => {
     const played = outcomes[index].filter((outcome) => outcome !== undefined);
-    if (played.length < draws)
+    if (played.length < draws) {
       showNotes(["the audit is too large to work out, so there is no floor to show"]);
+      return [];
+    }
     const mean = (field: keyof Outcome): number =>
       played.reduce((sum, outcome) => sum + outcome[field], 0) / draws;
-    return played.length < draws
-      ? []
-      : { ...way, means: { cost: mean("cost"), rounds: mean("rounds"), regret: mean("regret") } };
+    return { ...way, means: { cost: mean("cost"), rounds: mean("rounds"), regret: mean("regret") } };
   });
 
   const cell = (sure: number | undefined, mean: number): string =>

@@ -1,4 +1,5 @@
 // The columns that say what each row may weigh, and what measuring it costs.
+import { range } from "@matroidal/core/toolkit";
 import { type Area, exactly, interval } from "@matroidal/solver";
 import type { DecimalMark } from "../cells/decimal-mark.js";
 import { NumberReader } from "../cells/numbers.js";
@@ -156,7 +157,7 @@ export function noteCostAsPrice(
 ): void {
   const column = table.column("cost");
   if (!column || table.expected.chosen?.cost || !/^costs?$/.test(plainName(column.header))) return;
-  const sample = Array.from({ length: Math.min(table.rowCount, 1000) }, (_, row) => row);
+  const sample = range(Math.min(table.rowCount, 1000));
   const within = sample.filter((row) => area(row).low <= cost(row) && cost(row) <= area(row).high);
   const [first, last, place] = [columns[0], columns[columns.length - 1], column].map((one) =>
     table.columns.indexOf(one),

@@ -11,7 +11,7 @@ import { inRowOrder } from "./row-order.js";
 
 export const Fixed = { no: 0, required: 1, forbidden: 2 } as const;
 
-/** Each row's `Fixed`. */
+/** Each row's `Fixed`, in a table from which no row has been taken out. */
 export function readFixed(table: Table, { require = [], forbid = [] }: ProblemOptions): Uint8Array {
   const fixed = new Uint8Array(table.rowCount);
   for (const row of rowsMatching(table, require, "--require")) fixed[row] = Fixed.required;
@@ -36,7 +36,7 @@ function rowsMatching(table: Table, matches: readonly CellMatch[], flag: string)
     // Ids are matched exactly. A status that someone typed as "built" still means "Built".
     const gist =
       column && column !== table.column("id") ? loosely : (text: string): string => text.trim().normalize();
-    const cellAt = (row: number): string => column?.at(row) ?? String((table.places?.[row] ?? row) + 1);
+    const cellAt = (row: number): string => column?.at(row) ?? String(row + 1);
     const texts = matches.flatMap(([name, text]) => (name === header ? text : []));
     const rowsByText = new Map(texts.map((text): [string, number[]] => [gist(text), []]));
     for (let row = 0; row < table.rowCount; row++) rowsByText.get(gist(cellAt(row)))?.push(row);

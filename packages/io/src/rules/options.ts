@@ -49,9 +49,10 @@ export function flagsOf(options: ProblemOptions): string[] {
   const pairs = (flag: string, list: readonly CellMatch[]): [string, string][] =>
     list.map(([name, text]) => [flag, `${name}=${text}`]);
   const values: [flag: string, value: string | number | boolean | undefined][] = [
-    ...(["maximize", "matroid", "quota", "choose"] as const).map(
-      (name): [string, typeof options.maximize | string | number] => [name, options[name]],
-    ),
+    ["maximize", options.maximize],
+    ["matroid", options.matroid],
+    ["quota", options.quota],
+    ["choose", options.choose],
     ["oracle", oracle && oracleName],
     ["two-way", options.twoWay],
     ...pairs("column", Object.entries(columns)),

@@ -81,13 +81,11 @@ export async function readLinear(
 
 /** Where some vectors are about as near to dependent as `precision` allows, the rule is no matroid. */
 function checkOneRank(matroid: Matroid<number>, precision: number, { report }: Table): void {
-  const sizes = [1, -1, 0.618].map(
-    (stride) =>
-      minimumBasis(matroid, (row) => (Math.abs(stride) < 1 ? (row * stride) % 1 : row * stride)).length,
-  );
-  if (new Set(sizes).size === 1) return;
+  const orders: ((row: number) => number)[] = [(row) => row, (row) => -row, (row) => (row * 0.618) % 1];
+  const sizes = new Set(orders.map((weightOf) => minimumBasis(matroid, weightOf).length));
+  if (sizes.size === 1) return;
   report.stop(
-    `--precision ${precision} is too coarse to tell which vectors are independent: their rank comes out as ${[...new Set(sizes)].join(" or ")}; save them with more digits`,
+    `--precision ${precision} is too coarse to tell which vectors are independent: their rank comes out as ${[...sizes].join(" or ")}; save them with more digits`,
   );
 }
 
