@@ -50,6 +50,9 @@ importers:
 
   apps/cli:
     dependencies:
+      '@matroidal/advice':
+        specifier: workspace:^
+        version: link:../../packages/advice
       '@matroidal/core':
         specifier: workspace:^
         version: link:../../packages/core
@@ -68,6 +71,9 @@ importers:
 
   apps/demo:
     dependencies:
+      '@matroidal/advice':
+        specifier: workspace:^
+        version: link:../../packages/advice
       '@matroidal/io':
         specifier: workspace:^
         version: link:../../packages/io
@@ -111,6 +117,9 @@ importers:
       '@matroidal/minors':
         specifier: workspace:^
         version: link:../packages/minors
+      '@matroidal/odds':
+        specifier: workspace:^
+        version: link:../packages/odds
       '@matroidal/partition':
         specifier: workspace:^
         version: link:../packages/partition
@@ -132,6 +141,9 @@ importers:
 
   examples:
     devDependencies:
+      '@matroidal/advice':
+        specifier: workspace:^
+        version: link:../packages/advice
       '@matroidal/core':
         specifier: workspace:^
         version: link:../packages/core
@@ -147,6 +159,9 @@ importers:
       '@matroidal/minors':
         specifier: workspace:^
         version: link:../packages/minors
+      '@matroidal/odds':
+        specifier: workspace:^
+        version: link:../packages/odds
       '@matroidal/partition':
         specifier: workspace:^
         version: link:../packages/partition
@@ -171,6 +186,21 @@ importers:
       ml-matrix:
         specifier: ^6.15.1
         version: 6.15.1
+
+  packages/advice:
+    dependencies:
+      '@matroidal/core':
+        specifier: workspace:^
+        version: link:../core
+      '@matroidal/io':
+        specifier: workspace:^
+        version: link:../io
+      '@matroidal/odds':
+        specifier: workspace:^
+        version: link:../odds
+      '@matroidal/solver':
+        specifier: workspace:^
+        version: link:../solver
 
   packages/core: {}
 
@@ -221,6 +251,9 @@ importers:
       saxen:
         specifier: ^11.2.0
         version: 11.2.0
+      write-excel-file:
+        specifier: ^4.1.0
+        version: 4.1.1
     devDependencies:
       '@types/papaparse':
         specifier: ^5.5.3
@@ -240,6 +273,15 @@ importers:
       '@matroidal/core':
         specifier: workspace:^
         version: link:../core
+
+  packages/odds:
+    dependencies:
+      '@matroidal/core':
+        specifier: workspace:^
+        version: link:../core
+      '@matroidal/solver':
+        specifier: workspace:^
+        version: link:../solver
 
   packages/partition:
     dependencies:
@@ -1716,6 +1758,10 @@ packages:
     resolution: {integrity: sha512-YVGIj2kamLSTxw6NsZjoBxfSwsn0ycdesmc4p+Q21c5zPuZ1pl+NfxVdxPtdHvmNVOQ6XSYG4AUtyt/Fi7D16Q==}
     engines: {node: '>=10'}
 
+  write-excel-file@4.1.1:
+    resolution: {integrity: sha512-MUnCnNtQrcZek832ZcU24uU0rSphFmKPD1DvIjXOlygVb93CV7Tme6H3jUTkxsMmjB2W7HIzERzjqTi5kui71A==}
+    engines: {node: '>=18'}
+
   y18n@5.0.8:
     resolution: {integrity: sha512-0pfFzegeDWJHJIAmTLRP2DwHjdF5s7jo9tuztdQxAhINCdvS+3nGINqPd00AphqJR/0LhANUS6/+7SCb98YOfA==}
     engines: {node: '>=10'}
@@ -2991,6 +3037,10 @@ snapshots:
       ansi-styles: 4.3.0
       string-width: 4.2.3
       strip-ansi: 6.0.1
+
+  write-excel-file@4.1.1:
+    dependencies:
+      fflate: 0.8.4
 
   y18n@5.0.8: {}
 

@@ -37,7 +37,18 @@ function importGraph(folder) {
 
 // A folder imports only from itself and those before it.
 const LAYERS = {
-  "packages/io": ["table", "formats", "cells", "rows", "rules", "problem", "sheets", "advice", "words"],
+  "packages/io": [
+    "notes",
+    "table",
+    "formats",
+    "cells",
+    "rows",
+    "rules",
+    "problem",
+    "sheets",
+    "advice",
+    "words",
+  ],
   "packages/solver": ["problem", "decide", "plan", "budget", "adaptive"],
 };
 

@@ -22,6 +22,8 @@ export interface Flags {
   readonly column?: readonly Pair[];
   readonly margin?: string;
   readonly precision?: number;
+  readonly coverage?: number;
+  readonly visible?: boolean;
   readonly decimal?: "point" | "comma";
   readonly worksheet?: string;
   readonly encoding?: string;
@@ -85,6 +87,12 @@ export function addFlags(command: Command, own: readonly OwnFlag[]): void {
     .optionsGroup("Reading the file:")
     .option("--column <role=header>", "which column plays a role; may be repeated", addPair("low=P10"))
     .option("--margin <amount>", "how far each estimate may be off, such as 5 or 10%")
+    .option(
+      "--coverage <share>",
+      "the ranges hold this often, such as 80%; the answer comes as odds",
+      parseCoverage,
+    )
+    .option("--visible", "leave out a workbook's hidden, filtered and struck-out rows")
     .option("--precision <amount>", "how far a vector's entries may be off; 0 is exact", parsePrecision)
     .addOption(
       new Option("--decimal <mark>", "the decimal mark, if 1,234 is ambiguous").choices(["point", "comma"]),
@@ -104,6 +112,15 @@ function parsePrecision(text: string): number {
   const precision = Number(text.replace(",", "."));
   if (/^[\d.,]/.test(text) && precision >= 0 && precision < Infinity) return precision;
   throw new InvalidArgumentError("It must be a number from 0 up, such as 0.0001.");
+}
+
+function parseCoverage(text: string): number {
+  const [, digits, percent] = /^(\d*[.,]?\d+) ?(%?)$/.exec(text.trim()) ?? [];
+  const coverage = Number(`${digits?.replace(",", ".")}${percent ? "e-2" : ""}`);
+  if (coverage > 0 && coverage < 1) return coverage;
+  throw new InvalidArgumentError(
+    "It must be above 0% and below 100%, such as 80%. For ranges that always hold, leave it out.",
+  );
 }
 
 function addPair(example: string): (text: string, earlier?: Pair[]) => Pair[] {

@@ -1,7 +1,7 @@
 import { MatroidalError } from "@matroidal/core";
+import { formatNumber, quoted } from "../notes/text.js";
 import { readTyped } from "../problem/read-typed.js";
 import type { TableProblem } from "../problem/table-problem.js";
-import { formatNumber, quoted } from "../table/text.js";
 
 /** A budget or a tolerance as typed: an amount in the table's notation, or a percentage of `whole`. */
 export function readAmount(

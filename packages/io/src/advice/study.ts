@@ -1,9 +1,9 @@
 import { rank } from "@matroidal/core";
 import { defineMatroid, flags, groundSet, indexMatroid, where } from "@matroidal/core/toolkit";
 import * as solver from "@matroidal/solver";
+import { flagsOf } from "../notes/flags.js";
 import type { TableProblem } from "../problem/table-problem.js";
 import { Fixed } from "../rules/fixed-rows.js";
-import { flagsOf } from "../rules/options.js";
 import { roundingDoubt } from "../rules/vectors.js";
 import { afterMeasuring, type Measured, type MeasuredOptions, widenedFor } from "../sheets/measured.js";
 import { readAmount } from "./amounts.js";

@@ -1,7 +1,7 @@
-import { CellFault } from "../table/faults.js";
-import type { Role } from "../table/headers.js";
+import { CellFault } from "../notes/faults.js";
+import type { Role } from "../notes/settings.js";
+import { quoted } from "../notes/text.js";
 import type { Table } from "../table/table.js";
-import { quoted } from "../table/text.js";
 import { plainDigits } from "./characters.js";
 
 export type Mark = "point" | "comma";

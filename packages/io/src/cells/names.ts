@@ -1,7 +1,8 @@
 // Columns of names: nodes, groups and slots.
+
+import { quoted } from "../notes/text.js";
 import type { Column } from "../table/column.js";
 import type { Table } from "../table/table.js";
-import { quoted } from "../table/text.js";
 
 // Larger tables are not typed by hand, and the search would slow them down.
 const MOST_ROWS_FOR_TYPOS = 10_000;

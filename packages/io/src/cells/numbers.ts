@@ -1,8 +1,8 @@
+import { CellFault } from "../notes/faults.js";
+import { quoted } from "../notes/text.js";
 import type { Column } from "../table/column.js";
-import { CellFault } from "../table/faults.js";
 import { plainNumber } from "../table/plain-number.js";
 import type { Table } from "../table/table.js";
-import { quoted } from "../table/text.js";
 import { plainPunctuation } from "./characters.js";
 import type { DecimalMark, Mark } from "./decimal-mark.js";
 

@@ -1,7 +1,7 @@
 // The solver knows the forms of an area. This adds what a file's own way of writing numbers changes.
 import { type Area, type NumberStyle, parseAreaIn } from "@matroidal/solver";
-import { CellFault, cellMessage } from "../table/faults.js";
-import { quoted } from "../table/text.js";
+import { CellFault, cellMessage } from "../notes/faults.js";
+import { quoted } from "../notes/text.js";
 import { plainPunctuation } from "./characters.js";
 import { DecimalMark } from "./decimal-mark.js";
 import { type NumberReader, refuseDate, withoutAccounting } from "./numbers.js";

@@ -1,6 +1,6 @@
-import { CellFault } from "../table/faults.js";
+import { CellFault } from "../notes/faults.js";
+import { pastLimit, quoted } from "../notes/text.js";
 import { LIMITS } from "../table/limits.js";
-import { pastLimit, quoted } from "../table/text.js";
 import { plainPunctuation } from "./characters.js";
 import type { NumberReader } from "./numbers.js";
 

@@ -1,5 +1,5 @@
-import type { Report } from "../table/faults.js";
-import { quoted } from "../table/text.js";
+import type { Report } from "../notes/faults.js";
+import { quoted } from "../notes/text.js";
 
 /** Code pages whose names as Python, Java and Windows write them are not the web's. */
 const WEB_NAMES: Readonly<Record<string, string>> = {

@@ -1,23 +1,18 @@
-import { Report } from "../table/faults.js";
+import { Report } from "../notes/faults.js";
+import type { Settings } from "../notes/settings.js";
+import { pastLimit } from "../notes/text.js";
 import { LIMITS } from "../table/limits.js";
 import type { Expectation } from "../table/roles.js";
 import type { Table } from "../table/table.js";
-import { pastLimit } from "../table/text.js";
 import { decode } from "./decode.js";
 import { readGraphJson } from "./graph/graph-json.js";
 import { gunzip } from "./gunzip.js";
 import { readDelimited } from "./text/delimited.js";
 
 /** How to read any file. */
-export interface ReadOptions {
+export interface ReadOptions extends Pick<Settings, "decimal" | "worksheet" | "encoding" | "visible"> {
   /** What messages call the file. */
   readonly name?: string;
-  /** The decimal mark. It is only needed where the file leaves numbers such as `1,234` open. */
-  readonly decimal?: "point" | "comma";
-  /** Which worksheet of a workbook to read. It is only needed where several have a table. */
-  readonly worksheet?: string;
-  /** Such as `windows-1251`. It is only needed for text that is not Unicode, and does not say what it is. */
-  readonly encoding?: string;
 }
 
 /** Tells the format by the content, never by the name. The larger readers load only when needed. */

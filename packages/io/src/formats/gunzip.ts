@@ -1,6 +1,6 @@
-import type { Report } from "../table/faults.js";
+import type { Report } from "../notes/faults.js";
+import { pastLimit } from "../notes/text.js";
 import { LIMITS } from "../table/limits.js";
-import { pastLimit } from "../table/text.js";
 
 /** Unpacks piece by piece, so that a small file cannot fill the memory. */
 export async function gunzip(bytes: Uint8Array, report: Report): Promise<Uint8Array> {

@@ -1,6 +1,6 @@
 import { readTable } from "../formats/detect-format.js";
+import type { ColumnChoices } from "../notes/settings.js";
 import type { ProblemOptions } from "../rules/options.js";
-import type { ColumnChoices } from "../table/headers.js";
 import { madeFor } from "../table/sheet-mark.js";
 import { expectationOf } from "./problem.js";
 

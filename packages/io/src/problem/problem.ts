@@ -4,6 +4,8 @@ import type { Area } from "@matroidal/solver";
 import { DecimalMark } from "../cells/decimal-mark.js";
 import { NumberReader } from "../cells/numbers.js";
 import { readTable } from "../formats/detect-format.js";
+import { ROLES, type Role } from "../notes/settings.js";
+import { formatNumber, quoted } from "../notes/text.js";
 import { noteCostAsPrice, readCosts, readWeights } from "../rows/estimates.js";
 import { type Ids, readIdColumn } from "../rows/ids.js";
 import { withoutTotals } from "../rows/totals.js";
@@ -14,10 +16,8 @@ import { readLinks } from "../rules/network.js";
 import type { MatroidKind, ProblemOptions } from "../rules/options.js";
 import { pairReverses } from "../rules/two-way.js";
 import type { Column } from "../table/column.js";
-import { ROLES, type Role } from "../table/headers.js";
 import type { Expectation } from "../table/roles.js";
 import type { Table } from "../table/table.js";
-import { formatNumber, quoted } from "../table/text.js";
 import { refuseSheet } from "./refuse-sheet.js";
 import type { Reading, TableProblem } from "./table-problem.js";
 
@@ -116,6 +116,7 @@ export async function readProblem(bytes: Uint8Array, options: ProblemOptions = {
     notation: () => ({ decimal: mark.known, currency: numbers.unit.currency }),
     delimiter: table.format.delimiter === ";" ? ";" : ",",
     notes: table.report.notes,
+    findings: table.report.findings,
     reading,
   };
 }

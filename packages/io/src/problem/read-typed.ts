@@ -1,7 +1,7 @@
 import { MatroidalError } from "@matroidal/core";
 import { DecimalMark } from "../cells/decimal-mark.js";
 import { NumberReader } from "../cells/numbers.js";
-import { cellMessage } from "../table/faults.js";
+import { cellMessage } from "../notes/faults.js";
 import type { TableProblem } from "./table-problem.js";
 
 /** Runs a cell reader on text that comes from no file. A number such as 1,234 is read as `table` would. */

@@ -1,6 +1,7 @@
+import { shellWord } from "../notes/shell.js";
+import { quoted } from "../notes/text.js";
 import { madeFor } from "../table/sheet-mark.js";
 import type { Table } from "../table/table.js";
-import { quoted, shellWord } from "../table/text.js";
 
 /** Ends the reading of a marked sheet. Sheets of the first release have no mark, and can only get a note. */
 export function refuseSheet(table: Table): void {

@@ -1,4 +1,5 @@
 import type { Problem } from "@matroidal/solver";
+import type { Note } from "../notes/findings.js";
 import type { Ids } from "../rows/ids.js";
 import type { TableMatroid } from "../rules/matroids.js";
 import type { MatroidKind, ProblemOptions } from "../rules/options.js";
@@ -17,11 +18,25 @@ export interface TableProblem extends Problem<number>, TableMatroid, Ids {
   /** With counted ids: which of `headers` is the first column of words, and so likely names the rows. */
   readonly labelIndex?: number;
   /** How the table writes its weights, as far as it shows. Its sheets are held to the same. */
-  notation(): { decimal?: "point" | "comma"; currency?: string };
+  notation(): {
+    decimal?: "point" | "comma";
+    currency?: string;
+    /** The weights' unit if it is no currency, such as "km", "days" or "%". */
+    unit?: string;
+    /** The same two for the costs of measuring. */
+    costCurrency?: string;
+    costUnit?: string;
+  };
   /** What sheets for this table put between cells, so that they open in the same spreadsheet. */
   readonly delimiter: "," | ";";
   /** What was assumed while reading, for the user to see. Safe to print. */
   readonly notes: readonly string[];
+  /** `notes` as data. */
+  readonly findings?: readonly Note[];
+  /** If the ranges can miss: the share of true weights that lie within them. The table is then a forecast. */
+  readonly coverage?: number;
+  /** With a `coverage`, each row's median, if the table has one. */
+  readonly likely?: (row: number) => number;
   /** @internal */
   readonly reading?: Reading;
 }

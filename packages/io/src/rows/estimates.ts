@@ -4,12 +4,13 @@ import { type Area, exactly, interval } from "@matroidal/solver";
 import type { DecimalMark } from "../cells/decimal-mark.js";
 import { NumberReader } from "../cells/numbers.js";
 import { readArea, readAround } from "../cells/typed-area.js";
+import { cellMessage } from "../notes/faults.js";
+import { shellWord } from "../notes/shell.js";
+import { formatNumber, quoted } from "../notes/text.js";
 import type { Column } from "../table/column.js";
-import { cellMessage } from "../table/faults.js";
 import { plainName } from "../table/headers.js";
 import { looksNumeric } from "../table/margins.js";
 import type { Table } from "../table/table.js";
-import { formatNumber, quoted, shellWord } from "../table/text.js";
 
 /** Each row's area, and the columns that gave them. */
 export interface Weights {

@@ -1,7 +1,7 @@
 import { firstIndex } from "@matroidal/core/toolkit";
+import { quoted } from "../notes/text.js";
 import { NameIndex } from "../table/name-index.js";
 import type { Table } from "../table/table.js";
-import { quoted } from "../table/text.js";
 
 /** The rows' names, both ways. */
 export interface Ids {

@@ -1,5 +1,5 @@
+import type { Role } from "../notes/settings.js";
 import type { Column } from "../table/column.js";
-import type { Role } from "../table/headers.js";
 import { looksNumeric } from "../table/margins.js";
 import type { Table } from "../table/table.js";
 

@@ -2,9 +2,9 @@
 import type { DecimalMark } from "../cells/decimal-mark.js";
 import { NumberReader } from "../cells/numbers.js";
 import { readArea } from "../cells/typed-area.js";
-import { cellMessage } from "../table/faults.js";
+import { cellMessage } from "../notes/faults.js";
+import { significantDigits } from "../notes/text.js";
 import type { Table } from "../table/table.js";
-import { significantDigits } from "../table/text.js";
 
 /** One column's numbers by row, NaN where there is none. An area column gives two. */
 export interface Series {

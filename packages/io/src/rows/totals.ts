@@ -2,8 +2,8 @@
 // bar. A row is skipped where a coincidence is far-fetched. Where it is not, the row stays, with a note.
 import { where } from "@matroidal/core/toolkit";
 import type { DecimalMark } from "../cells/decimal-mark.js";
+import { quoted } from "../notes/text.js";
 import type { Table } from "../table/table.js";
-import { quoted } from "../table/text.js";
 import { Labels, MEAN_WORD, SUM_WORD } from "./labels.js";
 import { type Match, readSeries, Tally } from "./tally.js";
 

@@ -3,10 +3,11 @@
 import { type Matroid, rank } from "@matroidal/core";
 import { contraction, deletion, directSum, truncation } from "@matroidal/minors";
 import { uniform } from "@matroidal/uniform";
-import { ROLES } from "../table/headers.js";
+import type { CellMatch } from "../notes/settings.js";
+import { ROLES } from "../notes/settings.js";
+import { formatNumber, listed, loosely, quoted } from "../notes/text.js";
 import type { Table } from "../table/table.js";
-import { formatNumber, listed, loosely, quoted } from "../table/text.js";
-import type { CellMatch, MatroidKind, ProblemOptions } from "./options.js";
+import type { MatroidKind, ProblemOptions } from "./options.js";
 import { inRowOrder } from "./row-order.js";
 
 export const Fixed = { no: 0, required: 1, forbidden: 2 } as const;

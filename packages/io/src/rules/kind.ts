@@ -1,5 +1,5 @@
 // Which kind of matroid a table describes.
-import type { Role } from "../table/headers.js";
+import type { Role } from "../notes/settings.js";
 import type { Table } from "../table/table.js";
 import type { MatroidKind, MatroidOptions } from "./options.js";
 

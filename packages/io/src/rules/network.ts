@@ -1,9 +1,9 @@
 import { DisjointSets, Numbering } from "@matroidal/core/toolkit";
 import { noteLookalikes, readNames } from "../cells/names.js";
+import { formatNumber } from "../notes/text.js";
 import type { Column } from "../table/column.js";
 import { NameIndex } from "../table/name-index.js";
 import type { Table } from "../table/table.js";
-import { formatNumber } from "../table/text.js";
 import { Fixed } from "./fixed-rows.js";
 
 /** A table's links. */

@@ -1,8 +1,8 @@
 // Street networks store each two-way street as two links.
 import { range } from "@matroidal/core/toolkit";
 import { type Area, formatArea } from "@matroidal/solver";
+import { formatNumber } from "../notes/text.js";
 import type { Table } from "../table/table.js";
-import { formatNumber } from "../table/text.js";
 import type { Links } from "./network.js";
 
 const SAMPLE_SIZE = 200;

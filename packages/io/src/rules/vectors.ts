@@ -3,8 +3,8 @@ import { type Problem, survey } from "@matroidal/solver";
 import type { DecimalMark } from "../cells/decimal-mark.js";
 import { NumberReader } from "../cells/numbers.js";
 import { readVector } from "../cells/vector.js";
+import { printable, significantDigits } from "../notes/text.js";
 import type { Table } from "../table/table.js";
-import { printable, significantDigits } from "../table/text.js";
 
 type Vectors = readonly (readonly (number | bigint)[])[];
 

@@ -1,6 +1,6 @@
 import { readTable } from "../formats/detect-format.js";
+import { FileError } from "../notes/faults.js";
 import type { TableProblem } from "../problem/table-problem.js";
-import { FileError } from "../table/faults.js";
 import { isSheetMark } from "../table/sheet-mark.js";
 import type { Table } from "../table/table.js";
 import { carriedHeaders } from "./csv.js";

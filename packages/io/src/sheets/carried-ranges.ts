@@ -3,10 +3,10 @@
 import type { DecimalMark } from "../cells/decimal-mark.js";
 import { NumberReader } from "../cells/numbers.js";
 import { readArea } from "../cells/typed-area.js";
+import { CellFault } from "../notes/faults.js";
+import { formatNumber, quoted } from "../notes/text.js";
 import type { TableProblem } from "../problem/table-problem.js";
-import { CellFault } from "../table/faults.js";
 import type { Table } from "../table/table.js";
-import { formatNumber, quoted } from "../table/text.js";
 
 // A spreadsheet saves a number with the digits that it shows.
 const ROUNDING = 1e-6;

@@ -1,9 +1,9 @@
 // Finds the rows of a problem that another file's ids stand for.
 
+import { quoted } from "../notes/text.js";
 import type { TableProblem } from "../problem/table-problem.js";
 import { usedTwice } from "../rows/ids.js";
 import type { Table } from "../table/table.js";
-import { quoted } from "../table/text.js";
 import { idInSheet } from "./csv.js";
 
 /** The problem's row for each of the table's; -1 where a fault was reported. */

@@ -2,10 +2,10 @@
 import { isMatroidalError } from "@matroidal/core";
 import { type Area, exactly, formatArea, reveal, union } from "@matroidal/solver";
 import { readNumberOrArea } from "../cells/typed-area.js";
+import { CellFault } from "../notes/faults.js";
+import { quoted } from "../notes/text.js";
 import { readTyped } from "../problem/read-typed.js";
 import type { TableProblem } from "../problem/table-problem.js";
-import { CellFault } from "../table/faults.js";
-import { quoted } from "../table/text.js";
 
 /** By row of a problem, a measured number, or an area for a value with its own error. */
 export type Measured = ReadonlyMap<number, number | Area>;

@@ -1,8 +1,8 @@
 import type { Area } from "@matroidal/solver";
+import { flagsOf } from "../notes/flags.js";
+import { printable } from "../notes/text.js";
 import type { TableProblem } from "../problem/table-problem.js";
-import { flagsOf } from "../rules/options.js";
 import { sheetMark } from "../table/sheet-mark.js";
-import { printable } from "../table/text.js";
 import { carriedCells, carriedHeaders, formatWeight, toCsv } from "./csv.js";
 
 /**

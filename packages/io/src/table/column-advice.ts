@@ -1,8 +1,10 @@
-import { type Role, roleOf } from "./headers.js";
+import type { Role } from "../notes/settings.js";
+import { shellWord } from "../notes/shell.js";
+import { printable } from "../notes/text.js";
+import { roleOf } from "./headers.js";
 import { isBlank, looksNumeric } from "./margins.js";
 import { type Expectation, Roles } from "./roles.js";
 import { madeFor } from "./sheet-mark.js";
-import { printable, shellWord } from "./text.js";
 
 const SAMPLE_ROWS = 20;
 const MOST_SKEW = 10;

@@ -1,8 +1,8 @@
+import type { Report } from "../notes/faults.js";
+import { listed, quoted } from "../notes/text.js";
 import { adviseColumns } from "./column-advice.js";
-import type { Report } from "./faults.js";
 import { isBlank, looksNumeric } from "./margins.js";
 import { type Expectation, Roles } from "./roles.js";
-import { listed, quoted } from "./text.js";
 
 /** How many rows from the top the header is looked for in. */
 export const HEADER_SEARCH_ROWS = 100;

@@ -1,3 +1,5 @@
+import type { Role } from "../notes/settings.js";
+
 /** Each column's other names, in lower case and without spaces. Its own name always wins over them. */
 const OTHER_NAMES = {
   id: ["identifier"],
@@ -13,9 +15,6 @@ const OTHER_NAMES = {
   vector: [],
   value: ["measured", "measurement", "measuredvalue"],
 } as const satisfies Record<string, readonly string[]>;
-
-/** What a column is for. */
-export type Role = keyof typeof OTHER_NAMES | "estimate" | "margin";
 
 const ROLE_BY_NAME = new Map(
   Object.entries(OTHER_NAMES).flatMap(([role, names]) =>
@@ -38,8 +37,3 @@ export function roleOf(header: string): Role | undefined {
   const bound = ROLE_BY_NAME.get(name.replace(/(?:cost|price|weight|value|estimate|bound|limit)$/, ""));
   return ROLE_BY_NAME.get(name) ?? (bound === "low" || bound === "high" ? bound : undefined);
 }
-
-/** Which column plays a role, by its header. An empty header says that none does. */
-export type ColumnChoices = Readonly<Partial<Record<Role, string>>>;
-
-export const ROLES = [...Object.keys(OTHER_NAMES), "estimate", "margin"] as readonly Role[];

@@ -1,6 +1,7 @@
 // Which column plays which role: by the user's choice, or else by its name.
-import { type ColumnChoices, plainName, ROLES, type Role, roleOf } from "./headers.js";
-import { loosely } from "./text.js";
+import { type ColumnChoices, ROLES, type Role } from "../notes/settings.js";
+import { loosely } from "../notes/text.js";
+import { plainName, roleOf } from "./headers.js";
 
 /** What a kind of file must have in its header, and how the user wants it read. */
 export interface Expectation {

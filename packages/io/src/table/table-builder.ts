@@ -1,9 +1,9 @@
+import { pastLimit, quoted } from "../notes/text.js";
 import { PackedColumn } from "./column.js";
 import { LIMITS } from "./limits.js";
 import { continuesHeader, type Frame, hasWeight, isBlank, isRemark, startsFootnotes } from "./margins.js";
 import { type Expectation, Roles } from "./roles.js";
 import { type Origin, Table } from "./table.js";
-import { pastLimit, quoted } from "./text.js";
 
 const MOST_FOOTNOTES = 100;
 

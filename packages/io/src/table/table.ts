@@ -1,9 +1,9 @@
+import { cellMessage, type Report } from "../notes/faults.js";
+import type { Role } from "../notes/settings.js";
+import { listed, quoted } from "../notes/text.js";
 import { type Column, SelectedColumn } from "./column.js";
 import { adviseColumns } from "./column-advice.js";
-import { cellMessage, type Report } from "./faults.js";
-import type { Role } from "./headers.js";
 import { columnsCalled, type Expectation, Roles } from "./roles.js";
-import { listed, quoted } from "./text.js";
 
 /** What a file's format says about it, beyond its cells. */
 export interface Format {

@@ -6,9 +6,9 @@ import {
   type Problem,
   type Verdict,
 } from "@matroidal/solver";
+import { formatNumber, printable } from "../notes/text.js";
 import type { TableProblem } from "../problem/table-problem.js";
 import { Fixed } from "../rules/fixed-rows.js";
-import { formatNumber, printable } from "../table/text.js";
 
 const MOST_NAMED = 8;
 

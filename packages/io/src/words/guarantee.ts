@@ -1,4 +1,4 @@
-import { formatNumber } from "../table/text.js";
+import { formatNumber } from "../notes/text.js";
 
 const DIGITS = 4;
 

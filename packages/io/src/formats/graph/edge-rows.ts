@@ -1,11 +1,11 @@
 // Graph files become tables directly. Building a graphology graph first would be far slower, and fails
 // on nodes with names such as "constructor".
-import type { Report } from "../../table/faults.js";
+import type { Report } from "../../notes/faults.js";
+import { formatNumber, listed } from "../../notes/text.js";
 import { plainName } from "../../table/headers.js";
 import type { Expectation } from "../../table/roles.js";
 import type { Table } from "../../table/table.js";
 import { TableBuilder } from "../../table/table-builder.js";
-import { formatNumber, listed } from "../../table/text.js";
 
 const FRACTION = /^\s*-?\d+\.\d+(e[+-]?\d+)?\s*$/i;
 

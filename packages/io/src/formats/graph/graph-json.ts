@@ -1,8 +1,8 @@
-import type { Report } from "../../table/faults.js";
+import type { Report } from "../../notes/faults.js";
+import { pastLimit } from "../../notes/text.js";
 import { LIMITS } from "../../table/limits.js";
 import type { Expectation } from "../../table/roles.js";
 import type { Table } from "../../table/table.js";
-import { pastLimit } from "../../table/text.js";
 import { type Edge, edgeTable, type Value } from "./edge-rows.js";
 
 type Json = Record<string, unknown>;

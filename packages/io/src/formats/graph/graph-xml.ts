@@ -1,8 +1,8 @@
 import type { XmlElement } from "@rgrove/parse-xml";
-import type { Report } from "../../table/faults.js";
+import type { Report } from "../../notes/faults.js";
+import { quoted } from "../../notes/text.js";
 import type { Expectation } from "../../table/roles.js";
 import type { Table } from "../../table/table.js";
-import { quoted } from "../../table/text.js";
 import { type Edge, edgeTable, type Value } from "./edge-rows.js";
 import { childElements, descendants, localName, parseTree } from "./xml-tree.js";
 

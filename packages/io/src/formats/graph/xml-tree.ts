@@ -1,7 +1,7 @@
 import { parseXml, XmlElement, XmlError } from "@rgrove/parse-xml";
-import type { Report } from "../../table/faults.js";
+import type { Report } from "../../notes/faults.js";
+import { pastLimit } from "../../notes/text.js";
 import { LIMITS } from "../../table/limits.js";
-import { pastLimit } from "../../table/text.js";
 
 /** The root element, with offsets. Entities that a document defines are never expanded. */
 export function parseTree(text: string, report: Report): XmlElement {

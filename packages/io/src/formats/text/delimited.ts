@@ -1,5 +1,5 @@
 import Papa from "papaparse";
-import type { Report } from "../../table/faults.js";
+import type { Report } from "../../notes/faults.js";
 import type { Expectation } from "../../table/roles.js";
 import type { Origin, Table } from "../../table/table.js";
 import { TableBuilder } from "../../table/table-builder.js";

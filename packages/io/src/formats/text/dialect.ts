@@ -1,6 +1,6 @@
 // How a text file lays out its table, as its first lines show.
 import Papa from "papaparse";
-import type { Report } from "../../table/faults.js";
+import type { Report } from "../../notes/faults.js";
 import {
   findHeader,
   guessHeader,

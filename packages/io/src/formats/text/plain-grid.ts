@@ -1,12 +1,13 @@
 // The largest files come from programs, and are a plain grid: every line a full row, and quotes only
 // around whole cells. Their cells can stay where they are in the text. All else goes to the parser.
+
+import { pastLimit } from "../../notes/text.js";
 import { Column } from "../../table/column.js";
 import { LIMITS } from "../../table/limits.js";
 import { hasWeight } from "../../table/margins.js";
 import { plainCount, plainNumber } from "../../table/plain-number.js";
 import { type Origin, Table } from "../../table/table.js";
 import { frameOf } from "../../table/table-builder.js";
-import { pastLimit } from "../../table/text.js";
 import type { Dialect } from "./dialect.js";
 
 const SPACE = 32;

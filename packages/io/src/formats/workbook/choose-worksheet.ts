@@ -1,4 +1,5 @@
-import type { Report } from "../../table/faults.js";
+import type { Report } from "../../notes/faults.js";
+import { listed, quoted, significantDigits } from "../../notes/text.js";
 import {
   findHeader,
   guessHeader,
@@ -11,7 +12,6 @@ import {
 import { type Expectation, Roles } from "../../table/roles.js";
 import type { Table } from "../../table/table.js";
 import { frameOf, TableBuilder } from "../../table/table-builder.js";
-import { listed, quoted, significantDigits } from "../../table/text.js";
 import { listWorksheets, type Worksheet } from "./list-worksheets.js";
 import { type Cell, type Cells, UNCALCULATED } from "./worksheet.js";
 

@@ -1,4 +1,4 @@
-import type { Report } from "../../table/faults.js";
+import type { Report } from "../../notes/faults.js";
 import { readMeanings } from "./number-formats.js";
 import { Package } from "./package.js";
 import { type Cells, type Context, readCells, textCollector } from "./worksheet.js";

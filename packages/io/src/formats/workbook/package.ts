@@ -1,9 +1,9 @@
 // An .xlsx file is a zip of XML parts that link to each other.
 import { unzipSync } from "fflate";
 import { Parser } from "saxen";
-import { FileError, type Report } from "../../table/faults.js";
+import { FileError, type Report } from "../../notes/faults.js";
+import { pastLimit, quoted } from "../../notes/text.js";
 import { LIMITS } from "../../table/limits.js";
-import { pastLimit, quoted } from "../../table/text.js";
 import { decode } from "../decode.js";
 
 export type Attributes = Readonly<Record<string, string | undefined>>;

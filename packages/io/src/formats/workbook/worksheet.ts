@@ -1,7 +1,7 @@
 // The cells of one worksheet, as a spreadsheet shows them.
-import type { Report } from "../../table/faults.js";
+import type { Report } from "../../notes/faults.js";
+import { pastLimit } from "../../notes/text.js";
 import { LIMITS } from "../../table/limits.js";
-import { pastLimit } from "../../table/text.js";
 import { dateText, inHours, type Meaning } from "./number-formats.js";
 import type { Attributes, Package, Visitor } from "./package.js";
 

@@ -25,12 +25,6 @@ export function loosely(text: string): string {
   return text.normalize().toLowerCase().replace(/\s+/g, " ").trim();
 }
 
-/** One word of a command line, in quotes if a shell needs them. */
-export function shellWord(word: string): string {
-  if (/^[\p{L}\p{N}_%+=:,./@-]+$/u.test(word)) return word;
-  return /["$`\\!]/.test(word) ? `'${word.replaceAll("'", "'\\''")}'` : `"${word}"`;
-}
-
 export function pastLimit(limit: number, what: string): string {
   return `has more than the limit of ${formatNumber(limit)} ${what}`;
 }

@@ -1,0 +1,46 @@
+// What reading has to tell its user, as data. Each app words the remedies its own way.
+import type { Settings } from "./settings.js";
+
+/** A change of settings that would settle a note or a fault. */
+export interface Remedy {
+  /** What it does, as an order that fits on a button: "leave them out". */
+  readonly action: string;
+  /** What to add to the settings. `columns` merge by role, lists grow, and `undefined` clears a setting. */
+  readonly settings?: Settings;
+  /** A setting whose value only the user knows. */
+  readonly asks?: keyof Settings;
+}
+
+/** Something that was assumed about a file, or is wrong with it. Its texts are safe to print. */
+export interface Finding {
+  /** Its kind, such as "total-row". Later releases may add codes. */
+  readonly code: string;
+  readonly file?: string;
+  /** The line of a text file, the row of a workbook, or the number of a record in JSON; from 1. */
+  readonly line?: number;
+  /** The column's header as the file has it. */
+  readonly column?: string;
+  /** The file, the place and what was found there, without a word of flags or buttons. */
+  readonly text: string;
+  readonly remedies: readonly Remedy[];
+  /** `text` with the remedies as the command's flags. */
+  readonly message: string;
+}
+
+/** Something that was assumed. */
+export interface Note extends Finding {
+  /** Whether the answer could be another if the assumption is wrong. It then belongs next to the answer. */
+  readonly isDoubt: boolean;
+}
+
+/** A remedy with the words that lead up to its flags, such as "if names look wrong". */
+export interface Offer extends Remedy {
+  readonly when?: string;
+}
+
+/** What a note or a fault may say beyond its code and its words. */
+export interface Details {
+  readonly line?: number;
+  readonly column?: string;
+  readonly remedies?: readonly Offer[];
+}
