@@ -1,7 +1,5 @@
 export { type ErrorCode, isMatroidalError, type Matroid, MatroidalError } from "@matroidal/core";
-export { adaptiveQueries, type NextQuery, nextQuery } from "./adaptive/adaptive.js";
-export { type Audit, auditQuery } from "./adaptive/audit.js";
-export { type RoundLimits, roundQuery } from "./adaptive/rounds.js";
+export * from "./adaptive/index.js";
 export {
   budgetedQuery,
   type Guarantee,

@@ -41,7 +41,7 @@ export function roundQuery<E>(
   return { query: outlook.instance.ground.elementsAt(query), cost: costOfAll(outlook.instance, query) };
 }
 
-function checkRounds<E>(rounds: number, limits: RoundLimits<E>): void {
+export function checkRounds<E>(rounds: number, limits: RoundLimits<E>): void {
   const refusal = (message: string): Error => new MatroidalError("invalid-argument", message);
   if (!Number.isInteger(rounds) || rounds < 1)
     throw refusal(`The rounds must be a whole number from 1 up, not ${describe(rounds)}`);
@@ -52,7 +52,7 @@ function checkRounds<E>(rounds: number, limits: RoundLimits<E>): void {
   checkLimit(tolerance, "tolerance");
 }
 
-function limitedRound<E>(outlook: Outlook<E>, rounds: number, limits: RoundLimits<E>): Purchase {
+export function limitedRound<E>(outlook: Outlook<E>, rounds: number, limits: RoundLimits<E>): Purchase {
   const { budget = Infinity, tolerance = 0 } = limits;
   const enough = withinTolerance(outlook, tolerance);
   if (rounds === 1) return enough.cost <= budget ? enough : withinBudget(outlook, budget);

@@ -46,7 +46,10 @@ export function tolerantQuery<E>(problem: Problem<E>, tolerance: number): Guaran
  * None of them measures an element of `skip`.
  */
 export function tradeOff<E>(problem: Problem<E>, options: { readonly skip?: Iterable<E> } = {}): Guarantee[] {
-  const outlook = new Outlook(problem, options?.skip);
+  return curveOf(new Outlook(problem, options?.skip));
+}
+
+export function curveOf<E>(outlook: Outlook<E>): Guarantee[] {
   const [first, last] = [outlook.buy(outlook.paying), outlook.buy(outlook.plan)];
   const shares = SHARES.filter((_, i) => outlook.open.matroid.size <= LARGE || i % 3 === 2);
   const between = shares.map((share) => withinBudget(outlook, first.cost + share * (last.cost - first.cost)));

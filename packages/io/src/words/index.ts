@@ -1,0 +1,3 @@
+export { decisiveRows, explanationInWords } from "./explanation.js";
+export { formatRegret, lossInWords } from "./guarantee.js";
+export { readingInWords } from "./reading.js";
