@@ -54,6 +54,11 @@ export function partnersByOracle(
   return partners;
 }
 
+/** The steps of `partnersByOracle`, if a test takes ten for each element of half a basis. */
+export function passWorkByOracle(size: number, rank: number): number {
+  return (size + rank) * Math.log2(rank + 4) * 5 * (rank + 2);
+}
+
 /** Krogdahl's method, with the basis elements joined so far searched as one part: m log r tests. */
 export function componentsByOracle(
   isIndependent: IndependenceTest,

@@ -6,6 +6,9 @@ import type { FastPaths, GrowingSet, Matroid, Side } from "./matroid.js";
 import { concat, gather, range, select, where } from "./positions.js";
 import { Stack } from "./stack.js";
 
+/** A guess at the elementary steps of an add and its undo. */
+const STEPS_PER_ADD = 50;
+
 /**
  * The matroid of a rule that can keep a growing set, with fast paths. `start` gives an empty set; only
  * the one that it gave last is ever used.
@@ -53,6 +56,10 @@ function pathsOn(stack: Stack, kept: Int32Array, contracted: Int32Array): FastPa
     partners: (order, side) => stack.above(contracted, () => findPartners(stack, gather(kept, order), side)),
     minor: (keep, contract) =>
       pathsOn(stack, gather(kept, keep), concat(contracted, gather(kept, greedy(contract)))),
+    passWork() {
+      const rank = greedy(range(kept.length)).length;
+      return STEPS_PER_ADD * (kept.length + 2 * rank) * Math.log2(rank + 4);
+    },
   };
 }
 

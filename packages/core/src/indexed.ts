@@ -1,8 +1,17 @@
-import { componentsByOracle, greedyByOracle, type IndependenceTest, partnersByOracle } from "./by-oracle.js";
+import {
+  componentsByOracle,
+  greedyByOracle,
+  type IndependenceTest,
+  partnersByOracle,
+  passWorkByOracle,
+} from "./by-oracle.js";
 import { MatroidalError } from "./errors.js";
 import { componentsByPartners } from "./fundamental-graph.js";
 import type { FastPaths, Side } from "./matroid.js";
 import { concat, firstIndex, gather, range, select } from "./positions.js";
+
+/** The steps of a partner pass for each element of a graph. */
+const STEPS_PER_ELEMENT = 10;
 
 /**
  * A matroid on the positions 0, …, `size` - 1 with every operation of `FastPaths`: the oracle's own
@@ -13,6 +22,8 @@ export class IndexedMatroid {
   readonly isIndependent: IndependenceTest;
   /** The operations that need no default. */
   readonly fastPaths: FastPaths;
+  private rank: number | undefined;
+  private work: number | undefined;
 
   constructor(size: number, isIndependent: IndependenceTest, fastPaths: FastPaths = {}) {
     this.size = size;
@@ -22,15 +33,31 @@ export class IndexedMatroid {
 
   greedy(order: Int32Array): Int32Array {
     if (this.fastPaths.greedy) return checked("greedy", this.fastPaths.greedy(order));
-    if (!this.fastPaths.partners) return greedyByOracle(this.isIndependent, order);
-    const partners = this.partners(order, "basis");
-    return select(order, (_, step) => partners[step] > step);
+    if (this.fastPaths.partners) {
+      const partners = this.partners(order, "basis");
+      return select(order, (_, step) => partners[step] > step);
+    }
+    const basis = greedyByOracle(this.isIndependent, order);
+    if (order.length === this.size) this.rank = basis.length;
+    return basis;
   }
 
   partners(order: Int32Array, side?: Side): Int32Array {
     if (this.fastPaths.partners)
       return checked("partners", this.fastPaths.partners(order, side), order.length);
     return partnersByOracle(this.isIndependent, order, this.greedy(order), side);
+  }
+
+  /** At least 1, so that it can divide. On a bare oracle it may cost one greedy pass, to learn the rank. */
+  passWork(): number {
+    this.work ??= Math.max(this.countWork(), 1);
+    return this.work;
+  }
+
+  private countWork(): number {
+    if (this.fastPaths.passWork) return checkedWork(this.fastPaths.passWork());
+    if (this.fastPaths.partners) return STEPS_PER_ELEMENT * this.size;
+    return passWorkByOracle(this.size, this.rank ?? this.greedy(range(this.size)).length);
   }
 
   components(): Int32Array {
@@ -60,6 +87,10 @@ export class IndexedMatroid {
     };
     const partners = (order: Int32Array, side?: Side): Int32Array =>
       dropSteps(this.partners(lift(order), side), prefix().length);
+    const passWork = (): number => {
+      const passed = keep.length + (this.fastPaths.partners ? prefix().length : 0);
+      return (this.passWork() * passed) / Math.max(this.size, 1);
+    };
 
     const own = known ?? this.fastPaths.minor?.(keep, contract) ?? {};
     return new IndexedMatroid(keep.length, (positions) => this.isIndependent(lift(positions)), {
@@ -69,6 +100,7 @@ export class IndexedMatroid {
       minor: own.minor?.bind(own),
       condense: own.condense?.bind(own),
       screen: own.screen?.bind(own),
+      passWork: own.passWork?.bind(own) ?? (own.partners ? undefined : passWork),
     });
   }
 
@@ -129,4 +161,9 @@ function checked(name: keyof FastPaths, result: Int32Array, length?: number): In
   if (isInt32Array && (length === undefined || result.length === length)) return result;
   const expected = length === undefined ? "an Int32Array" : `an Int32Array of length ${length}`;
   throw new MatroidalError("invalid-oracle", `The fast path ${name} must return ${expected}`);
+}
+
+function checkedWork(work: number): number {
+  if (Number.isFinite(work) && work >= 0) return work;
+  throw new MatroidalError("invalid-oracle", "The fast path passWork must return a finite number from 0 up");
 }

@@ -45,6 +45,11 @@ export interface FastPaths {
    * is taken must be in every lightest basis for all such weights, and what is dropped in none.
    */
   screen?(low: Float64Array, high: Float64Array): Screened | undefined;
+  /**
+   * Roughly the elementary steps of `partners` on all the elements, where 10⁸ take a second. Simulations
+   * choose their draws by it, so it must be counted and never timed. The default is 10 for each element.
+   */
+  passWork?(): number;
   /** An empty set, from an oracle whose other fast paths rest on one, for `checkMatroid` to try. */
   start?(): GrowingSet<number>;
 }

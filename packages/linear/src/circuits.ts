@@ -11,6 +11,13 @@ export type Circuits = (Uint8Array | undefined)[];
 export interface Space {
   isIndependent(positions: Int32Array): boolean;
   eliminate(order: Int32Array): Circuits;
+  /** Roughly the elementary steps of eliminating so many vectors. */
+  work(count: number): number;
+}
+
+/** Each of `count` vectors is reduced by up to a basis of others, with `stepsPerEntry` for each entry. */
+export function eliminationWork(count: number, dimension: number, stepsPerEntry: number): number {
+  return count * (100 + stepsPerEntry * dimension * Math.min(count, dimension));
 }
 
 /** The fast paths of the vectors `kept`, with the independent vectors `contracted` put before them. */
@@ -47,6 +54,10 @@ export class CircuitPaths implements FastPaths {
       if (basisStep >= offset) sets.union(step - offset, basisStep - offset);
     });
     return sets.labels();
+  }
+
+  passWork(): number {
+    return this.space.work(this.contracted.length + this.kept.length);
   }
 
   minor(keep: Int32Array, contract: Int32Array): CircuitPaths {

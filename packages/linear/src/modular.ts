@@ -1,4 +1,4 @@
-import type { Circuits, Space } from "./circuits.js";
+import { type Circuits, eliminationWork, type Space } from "./circuits.js";
 import type { Entry } from "./vectors.js";
 
 /** Below this, a product of two residues plus a third is exact in floating point. */
@@ -14,14 +14,23 @@ export function isPrime(candidate: number): boolean {
 
 /** GF(`prime`), on vectors of integers. */
 export function primeSpace(vectors: readonly Entry[][], prime: number): Space {
-  return exactSpace(vectors, (order) => eliminateModulo(vectors, order, prime));
+  return exactSpace(
+    vectors,
+    (order) => eliminateModulo(vectors, order, prime),
+    prime < SMALL_PRIME_LIMIT ? 1 : 30,
+  );
 }
 
 /** A space in which elimination alone decides independence. */
-export function exactSpace(vectors: readonly Entry[][], eliminate: Space["eliminate"]): Space {
+export function exactSpace(
+  vectors: readonly Entry[][],
+  eliminate: Space["eliminate"],
+  stepsPerEntry: number,
+): Space {
   const dimension = vectors[0]?.length ?? 0;
   return {
     eliminate,
+    work: (count) => eliminationWork(count, dimension, stepsPerEntry),
     isIndependent: (positions) =>
       positions.length <= dimension && eliminate(positions).every((circuit) => !circuit),
   };

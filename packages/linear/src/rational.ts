@@ -13,7 +13,7 @@ function isShortDecimal(value: number): boolean {
 export function rationalSpace(given: readonly Entry[][]): Space {
   const vectors = given.map(toIntegers);
   const bits = vectors.map(bitsOfLength);
-  return exactSpace(vectors, (order) => eliminateExactly(vectors, bits, order));
+  return exactSpace(vectors, (order) => eliminateExactly(vectors, bits, order), 1);
 }
 
 /** A multiple of `vector` whose entries are integers. */

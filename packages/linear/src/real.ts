@@ -1,5 +1,5 @@
 import { Matrix, SingularValueDecomposition } from "ml-matrix";
-import type { Circuits, Space } from "./circuits.js";
+import { type Circuits, eliminationWork, type Space } from "./circuits.js";
 import type { Entry } from "./vectors.js";
 
 export const DEFAULT_TOLERANCE = 1e-12;
@@ -40,6 +40,7 @@ function numericalSpace(vectors: readonly Float64Array[], toleranceFor: (count: 
       return diagonal.every((value) => value > toleranceFor(positions.length));
     },
     eliminate: (order) => orthogonalize(vectors, order, toleranceFor),
+    work: (count) => eliminationWork(count, dimension, 0.5),
   };
 }
 

@@ -10,6 +10,9 @@ import {
   select,
 } from "@matroidal/core/toolkit";
 
+/** The elementary steps of handing one element to its part and back. */
+const STEPS_TO_SPLIT = 10;
+
 /** Independent choices side by side, on the parts' elements in turn. The parts must share no element. */
 export function directSum<Elements extends unknown[]>(
   ...matroids: { [Index in keyof Elements]: Matroid<Elements[Index]> }
@@ -74,6 +77,10 @@ export class Sum implements FastPaths {
       return part.components().map((label) => label + offset);
     });
     return this.partOf.map((part, position) => labels[part][this.localOf[position]]);
+  }
+
+  passWork(): number {
+    return this.parts.reduce((total, part) => total + part.passWork(), STEPS_TO_SPLIT * this.partOf.length);
   }
 
   minor(keep: Int32Array, contract: Int32Array): Sum {

@@ -35,6 +35,7 @@ function dualPaths(primal: IndexedMatroid): FastPaths & Required<Pick<FastPaths,
       return partners;
     },
     components: () => primal.components(),
+    passWork: () => primal.passWork(),
     minor: (keep, contract) => dualPaths(primal.minor(keep, complement(primal.size, concat(keep, contract)))),
     condense(kept) {
       const condensed = primal.condense(kept);

@@ -42,6 +42,7 @@ function truncatedPaths(whole: IndexedMatroid, k: number): FastPaths {
       const anyNonLoop = found.findIndex((partner) => partner >= 0);
       return all.map((position) => (found[position] < 0 ? position : anyNonLoop));
     },
+    passWork: () => whole.passWork(),
     minor: (keep, contract) =>
       truncatedPaths(whole.minor(keep, contract), Math.max(k - whole.greedy(contract).length, 0)),
     condense(kept) {
