@@ -123,6 +123,8 @@ describe.each(KIND_NAMES)("guarantees on %s matroids", (kind) => {
         [1, {}],
         [1, { budget: 3 }],
         [1, { tolerance: 1 }],
+        [1, { batch: 2 }],
+        [2, { batch: 1, budget: 3 }],
         [2, {}],
         [2, { budget: 4, tolerance: 0.5 }],
       ]) {
@@ -131,6 +133,7 @@ describe.each(KIND_NAMES)("guarantees on %s matroids", (kind) => {
           [],
           true,
         ]);
+        expect(query.length).toBeLessThanOrEqual(limits.batch ?? Infinity);
         expect(worstAfter(query)).toBeLessThanOrEqual(regret);
       }
     });

@@ -11,6 +11,8 @@ import { towardsCertainty } from "./early-round.js";
 export interface RoundLimits<E> {
   readonly budget?: number;
   readonly tolerance?: number;
+  /** The most measurements that a round can hold. Like the budget, it holds where the tolerance may not. */
+  readonly batch?: number;
   /** Elements that cannot be measured, or not again. They may leave a regret after the last round. */
   readonly skip?: Iterable<E>;
 }
@@ -43,16 +45,23 @@ export function roundQuery<E>(
 
 export function checkRounds<E>(rounds: number, limits: RoundLimits<E>): void {
   const refusal = (message: string): Error => new MatroidalError("invalid-argument", message);
-  if (!Number.isInteger(rounds) || rounds < 1)
-    throw refusal(`The rounds must be a whole number from 1 up, not ${describe(rounds)}`);
-  const { budget = 0, tolerance = 0, skip: _, ...unknown } = limits;
+  const { budget = 0, tolerance = 0, batch = 1, skip: _, ...unknown } = limits;
+  for (const [name, count] of Object.entries({ rounds, batch }))
+    if (!Number.isInteger(count) || count < 1)
+      throw refusal(`The ${name} must be a whole number from 1 up, not ${describe(count)}`);
   if (typeof limits !== "object" || Object.keys(unknown).length > 0)
-    throw refusal(`The limits are { budget, tolerance, skip }, not ${describe(limits)}`);
+    throw refusal(`The limits are { budget, tolerance, batch, skip }, not ${describe(limits)}`);
   checkLimit(budget, "budget");
   checkLimit(tolerance, "tolerance");
 }
 
 export function limitedRound<E>(outlook: Outlook<E>, rounds: number, limits: RoundLimits<E>): Purchase {
+  const { budget = Infinity, batch = Infinity } = limits;
+  const round = roundOfAnySize(outlook, rounds, limits);
+  return round.query.length <= batch ? round : withinBudget(outlook, budget, batch);
+}
+
+function roundOfAnySize<E>(outlook: Outlook<E>, rounds: number, limits: RoundLimits<E>): Purchase {
   const { budget = Infinity, tolerance = 0 } = limits;
   const enough = withinTolerance(outlook, tolerance);
   if (rounds === 1) return enough.cost <= budget ? enough : withinBudget(outlook, budget);

@@ -12,11 +12,11 @@ const VERY_FEW = 9;
 const CLOSE_ENOUGH = 1 / 256;
 const MOST_HALVINGS = 64;
 
-/** The best guarantee found for at most `budget`. */
-export function withinBudget<E>(outlook: Outlook<E>, budget: number): Purchase {
-  if (outlook.planCost <= budget) return outlook.buy(outlook.plan);
-  const offers = listsToTry(outlook).map((list) => fill(outlook, list, budget));
-  offers.push(...everyPurchase(outlook).filter(({ cost }) => cost <= budget));
+/** The best guarantee found for at most `budget`, with at most `batch` measurements. */
+export function withinBudget<E>(outlook: Outlook<E>, budget: number, batch = Infinity): Purchase {
+  if (outlook.planCost <= budget && outlook.plan.length <= batch) return outlook.buy(outlook.plan);
+  const offers = listsToTry(outlook).map((list) => fill(outlook, list, budget, 0, batch));
+  offers.push(...everyPurchase(outlook).filter(({ cost, query }) => cost <= budget && query.length <= batch));
   return offers.reduce((best, offer) => (offer.regret < best.regret ? offer : best));
 }
 
@@ -73,16 +73,24 @@ function everyPurchase<E>(outlook: Outlook<E>): Purchase[] {
 }
 
 /** Takes what pays, and then whatever of `list` still fits. */
-function fill<E>(outlook: Outlook<E>, list: Int32Array, budget: number, enough?: number): Purchase {
+function fill<E>(
+  outlook: Outlook<E>,
+  list: Int32Array,
+  budget: number,
+  enough = 0,
+  batch = Infinity,
+): Purchase {
   const { costAt } = outlook.instance;
+  const paying = outlook.paying.subarray(0, batch);
+  let room = batch - paying.length;
   const spent = new Total();
-  for (const at of outlook.paying) spent.add(costAt(at));
+  for (const at of paying) spent.add(costAt(at));
   const bought = select(list, (at) => {
-    const fits = spent.plus(costAt(at)) <= budget;
+    const fits = spent.plus(costAt(at)) <= budget && room-- > 0;
     if (fits) spent.add(costAt(at));
     return fits;
   });
-  return outlook.buy(concat(outlook.paying, bought).sort(), spent.value, enough);
+  return outlook.buy(concat(paying, bought).sort(), spent.value, enough);
 }
 
 /** Drops from a short query, dearest first, what the tolerance can do without. */
