@@ -39,7 +39,7 @@ test.each([
 });
 
 test("advice on columns reads as a sentence", async () => {
-  expect(inPageWords(await refusalOf(read("Route,P10,P90,Survey fee\nR1,1,2,3\n")))).toMatch(
-    /such as by setting “Name of the row” to “Route”, “Lowest weight” to “P10”, “Highest weight” to “P90”, “Cost of measuring” to “Survey fee”$/,
+  expect(inPageWords(await refusalOf(read("Route,V10,V90,Survey fee\nR1,1,2,3\n")))).toMatch(
+    /such as by setting “Name of the row” to “Route”, “Lowest weight” to “V10”, “Highest weight” to “V90”, “Cost of measuring” to “Survey fee”$/,
   );
 });

@@ -14,8 +14,8 @@ const columns = { id: "Route", low: "p10", high: "P90", cost: "Survey fee" };
 
 describe("columns", () => {
   test("a refusal shows the header, and flags that read it", async () => {
-    expect(await refusalOf(read(ROUTES))).toMatch(
-      /line 2: found "Route".* --column id=Route --column low=P10 --column high=P90 --column "cost=Survey fee"$/,
+    expect(await refusalOf(read(ROUTES.replaceAll("P", "V")))).toMatch(
+      /line 2: found "Route".* --column id=Route --column low=V10 --column high=V90 --column "cost=Survey fee"$/,
     );
     expect(await peek(bytesOf(ROUTES))).toMatchObject({
       headers: ROUTES.split("\n")[1].split(","),

@@ -13,6 +13,7 @@ function proofOf(mark: string, other: string): RegExp {
   return new RegExp(`${oddFraction}|${oddWhole}|\\d[${other}]\\d{3}[.,]\\d`);
 }
 
+const SINGLE_NUMBERS: readonly Role[] = ["low", "high", "cost", "estimate", "margin", "likely", "sd"];
 const PROOF = { point: proofOf(".", ","), comma: proofOf(",", ".") };
 // In brackets and without semicolons, commas separate items.
 const COMMA_LIST = /[[({][^;[({\])}\n]*[\])}]/g;
@@ -39,7 +40,7 @@ export class DecimalMark {
     if (this.chosen) return this.chosen === "comma";
     this.hasCommaDecimals ??=
       this.table?.format.delimiter === ";" ||
-      this.provenBy(["low", "high", "cost", "estimate", "margin"]).includes("comma") ||
+      this.provenBy(SINGLE_NUMBERS).includes("comma") ||
       this.search(["area", "vector"], (text) => text.split("\n").some(hasCommaDecimalAmongOthers));
     return this.hasCommaDecimals;
   }
@@ -88,7 +89,7 @@ export class DecimalMark {
   }
 
   private provenMarks(): Mark[] {
-    this.proven ??= this.provenBy(["low", "high", "cost", "area", "value", "vector", "estimate", "margin"]);
+    this.proven ??= this.provenBy([...SINGLE_NUMBERS, "area", "value", "vector"]);
     return this.proven;
   }
 

@@ -70,14 +70,14 @@ export class Report implements Source {
   readonly notes: string[] = [];
   readonly findings: Note[] = [];
   private faults: Fault[] = [];
-  private total = 0;
+  faultCount = 0;
 
   constructor(name: string) {
     this.name = name;
   }
 
   fault(fault: Fault): void {
-    this.total++;
+    this.faultCount++;
     if (this.faults.push(fault) > 10 * MOST_FAULTS) this.keepFirst();
   }
 
@@ -123,7 +123,7 @@ export class Report implements Source {
   }
 
   throwIfFaulty(): void {
-    if (this.total > 0) throw this.toError();
+    if (this.faultCount > 0) throw this.toError();
   }
 
   private assume(code: string, words: string, { remedies = [], ...place }: Details, isDoubt: boolean): void {
@@ -136,7 +136,7 @@ export class Report implements Source {
 
   private toError(): FileError {
     this.keepFirst();
-    return new FileError(this, this.faults, this.total);
+    return new FileError(this, this.faults, this.faultCount);
   }
 
   private keepFirst(): void {

@@ -6,6 +6,12 @@ import { shellWord } from "./shell.js";
 /** The flags that change the question, and not just how the file is opened. */
 export const RULE_FLAG = /^--(?!decimal|worksheet|encoding|accept-outside|accuracy)/;
 
+const ASKED: Partial<Record<keyof Settings, string>> = {
+  columns: "--column ROLE=HEADER",
+  choose: "--choose K",
+  quota: "--quota K",
+};
+
 /** The command's flags for these options, each with its value, ready for a shell. */
 export function flagsOf(
   options: Settings & { readonly oracle?: unknown; readonly oracleName?: string },
@@ -42,7 +48,7 @@ export function flagsOf(
 /** `text` followed by its remedies, such as "…; if names look wrong, give --encoding". */
 export function withFlags(text: string, remedies: readonly Offer[]): string {
   const clauses = remedies.map(({ action, when = `to ${action}`, settings = {}, asks }) => {
-    const flags = [...flagsOf(settings), ...(asks ? [`--${asks}`] : [])];
+    const flags = [...flagsOf(settings), ...(asks ? [ASKED[asks] ?? `--${asks}`] : [])];
     return `${when}, give ${flags.join(" ")}`;
   });
   return [text, ...clauses].join("; ");

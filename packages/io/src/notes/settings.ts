@@ -13,6 +13,8 @@ export const ROLES = [
   "value",
   "estimate",
   "margin",
+  "likely",
+  "sd",
 ] as const;
 
 /** What a column is for. */

@@ -1,5 +1,5 @@
 import { type Matroid, MatroidalError, rank } from "@matroidal/core";
-import { checkCount, gather, range, select } from "@matroidal/core/toolkit";
+import { checkCount, describe, gather, range, select } from "@matroidal/core/toolkit";
 import type { Area } from "@matroidal/solver";
 import { DecimalMark } from "../cells/decimal-mark.js";
 import { NumberReader } from "../cells/numbers.js";
@@ -7,6 +7,7 @@ import { readTable } from "../formats/detect-format.js";
 import { ROLES, type Role } from "../notes/settings.js";
 import { formatNumber, quoted } from "../notes/text.js";
 import { noteCostAsPrice, readCosts, readWeights } from "../rows/estimates.js";
+import { readForecast } from "../rows/forecast.js";
 import { type Ids, readIdColumn } from "../rows/ids.js";
 import { withoutTotals } from "../rows/totals.js";
 import { constrain, Fixed, readFixed } from "../rules/fixed-rows.js";
@@ -30,12 +31,14 @@ interface Candidates {
   readonly fixed: Uint8Array;
   area(row: number): Area;
   cost(row: number): number;
+  readonly likely?: (row: number) => number;
 }
 
 /** What a table of estimates must have in its header. A chosen `value` column is for its sheets. */
 export function expectationOf({
   columns: { value: _, ...chosen } = {},
   margin,
+  coverage,
 }: ProblemOptions): Expectation {
   const unknown = Object.keys(chosen).find((role) => !ROLES.includes(role as Role));
   if (unknown !== undefined)
@@ -43,9 +46,14 @@ export function expectationOf({
       "invalid-argument",
       `a column's role is one of ${ROLES.join(", ")}, not ${quoted(unknown)}`,
     );
+  if (coverage !== undefined && !(typeof coverage === "number" && coverage > 0 && coverage < 1))
+    throw new MatroidalError(
+      "invalid-argument",
+      `coverage must be above 0 and below 1, such as 0.8, not ${describe(coverage)}; ranges that always hold need none`,
+    );
   const hasMargin = margin !== undefined;
   const description = hasMargin ? '"estimate"' : '"low" and "high", or "area"';
-  return { anyOf: ["low", "high", "area", "estimate"], description, chosen, hasMargin };
+  return { anyOf: ["low", "high", "area", "estimate"], description, chosen, hasMargin, coverage };
 }
 
 /**
@@ -62,7 +70,9 @@ export async function readProblem(bytes: Uint8Array, options: ProblemOptions = {
   const whole = withoutTotals(file, mark, (row) => fixedInFile[row] === Fixed.required);
   const isFixed = whole.places ? gather(fixedInFile, whole.places) : fixedInFile;
   const weights = readWeights(whole, numbers, options.margin, isFixed);
+  const { coverage, ...forecast } = readForecast(whole, numbers, weights, isFixed);
   const all = {
+    ...forecast,
     table: whole,
     fixed: isFixed,
     area: weights.area,
@@ -74,7 +84,7 @@ export async function readProblem(bytes: Uint8Array, options: ProblemOptions = {
   if (options.precision !== undefined && kind !== "linear")
     whole.report.stop("--precision is for a choice of vectors, and this is none");
 
-  const { table, ids, fixed, area, cost } = options.twoWay ? withoutReverses(all) : all;
+  const { table, ids, fixed, area, cost, likely } = options.twoWay ? withoutReverses(all) : all;
   const cap = options.choose === undefined ? undefined : checkCount(options.choose, "choose");
   const { rule, wanted, ...extras } = await readRule(kind, table, options, { ids, mark, fixed, area });
   noteCostAsPrice(whole, weights, all.cost);
@@ -108,6 +118,8 @@ export async function readProblem(bytes: Uint8Array, options: ProblemOptions = {
     kind,
     area,
     cost,
+    coverage,
+    likely,
     maximize: options.maximize,
     headers: carried.map((column) => column.header),
     cellsOf: (row) => carried.map((column) => column.at(row)),
@@ -122,7 +134,7 @@ export async function readProblem(bytes: Uint8Array, options: ProblemOptions = {
 }
 
 /** Each pair of a link and its reverse becomes its first row, which both ids then name. */
-function withoutReverses({ table, ids, fixed, area, cost }: Candidates): Candidates {
+function withoutReverses({ table, ids, fixed, area, cost, likely }: Candidates): Candidates {
   const firstOf = pairReverses(readLinks(table), area, table);
   const kept = select(range(firstOf.length), (row) => firstOf[row] === row);
   const merged = new Int32Array(firstOf.length);
@@ -142,6 +154,7 @@ function withoutReverses({ table, ids, fixed, area, cost }: Candidates): Candida
     fixed: fixedLinks,
     area: (row) => area(kept[row]),
     cost: (row) => cost(kept[row]),
+    likely: likely && ((row) => likely(kept[row])),
   };
 }
 
@@ -152,14 +165,14 @@ function sourcesOf(
   weights: readonly Column[],
   label: Column | undefined,
 ): Reading["sources"] {
-  const [id, cost] = [table.column("id"), table.column("cost")];
+  const [id, cost, likely, sd] = (["id", "cost", "likely", "sd"] as const).map((role) => table.column(role));
   const ruleRoles = (KIND_COLUMNS[kind] ?? []).filter(
     (role) => role !== "quota" || options.quota === undefined,
   );
   const matched = [...(options.require ?? []), ...(options.forbid ?? [])].map(([header]) =>
     table.called(header),
   );
-  const used = [id, cost, ...weights, ...ruleRoles.map((role) => table.column(role)), ...matched];
+  const used = [id, cost, likely, ...weights, ...ruleRoles.map((role) => table.column(role)), ...matched];
   // A rule of the user's own may read any column.
   const unused =
     kind === "custom"
@@ -167,7 +180,14 @@ function sourcesOf(
       : table.headers.filter(
           (header, i) => header && header !== label?.header && !used.includes(table.columns[i]),
         );
-  return { weights: weights.map(({ header }) => header), cost: cost?.header, id: id?.header, unused };
+  return {
+    weights: weights.map(({ header }) => header),
+    cost: cost?.header,
+    id: id?.header,
+    likely: likely?.header,
+    sd: sd?.header,
+    unused,
+  };
 }
 
 /** With a note if it falls short, since the best of the choices that leave a place empty is still "certain". */

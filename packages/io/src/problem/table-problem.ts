@@ -35,7 +35,7 @@ export interface TableProblem extends Problem<number>, TableMatroid, Ids {
   readonly findings?: readonly Note[];
   /** If the ranges can miss: the share of true weights that lie within them. The table is then a forecast. */
   readonly coverage?: number;
-  /** With a `coverage`, each row's median, if the table has one. */
+  /** Each row's median, if the table has a column of them. */
   readonly likely?: (row: number) => number;
   /** @internal */
   readonly reading?: Reading;
@@ -52,6 +52,9 @@ export interface Reading extends Partial<Omit<VectorRule, "matroid">> {
     readonly weights: string[];
     readonly cost?: string;
     readonly id?: string;
+    readonly likely?: string;
+    /** If there is one, `weights` is the estimate's header and this. */
+    readonly sd?: string;
     readonly unused: string[];
   };
   /** Each row's `Fixed`. */

@@ -4,7 +4,7 @@ import { type Area, exactly, interval } from "@matroidal/solver";
 import type { DecimalMark } from "../cells/decimal-mark.js";
 import { NumberReader } from "../cells/numbers.js";
 import { readArea, readAround } from "../cells/typed-area.js";
-import { cellMessage } from "../notes/faults.js";
+import { CellFault, cellMessage } from "../notes/faults.js";
 import { shellWord } from "../notes/shell.js";
 import { formatNumber, quoted } from "../notes/text.js";
 import type { Column } from "../table/column.js";
@@ -16,6 +16,8 @@ import type { Table } from "../table/table.js";
 export interface Weights {
   readonly columns: readonly Column[];
   area(row: number): Area;
+  /** Whether the row has no weight, or one that was reported as a fault. Its area is then 0. */
+  isUnread(row: number): boolean;
 }
 
 /** Reads `low` and `high`, `area`, or `estimate` and a margin. A row that is `fixed` need not have a weight. */
@@ -25,22 +27,26 @@ export function readWeights(
   margin: string | undefined,
   fixed: Uint8Array,
 ): Weights {
-  const isEstimated = table.column("estimate") ?? table.column("margin") ?? margin;
+  const isEstimated = table.column("estimate") ?? table.column("margin") ?? table.column("sd") ?? margin;
   const { columns, read, area } =
     isEstimated === undefined ? boundsReader(table, numbers) : estimateReader(table, numbers, margin);
-  const unweighed = new Set<number>();
+  const [unweighed, faulty] = [new Set<number>(), new Set<number>()];
   for (let row = 0; row < table.rowCount; row++) {
+    const faults = table.report.faultCount;
     if (fixed[row] && !columns.some((column) => looksNumeric(column.at(row)))) unweighed.add(row);
     else read(row);
+    if (table.report.faultCount > faults) faulty.add(row);
   }
-  if (unweighed.size === 0) return { columns, area };
-  table.report.note(
-    `required or forbidden rows without a weight count as 0 in totals: ${formatNumber(unweighed.size)} here`,
-  );
-  return { columns, area: (row) => (unweighed.has(row) ? exactly(0) : area(row)) };
+  const isUnread = (row: number): boolean => unweighed.has(row) || faulty.has(row);
+  if (unweighed.size + faulty.size === 0) return { columns, area, isUnread };
+  if (unweighed.size > 0)
+    table.report.note(
+      `required or forbidden rows without a weight count as 0 in totals: ${formatNumber(unweighed.size)} here`,
+    );
+  return { columns, isUnread, area: (row) => (isUnread(row) ? exactly(0) : area(row)) };
 }
 
-interface Reader extends Weights {
+interface Reader extends Omit<Weights, "isUnread"> {
   read(row: number): void;
 }
 
@@ -99,7 +105,13 @@ function boundsReader(table: Table, numbers: NumberReader): Reader {
 
 function estimateReader(table: Table, numbers: NumberReader, margin: string | undefined): Reader {
   const estimates = table.requiredColumn("estimate", "a margin");
-  const margins = table.column("margin");
+  const sds = table.column("sd");
+  const margins = sds ?? table.column("margin");
+  if (sds && (margin !== undefined || table.column("margin")))
+    table.report.refuse(
+      "conflicting-settings",
+      "a margin and an sd each say how far an estimate may be off; give only one",
+    );
   if (!margins && margin === undefined)
     table.report.stop(
       `an estimate needs a margin; give --margin 10%, say, or --column margin=HEADER`,
@@ -125,6 +137,11 @@ function estimateReader(table: Table, numbers: NumberReader, margin: string | un
       if (table.read(estimates, row, (text) => numbers.finite(text)) === undefined) return;
       const around = (text: string): Area => {
         const width = text && isPercent && !text.endsWith("%") ? `${text}%` : text;
+        if (sds && (text === "" || numbers.finite(text.replace(/^±/, "")) < 0))
+          throw new CellFault(
+            `${text ? `found ${quoted(text)}` : "is empty"} where a standard deviation of 0 or more is needed`,
+            "bad-sd",
+          );
         return readAround(estimates.numberAt(row), width || (margin ?? ""), numbers);
       };
       areas[row] = table.read(margins ?? estimates, row, (text) => around(margins ? text : "")) ?? exactly(0);

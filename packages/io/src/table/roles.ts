@@ -1,6 +1,7 @@
 // Which column plays which role: by the user's choice, or else by its name.
 import { type ColumnChoices, ROLES, type Role } from "../notes/settings.js";
 import { loosely } from "../notes/text.js";
+import { isLikelyName, isMeanName, isSdName, percentilePair } from "./forecast-headers.js";
 import { plainName, roleOf } from "./headers.js";
 
 /** What a kind of file must have in its header, and how the user wants it read. */
@@ -13,11 +14,15 @@ export interface Expectation {
   readonly fallbacks?: Readonly<Partial<Record<Role, readonly string[]>>>;
   /** Whether a margin is given for all rows, so that an `estimate` column is meant. */
   readonly hasMargin?: boolean;
+  /** How often the ranges hold, if the user says that they can miss. */
+  readonly coverage?: number;
+  /** This expectation with the roles that a header and the first rows below it show. It never throws. */
+  settle?(headers: readonly string[], rowsBelow: readonly (readonly string[])[]): Expectation;
   /** Take whatever looks most like a header, for a look at a file that may not be readable yet. */
   readonly isLenient?: boolean;
 }
 
-const WAYS_TO_WEIGH: readonly (readonly Role[])[] = [["low", "high"], ["area"], ["estimate", "margin"]];
+const WAYS_TO_WEIGH: readonly (readonly Role[])[] = [["low", "high"], ["area"], ["estimate", "margin", "sd"]];
 
 /** The columns that `name` can mean: those that have it exactly, or else apart from case, spacing or a unit. */
 export function columnsCalled(headers: readonly string[], name: string): number[] {
@@ -43,7 +48,8 @@ export class Roles {
   private readonly headers: readonly string[];
   private readonly assigned = new Map<Role, number[]>();
 
-  constructor(headers: readonly string[], { chosen = {}, fallbacks = {}, hasMargin }: Expectation) {
+  constructor(headers: readonly string[], expected: Expectation) {
+    const { chosen = {}, fallbacks = {}, hasMargin, coverage } = expected;
     const byColumn = headers.map(nameRole);
     const plain = headers.map((header) => plainName(header).replace(/%$/, ""));
     const assign = (role: Role, indices: number[]): void => void this.assigned.set(role, indices);
@@ -61,6 +67,7 @@ export class Roles {
       hasMargin ||
       chosen.estimate ||
       chosen.margin ||
+      chosen.sd ||
       (!hasOtherWeights && plain.includes("estimate") && plain.includes("margin"));
     const way = WAYS_TO_WEIGH.find((roles) =>
       roles.some((role) => chosen[role] || (isEstimated && role === "estimate")),
@@ -68,12 +75,40 @@ export class Roles {
     for (const role of WAYS_TO_WEIGH.flatMap((roles) => (way && roles !== way ? roles : [])))
       if (!chosen[role]) assign(role, []);
     // Beside a margin for all, a column called "margin" is as likely to be the profit.
-    for (const role of isEstimated ? WAYS_TO_WEIGH[2].slice(0, hasMargin ? 1 : 2) : [])
+    for (const role of isEstimated ? WAYS_TO_WEIGH[2].slice(0, hasMargin || chosen.sd ? 1 : 2) : [])
       if (!this.assigned.has(role))
         assign(
           role,
           free((index) => plain[index] === role),
         );
+
+    // The names of forecasts count only where the table has no weights without them.
+    const has = (role: Role): boolean =>
+      this.assigned.get(role)?.length !== 0 && (this.assigned.has(role) || byColumn.includes(role));
+    const offer = (role: Role, indices: number[]): void => {
+      if (chosen[role] === undefined && indices.length > 0) assign(role, indices);
+    };
+    const named = (test: (header: string) => boolean): number[] => free((index) => test(headers[index]));
+    const isWeighed = (has("low") && has("high")) || has("area") || has("margin") || hasMargin;
+    if (expected.anyOf.includes("low") && !isWeighed) {
+      const pair = isEstimated ? undefined : percentilePair(headers, coverage);
+      if (pair) {
+        offer(
+          "low",
+          named((header) => header === pair[0]),
+        );
+        offer(
+          "high",
+          named((header) => header === pair[1]),
+        );
+        offer("likely", named(isLikelyName).slice(0, 1));
+      } else if (!way || isEstimated) {
+        const [means, sds] = [named(isMeanName), named(isSdName)];
+        if (has("sd") || sds.length > 0) offer("estimate", means);
+        if (has("estimate")) offer("sd", sds);
+      }
+    }
+    if (coverage !== undefined && !has("estimate") && !has("likely")) offer("likely", named(isLikelyName));
 
     for (const [role, names] of Object.entries(fallbacks) as [Role, string[]][]) {
       const found = names.map((name) => columnsCalled(headers, name)).find(({ length }) => length > 0);

@@ -1,4 +1,5 @@
 import { cellMessage, type Report } from "../notes/faults.js";
+import type { Offer } from "../notes/findings.js";
 import type { Role } from "../notes/settings.js";
 import { listed, quoted } from "../notes/text.js";
 import { type Column, SelectedColumn } from "./column.js";
@@ -118,6 +119,10 @@ export class Table {
 
   fault(column: Column, row: number, message: string): undefined {
     this.report.fault({ line: this.lineOf(row), column: column.header, message });
+  }
+
+  reject(column: Column, row: number, code: string, text: string, remedies?: readonly Offer[]): undefined {
+    this.report.reject(code, text, { line: this.lineOf(row), column: column.header, remedies });
   }
 
   /** Such as "line 7", to refer to another row. */
