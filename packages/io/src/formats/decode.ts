@@ -10,6 +10,8 @@ const WEB_NAMES: Readonly<Record<string, string>> = {
   65001: "utf-8",
 };
 
+const NAME_ENCODING = { action: "name the encoding", asks: "encoding" } as const;
+
 /** What is known of a file's encoding from outside it. A byte-order mark still wins. */
 export interface EncodingHint {
   readonly encoding?: string;
@@ -28,7 +30,8 @@ export function decode(bytes: Uint8Array, report: Report, hint: EncodingHint = {
 function decodeAsTold(bytes: Uint8Array, report: Report, { encoding, prefersUtf8 }: EncodingHint): string {
   const known = (name: string, source: string): string =>
     webName(name) ??
-    report.stop(
+    report.refuse(
+      "bad-encoding",
       `${source} the encoding ${quoted(name)}, which cannot be read; known ones include utf-8, windows-1251, iso-8859-2, shift_jis and gbk`,
     );
   const given = encoding === undefined ? undefined : known(encoding, "is given");
@@ -43,7 +46,8 @@ function decodeAsTold(bytes: Uint8Array, report: Report, { encoding, prefersUtf8
   const triesUtf8 = !told || (!marked && (given ? prefersUtf8 : told === "windows-1252"));
   const text = (triesUtf8 ? strictly("utf-8", bytes) : undefined) ?? (told && strictly(told, bytes));
   if (text !== undefined) return text;
-  if (told && (told !== "utf-8" || given)) report.stop(`is not valid ${told} text; save it again as UTF-8`);
+  if (told && (told !== "utf-8" || given))
+    report.refuse("bad-encoding", `is not valid ${told} text; save it again as UTF-8`);
   return decodeLegacy(bytes, report);
 }
 
@@ -92,7 +96,7 @@ function decodeUtf32(bytes: Uint8Array, isLittleEndian: boolean, report: Report)
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   const codes = new Uint32Array(bytes.length >> 2).map((_, i) => view.getUint32(4 * i, isLittleEndian));
   if (bytes.length % 4 !== 0 || codes.some((code) => code > 0x10ffff))
-    report.stop("is not text, or not valid UTF-32");
+    report.refuse("bad-encoding", "is not text, or not valid UTF-32");
   let text = "";
   for (let i = 0; i < codes.length; i += 4096) text += String.fromCodePoint(...codes.subarray(i, i + 4096));
   return text.replace(/^\ufeff/, "");
@@ -104,11 +108,14 @@ function decodeLegacy(bytes: Uint8Array, report: Report): string {
   if (/[ÂÃ][\u00a0-\u00bf]|â[€‚ˆ]|^ï»¿/.test(text)) {
     const lenient = new TextDecoder().decode(bytes);
     const line = lenient.slice(0, lenient.indexOf("\ufffd")).split(/\r\n?|\n/).length;
-    report.stop(
-      "mixes UTF-8 with another encoding, so names may not match; save it again as UTF-8, or give --encoding if it is all in one",
-      line,
+    report.refuse(
+      "bad-encoding",
+      "mixes UTF-8 with another encoding, so names may not match; save it again as UTF-8",
+      { line, remedies: [{ ...NAME_ENCODING, when: "if it is all in one" }] },
     );
   }
-  report.note("is not UTF-8, so it was read as Windows-1252; if names look wrong, give --encoding");
+  report.remark("guessed-encoding", "is not UTF-8, so it was read as Windows-1252", {
+    remedies: [{ ...NAME_ENCODING, when: "if names look wrong" }],
+  });
   return text;
 }

@@ -22,15 +22,15 @@ export async function readTable(
   expected: Expectation,
 ): Promise<Table> {
   const report: Report = new Report(options.name ?? "input");
-  if (given.length > LIMITS.fileBytes) report.stop(pastLimit(LIMITS.fileBytes, "bytes"));
+  if (given.length > LIMITS.fileBytes) report.refuse("too-large", pastLimit(LIMITS.fileBytes, "bytes"));
   const bytes = given[0] === 0x1f && given[1] === 0x8b ? await gunzip(given, report) : given;
   const start = String.fromCharCode(...bytes.subarray(0, 8));
   if (start.startsWith("\xd0\xcf\x11\xe0"))
-    report.stop("is an .xls or password-protected workbook; save it as .xlsx or CSV");
+    report.refuse("unknown-format", "is an .xls or password-protected workbook; save it as .xlsx or CSV");
   if (
     ["\x1f\x8b", "BZh9", "\xfd7zXZ", "\x28\xb5\x2f\xfd", "7z\xbc\xaf"].some((mark) => start.startsWith(mark))
   )
-    report.stop("is compressed twice, or not with gzip; unpack it first");
+    report.refuse("unknown-format", "is compressed twice, or not with gzip; unpack it first");
   if (start.startsWith("PK\x03\x04"))
     return (await import("./workbook/choose-worksheet.js")).readWorkbook(
       bytes,
@@ -49,7 +49,7 @@ export async function readTable(
   const isJson = /^\s*(\{\s*["}]|\[\s*[{[\]])/.test(text);
   if (!isXml && !isJson) return readDelimited(text, report, expected);
   if (bytes.length > LIMITS.documentBytes)
-    report.stop(pastLimit(LIMITS.documentBytes, "bytes; save its edges as CSV"));
+    report.refuse("too-large", pastLimit(LIMITS.documentBytes, "bytes; save its edges as CSV"));
   const read = isJson ? readGraphJson : (await import("./graph/graph-xml.js")).readGraphXml;
   return read(text, report, expected);
 }

@@ -10,10 +10,11 @@ export async function gunzip(bytes: Uint8Array, report: Report): Promise<Uint8Ar
   for (let length = 0; ; ) {
     const { value } = await reader
       .read()
-      .catch(() => report.stop("is a gzip file that is damaged or cut short"));
+      .catch(() => report.refuse("damaged-file", "is a gzip file that is damaged or cut short"));
     if (!value) return new Uint8Array(await new Blob(pieces).arrayBuffer());
     length += value.length;
-    if (length > LIMITS.fileBytes) report.stop(pastLimit(LIMITS.fileBytes, "bytes once unpacked"));
+    if (length > LIMITS.fileBytes)
+      report.refuse("too-large", pastLimit(LIMITS.fileBytes, "bytes once unpacked"));
     pieces.push(value);
   }
 }

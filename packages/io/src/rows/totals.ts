@@ -27,12 +27,16 @@ export function withoutTotals(table: Table, mark: DecimalMark, isKnown: (row: nu
   };
   const ascending = (rows: Set<number>): number[] => [...rows].sort((a, b) => a - b);
   if (totals.size > 0)
-    table.report.note(
+    table.report.doubt(
+      "total-row",
       `skipped ${shown(ascending(totals))}, as a total or an average of other rows; if it is a candidate, move it up among them`,
+      { line: table.lineOf(ascending(totals)[0]) },
     );
   if (suspects.size > 0)
-    table.report.note(
+    table.report.doubt(
+      "possible-total",
       `${shown(ascending(suspects))}, counts as a candidate, but could be a total or an average; remove it if it is one`,
+      { line: table.lineOf(ascending(suspects)[0]) },
     );
   return table.only(where(table.rowCount, (row) => !totals.has(row)));
 }

@@ -76,26 +76,37 @@ export function guessHeader(rows: Rows): HeaderPlace {
 
 /** Says what was passed over to reach the header, since it could be data. */
 export function noteTitle(report: Report, rows: Rows, { index, upper }: HeaderPlace): void {
-  if (upper) report.note(`read ${report.unit}s ${index} and ${index + 1} as one header`);
+  if (upper)
+    report.remark("two-row-header", `read ${report.unit}s ${index} and ${index + 1} as one header`, {
+      line: index,
+    });
   const title = rows.slice(0, upper ? index - 1 : index).filter((cells) => !isBlank(cells));
   if (title.length === 0) return;
   const skipped = title.length === 1 ? `1 ${report.unit}` : `${title.length} ${report.unit}s`;
-  report.note(
+  // A row of data has a number below the header, and fills nearly as many cells.
+  const filled = (cells: readonly string[]): number => cells.filter((cell) => cell.trim() !== "").length;
+  const mayBeData = title.some(
+    (cells) => cells.some(looksNumeric) && filled(cells) >= Math.max(2, filled(rows[index]) - 1),
+  );
+  report[mayBeData ? "doubt" : "remark"](
+    "skipped-lines",
     `the header is on ${report.unit} ${index + 1}; skipped ${skipped} above it, from ${quoted(title[0].join(" ").trim())}`,
+    { line: rows.indexOf(title[0]) + 1 },
   );
 }
 
 export function stopWithoutHeader(report: Report, rows: Rows, expected: Expectation): never {
   const guess = guessHeader(rows).index;
   const index = guess >= 0 ? guess : rows.findIndex((cells) => !isBlank(cells));
-  if (index < 0) report.stop(`is empty; it needs a header with ${expected.description}`);
+  if (index < 0) report.refuse("no-header", `is empty; it needs a header with ${expected.description}`);
   const headers = rows[index].map((cell) => cell.trim());
   const chosen = expected.anyOf.flatMap((role) => expected.chosen?.[role] || []);
   const advice =
     guess < 0 ? "add one above the rows" : adviseColumns(headers, rows.slice(index + 1), expected);
   const needed = chosen.length > 0 ? listed(chosen) : expected.description;
-  return report.stop(
+  return report.refuse(
+    "no-header",
     `found ${listed(headers, 30)} where a header with ${needed} is needed; ${advice}`,
-    index + 1,
+    { line: index + 1 },
   );
 }

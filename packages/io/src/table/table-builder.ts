@@ -36,7 +36,7 @@ export class TableBuilder {
 
   constructor(origin: Origin, headers: readonly string[]) {
     if (headers.length > LIMITS.columns)
-      origin.report.stop(pastLimit(LIMITS.columns, "columns"), origin.headerLine);
+      origin.report.refuse("too-large", pastLimit(LIMITS.columns, "columns"), { line: origin.headerLine });
     this.origin = origin;
     this.columns = headers.map((header) => new PackedColumn(header));
     this.frame = frameOf(
@@ -83,25 +83,24 @@ export class TableBuilder {
         cells.length > columns.length
           ? `put quotes around a cell that holds ${quoted(format.delimiter ?? ",")}`
           : "add the missing ones, even if empty";
-      report.fault({
-        line,
-        message: `has ${cells.length} ${cells.length === 1 ? "cell" : "cells"}, but the header has ${this.namedWidth}; ${hint}`,
-      });
+      report.reject(
+        "ragged-row",
+        `has ${cells.length} ${cells.length === 1 ? "cell" : "cells"}, but the header has ${this.namedWidth}; ${hint}`,
+        { line },
+      );
       return;
     }
     this.firstWidth ??= cells.length;
-    if (this.lines.push(line) > LIMITS.rows) report.stop(pastLimit(LIMITS.rows, "rows"));
-    if (this.lines.length * columns.length > LIMITS.cells) report.stop(pastLimit(LIMITS.cells, "cells"));
+    if (this.lines.push(line) > LIMITS.rows) report.refuse("too-large", pastLimit(LIMITS.rows, "rows"));
+    if (this.lines.length * columns.length > LIMITS.cells)
+      report.refuse("too-large", pastLimit(LIMITS.cells, "cells"));
     for (let i = 0; i < columns.length; i++) {
       const cell = cells[i] ?? "";
-      if (cell.length > LIMITS.cellLength) {
-        report.fault({
+      if (cell.length > LIMITS.cellLength)
+        report.refuse("too-large", pastLimit(LIMITS.cellLength, "characters"), {
           line,
           column: columns[i].header,
-          message: pastLimit(LIMITS.cellLength, "characters"),
         });
-        report.throwIfFaulty();
-      }
       columns[i].push(cell.trim(), isStoredNumber?.(i));
     }
   }
@@ -111,8 +110,11 @@ export class TableBuilder {
     const { report } = this.origin;
     const [{ cells, line }] = rows;
     const more = rows.length > 1 ? `, and ${rows.length - 1} more like it` : "";
-    report.note(
+    const mayBeData = rows.some((row) => hasWeight(this.frame, row.cells));
+    report[mayBeData ? "doubt" : "remark"](
+      "skipped-lines",
       `skipped ${report.unit} ${line}, ${quoted(cells.filter(Boolean).join(" "))}, as ${what}${more}`,
+      { line },
     );
   }
 

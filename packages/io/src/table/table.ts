@@ -1,4 +1,4 @@
-import { cellMessage, type Report } from "../notes/faults.js";
+import { CellFault, cellMessage, type Report } from "../notes/faults.js";
 import type { Offer } from "../notes/findings.js";
 import type { Role } from "../notes/settings.js";
 import { listed, quoted } from "../notes/text.js";
@@ -76,7 +76,7 @@ export class Table {
     const found = this.roles.columnsFor(role);
     const chosen = this.expected.chosen?.[role];
     if (chosen && found.length === 0)
-      this.report.stop(`--column ${role} names ${quoted(chosen)}, ${this.listHeaders()}`, this.headerLine);
+      this.refuseHeader("no-column", `--column ${role} names ${quoted(chosen)}, ${this.listHeaders()}`);
     return this.onlyOne(found, `the ${role} column; rename one, or name it with --column ${role}=HEADER`);
   }
 
@@ -98,9 +98,9 @@ export class Table {
       hasNoWeights || role === "id"
         ? adviseColumns(this.headers, sample, this.expected)
         : `name it with --column ${role}=HEADER`;
-    return this.report.stop(
+    return this.refuseHeader(
+      "no-column",
       `${reason} needs the column "${role}", ${this.listHeaders()}; ${advice}`,
-      this.headerLine,
     );
   }
 
@@ -113,7 +113,8 @@ export class Table {
     try {
       return read(column.numberAt(row));
     } catch (error) {
-      return this.fault(column, row, cellMessage(error));
+      const { code, text, remedies } = error instanceof CellFault ? error : new CellFault(cellMessage(error));
+      return this.reject(column, row, code, text, remedies);
     }
   }
 
@@ -135,6 +136,10 @@ export class Table {
     const [one, other] = [first, second].map(
       (index) => `${quoted(this.headers[index])} (column ${index + 1})`,
     );
-    return this.report.stop(`${one} and ${other} could each be ${what}`, this.headerLine);
+    return this.refuseHeader("several-columns", `${one} and ${other} could each be ${what}`);
+  }
+
+  private refuseHeader(code: string, text: string): never {
+    return this.report.refuse(code, text, { line: this.headerLine });
   }
 }

@@ -42,7 +42,7 @@ export function edgeTable({ edges, nodes: declared }: Graph, report: Report, exp
   const ids = edges.flatMap((edge) => (idName ? edge.attributes.get(idName)?.text : edge.key)?.trim() || []);
   const areOwnIds = ids.length > 0 && new Set(ids).size === edges.length;
   if (!areOwnIds && ids.length > 0 && !expected.chosen?.id)
-    report.note("not every edge has an id of its own, so the edges count from 1");
+    report.remark("counted-ids", "not every edge has an id of its own, so the edges count from 1");
   const isTaken = (name: string): boolean =>
     /^(source|target)$/.test(plainName(name)) || (name === idName && !areOwnIds);
   const own = [...(areOwnIds && !idName ? ["id"] : []), "source", "target"];
@@ -57,7 +57,7 @@ export function edgeTable({ edges, nodes: declared }: Graph, report: Report, exp
     const isStoredNumber = (column: number): boolean =>
       values.get(attributes[column - own.length])?.isNumber === true && FRACTION.test(cells[column]);
     if (source.trim() && target.trim()) builder.addRow({ cells, line, isStoredNumber });
-    else report.fault({ line, message: "an edge needs both a source and a target" });
+    else report.reject("bad-edge", "an edge needs both a source and a target", { line });
   }
   const table = builder.build();
   attributes.forEach((name, index) => {
@@ -65,7 +65,7 @@ export function edgeTable({ edges, nodes: declared }: Graph, report: Report, exp
     const repeating =
       role && role !== "value" ? edges.filter((edge) => edge.attributes.get(name)?.isRepeated) : [];
     for (const { line } of repeating)
-      report.fault({ line, column: name, message: "is given twice for one edge; keep one value" });
+      report.reject("bad-edge", "is given twice for one edge; keep one value", { line, column: name });
   });
   noteUndeclared(edges, nodes, report);
   return table;
@@ -78,7 +78,9 @@ function noteUndeclared(edges: readonly Edge[], nodes: ReadonlyMap<string, strin
   if (stray.length === 0) return;
   const names = [...new Set(stray.flatMap(({ source, target }) => [source, target].filter(isUnknown)))];
   const which = stray.length === 1 ? "1 edge leads" : `${formatNumber(stray.length)} edges lead`;
-  report.note(
+  report.doubt(
+    "undeclared-node",
     `from ${report.unit} ${stray[0].line} on, ${which} to ${listed(names, 5)}, which the file does not declare; each such name counts as a node of its own`,
+    { line: stray[0].line },
   );
 }

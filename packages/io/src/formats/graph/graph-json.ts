@@ -16,13 +16,14 @@ const OWN_FIELDS = ["source", "target", "key"];
 export function readGraphJson(text: string, report: Report, expected: Expectation): Table {
   const lists = listsIn(parse(text, report));
   if (!lists)
-    report.stop(
+    report.refuse(
+      "unknown-format",
       'is JSON, but no graph: it needs a list of "edges" or "links", each with a source and a target',
     );
   const toText = (value: unknown): string => {
     if (typeof value !== "object" || value === null) return String(value ?? "");
     return depthOf(value) > LIMITS.depth
-      ? report.stop(pastLimit(LIMITS.depth, "levels of nesting"))
+      ? report.refuse("too-large", pastLimit(LIMITS.depth, "levels of nesting"))
       : JSON.stringify(value);
   };
   const nodes = lists.nodes.map((node, index): [string, string] => {
@@ -72,7 +73,7 @@ function parse(text: string, report: Report): unknown {
     const cause = isCutShort
       ? "it ends too soon"
       : "look for a stray or missing comma, quote or bracket, or a comment";
-    return report.stop(`is not valid JSON: ${cause}`, line);
+    return report.refuse("damaged-file", `is not valid JSON: ${cause}`, { line });
   }
 }
 

@@ -54,11 +54,12 @@ export function readGraphXml(text: string, report: Report, expected: Expectation
   const root = parseTree(text, report);
   const kind = localName(root);
   if (kind !== "graphml" && kind !== "gexf")
-    report.stop(`is XML of the kind ${quoted(kind)}, but only GraphML and GEXF are read`);
+    report.refuse("unknown-format", `is XML of the kind ${quoted(kind)}, but only GraphML and GEXF are read`);
   const dialect = kind === "graphml" ? GRAPHML : GEXF;
   if (descendants(root, "hyperedge").length > 0)
-    report.stop("has a hyperedge, but every edge must join two nodes");
-  if (descendants(root, "graph").length > 1) report.stop("holds several graphs; save one of them alone");
+    report.refuse("bad-edge", "has a hyperedge, but every edge must join two nodes");
+  if (descendants(root, "graph").length > 1)
+    report.refuse("several-graphs", "holds several graphs; save one of them alone");
 
   const [ofNodes, ofEdges] = (["node", "edge"] as const).map((owner) => dialect.declarations(root, owner));
   const lineAt = lineCounter(text);

@@ -13,11 +13,11 @@ export function parseTree(text: string, report: Report): XmlElement {
       .root as XmlElement;
   } catch (error) {
     // The parser's only other failure is to run out of stack.
-    if (!(error instanceof XmlError)) report.stop(tooDeep);
-    report.stop(`is not valid XML: ${error.message.split("\n")[0]}`, error.line);
+    if (!(error instanceof XmlError)) report.refuse("too-large", tooDeep);
+    report.refuse("damaged-file", `is not valid XML: ${error.message.split("\n")[0]}`, { line: error.line });
   }
   for (let depth = 1, level = [root]; level.length > 0; depth++, level = level.flatMap(childElements))
-    if (depth > LIMITS.depth) report.stop(tooDeep);
+    if (depth > LIMITS.depth) report.refuse("too-large", tooDeep);
   return root;
 }
 

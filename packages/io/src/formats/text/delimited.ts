@@ -34,9 +34,10 @@ function parseRows(body: string, { delimiter, headerLine, headersFrom }: Dialect
     fastMode: false,
     step({ data: cells, errors }) {
       if (errors.length > 0)
-        report.stop(
+        report.refuse(
+          "stray-quote",
           'has a quote that is not closed where its cell ends; write "" for a quote inside quotes',
-          line,
+          { line },
         );
       if (table) table.addLine(cells, line);
       else table = new TableBuilder(origin, headersFrom(cells));
@@ -46,10 +47,12 @@ function parseRows(body: string, { delimiter, headerLine, headersFrom }: Dialect
     },
   });
   if (swallowingLine)
-    report.note(
+    report.doubt(
+      "stray-quote",
       `a quoted cell on line ${swallowingLine} runs on over what looks like another row; remove the quotes if they are stray`,
+      { line: swallowingLine },
     );
-  return table?.build() ?? report.stop("is empty");
+  return table?.build() ?? report.refuse("no-header", "is empty");
 }
 
 function hidesRow(cells: readonly string[], delimiter: string): boolean {

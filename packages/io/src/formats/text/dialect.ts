@@ -61,7 +61,10 @@ export function findDialect(text: string, report: Report, expected: Expectation)
   noteTitle(report, rows, chosen);
   const hasNames = hasRowNames(chosen, lines, expected);
   if (hasNames)
-    report.note("each row has one more cell than the header, so its first was read as a row name");
+    report.doubt(
+      "row-names",
+      "each row has one more cell than the header, so its first was read as a row name",
+    );
   return {
     delimiter,
     offset: lines.slice(0, index).reduce((length, line) => length + line.length + 1, 0),

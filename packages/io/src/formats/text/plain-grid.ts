@@ -106,7 +106,8 @@ function countLines(text: string, delimiter: string, { report }: Origin): number
     lines++;
     if (text[at + 1] > " " && text[at + 1] !== delimiter) sureRows++;
   }
-  if (sureRows > LIMITS.rows && !text.includes('"')) report.stop(pastLimit(LIMITS.rows, "rows"));
+  if (sureRows > LIMITS.rows && !text.includes('"'))
+    report.refuse("too-large", pastLimit(LIMITS.rows, "rows"));
   return lines;
 }
 

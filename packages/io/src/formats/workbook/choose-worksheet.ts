@@ -1,4 +1,5 @@
 import type { Report } from "../../notes/faults.js";
+import type { Offer } from "../../notes/findings.js";
 import { listed, quoted, significantDigits } from "../../notes/text.js";
 import {
   findHeader,
@@ -14,6 +15,8 @@ import type { Table } from "../../table/table.js";
 import { frameOf, TableBuilder } from "../../table/table-builder.js";
 import { listWorksheets, type Worksheet } from "./list-worksheets.js";
 import { type Cell, type Cells, UNCALCULATED } from "./worksheet.js";
+
+const MOST_OFFERS = 3;
 
 /** A worksheet, with its first rows as text and the header among them. */
 interface Candidate extends Worksheet, Cells, HeaderPlace {
@@ -50,18 +53,23 @@ export function readWorkbook(bytes: Uint8Array, report: Report, expected: Expect
       texts[margin] = `${digits}e${lastPlace + 2}%`;
     }
     if (sheet.totalRows.has(at) || summariesOf(at).some(({ isSum }) => isSum || at > lastData))
-      report.note(
+      report.doubt(
+        "total-row",
         `skipped row ${at + 1}, ${quoted(texts.filter(Boolean).join(" "))}, which the workbook marks as a total`,
+        { line: at + 1 },
       );
     else if (stale === undefined) table.addLine(texts, at + 1, (column) => typeof cells[column] === "number");
     else {
       const message = "has a formula without a saved result; open the workbook in a spreadsheet and save it";
-      report.fault({ line: at + 1, column: headers[stale], message });
+      report.reject("unsaved-formula", message, { line: at + 1, column: headers[stale] });
     }
   });
   const durations = used.filter((column) => sheet.durationColumns.has(column));
   if (durations.length > 0)
-    report.note(`read the durations in ${listed(durations.map((column) => headers[column]))} as hours`);
+    report.remark(
+      "durations",
+      `read the durations in ${listed(durations.map((column) => headers[column]))} as hours`,
+    );
   return table.build();
 }
 
@@ -74,7 +82,7 @@ function chooseWorksheet(
   const namesOf = (list: readonly Worksheet[]): string => listed(list.map(({ name }) => name));
   const named = sheets.filter(({ name }) => tab === undefined || name === tab);
   if (named.length === 0)
-    report.stop(`has no worksheet ${quoted(tab ?? "with cells")}, only ${namesOf(sheets)}`);
+    report.refuse("no-worksheet", `has no worksheet ${quoted(tab ?? "with cells")}, only ${namesOf(sheets)}`);
   const all = named.map((sheet): Candidate => {
     const cells = sheet.read();
     const top = Array.from(cells.rows.slice(0, HEADER_SEARCH_ROWS), (row = []) => toTexts(row, cells.width));
@@ -95,14 +103,24 @@ function chooseWorksheet(
     all,
   );
   const [chosen] = left;
+  const isSheet = expected.anyOf.includes("id");
   if (expected.isLenient) return chosen.index >= 0 ? chosen : { ...chosen, ...guessedPlace(chosen) };
   if (chosen.index < 0) stopWithoutHeader(report, chosen.top, expected);
   if (left.length > 1) {
-    const advice = expected.anyOf.includes("id") ? "save the right one alone" : "name one with --worksheet";
-    report.stop(`the worksheets ${namesOf(left)} could each be meant; ${advice}`);
+    const text = `the worksheets ${namesOf(left)} could each be meant`;
+    if (isSheet) report.refuse("several-worksheets", `${text}; save the right one alone`);
+    report.refuse("several-worksheets", text, { remedies: offersOf(left) });
   }
-  if (named.length > 1) report.note(`read the worksheet ${quoted(chosen.name)}`);
+  const text = `read the worksheet ${quoted(chosen.name)}`;
+  const rivals = isSheet ? [] : all.filter((sheet) => sheet !== chosen && sheet.score > 1);
+  if (rivals.length > 0) report.doubt("chosen-worksheet", text, { remedies: offersOf(rivals) });
+  else if (named.length > 1) report.remark("chosen-worksheet", text);
   return chosen;
+}
+
+function offersOf(sheets: readonly Worksheet[]): Offer[] {
+  if (sheets.length > MOST_OFFERS) return [{ action: "name one", asks: "worksheet" }];
+  return sheets.map(({ name }) => ({ action: `read ${quoted(name)}`, settings: { worksheet: name } }));
 }
 
 /** A look at a workbook must list its worksheets, even from one that has no table. */

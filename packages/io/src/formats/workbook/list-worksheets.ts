@@ -15,7 +15,10 @@ export function listWorksheets(bytes: Uint8Array, report: Report): Worksheet[] {
   const path = file.linksOf("").find(({ kind }) => kind === "officeDocument")?.path ?? "xl/workbook.xml";
   const sheets = file.has(path) ? file.list(path, "sheet") : [];
   if (sheets.length === 0)
-    report.stop("is a zip file, but no .xlsx workbook; unpack it, or save it as .xlsx or CSV");
+    report.refuse(
+      "unknown-format",
+      "is a zip file, but no .xlsx workbook; unpack it, or save it as .xlsx or CSV",
+    );
 
   const links = file.linksOf(path);
   const partOf = (kind: string): string | undefined =>

@@ -37,7 +37,7 @@ export class Package {
           unpacked += Math.max(size, originalSize);
           return (
             unpacked <= LIMITS.documentBytes ||
-            report.stop(pastLimit(LIMITS.documentBytes, "bytes once unpacked; save it as CSV"))
+            report.refuse("too-large", pastLimit(LIMITS.documentBytes, "bytes once unpacked; save it as CSV"))
           );
         },
       });
@@ -54,7 +54,10 @@ export class Package {
   }
 
   stopAsDamaged(cause: string): never {
-    return this.report.stop(`is not a readable .xlsx workbook: ${cause}; save it again as .xlsx or CSV`);
+    return this.report.refuse(
+      "damaged-file",
+      `is not a readable .xlsx workbook: ${cause}; save it again as .xlsx or CSV`,
+    );
   }
 
   /** Streams a part, since a tree of a large worksheet would take many times its size. */
@@ -68,7 +71,8 @@ export class Package {
     const parser = new Parser();
     let [text, depth] = ["", 0];
     parser.on("openTag", (name, attributes, unescaped) => {
-      if (++depth > LIMITS.depth) this.report.stop(pastLimit(LIMITS.depth, "levels of nesting"));
+      if (++depth > LIMITS.depth)
+        this.report.refuse("too-large", pastLimit(LIMITS.depth, "levels of nesting"));
       text = "";
       open?.(localName(name), () => {
         const plain: Record<string, string> = {};

@@ -90,9 +90,9 @@ export function readCells(context: Context, path: string): Cells {
     );
     if (value === "") return;
     width = Math.max(width, column + 1);
-    if (row >= LIMITS.rows) report.stop(pastLimit(LIMITS.rows, "rows"));
+    if (row >= LIMITS.rows) report.refuse("too-large", pastLimit(LIMITS.rows, "rows"));
     if (Math.max(rows.length, row + 1) * width > LIMITS.cells)
-      report.stop(pastLimit(LIMITS.cells, "cells up to its furthest one"));
+      report.refuse("too-large", pastLimit(LIMITS.cells, "cells up to its furthest one"));
     rows[row] ??= [];
     rows[row][column] = value;
     if (meaning === "duration" && typeof value === "number") durationColumns.add(column);
