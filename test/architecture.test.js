@@ -49,7 +49,14 @@ const LAYERS = {
     "advice",
     "words",
   ],
-  "packages/solver": ["problem", "decide", "plan", "budget", "adaptive"],
+  "packages/solver": ["problem", "decide", "plan", "budget", "adaptive", "inquiry"],
+};
+
+// What a package may import of ours, besides core.
+const BELOW = {
+  odds: ["solver"],
+  io: ["solver", "graphic", "linear", "minors", "partition", "transversal", "uniform"],
+  advice: ["solver", "odds", "io"],
 };
 
 test.each(Object.entries(LAYERS))("the folders of %s import one way", (folder, layers) => {
@@ -94,12 +101,10 @@ describe.each(readdirSync(join(root, "packages")))("%s", (name) => {
     expect(importsOf(folder)).toEqual(Object.keys(manifestOf(folder).dependencies ?? {}).sort());
   });
 
-  if (name !== "io")
-    test("needs no package of ours but core", () => {
-      expect(
-        importsOf(folder).filter((other) => other.startsWith("@matroidal/") && other !== "@matroidal/core"),
-      ).toEqual([]);
-    });
+  test("needs only packages of the floors below it", () => {
+    const ours = importsOf(folder).flatMap((other) => /^@matroidal\/(.*)/.exec(other)?.[1] ?? []);
+    expect(ours.filter((other) => other !== "core" && !BELOW[name]?.includes(other))).toEqual([]);
+  });
 
   test("has a doc comment on every export", () => {
     const entries = Object.values(manifestOf(folder).exports).map(({ types }) => join(root, folder, types));

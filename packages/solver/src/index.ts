@@ -11,6 +11,9 @@ export { stakes } from "./budget/stakes.js";
 export { uniformlyOptimalBasis, uniformlyOptimalMatroid } from "./decide/optimal-basis.js";
 export { lowRegretBasis, maximumRegret } from "./decide/regret.js";
 export { type Colors, colors, type Thresholds, thresholds } from "./decide/thresholds.js";
+export { type Choice, Inquiry, type InquiryOptions, type Means } from "./inquiry/inquiry.js";
+export { fitOf, type Measured } from "./inquiry/measured.js";
+export { type Played, type SimulationOptions, simulate, type Way } from "./inquiry/simulation.js";
 export { type Counterexample, counterexample } from "./plan/counterexample.js";
 export { type Explanation, explain, type Survey, survey, type Verdict } from "./plan/explain.js";
 export { isFeasibleQuery, minimalQueries, minimumCostQuery, type Plan } from "./plan/queries.js";
@@ -23,7 +26,9 @@ export {
   type Piece,
   union,
 } from "./problem/area.js";
+export { decimalSum } from "./problem/decimal.js";
 export { drawWeights } from "./problem/draw.js";
 export { formatArea } from "./problem/format-area.js";
+export { intersection } from "./problem/intersection.js";
 export { type NumberStyle, parseArea, parseAreaIn } from "./problem/parse-area.js";
 export { type Problem, reveal } from "./problem/problem.js";

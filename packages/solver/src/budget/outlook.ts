@@ -25,7 +25,7 @@ export class Outlook<E> {
   /** The cheapest plan, less what is skipped. */
   readonly plan: Int32Array;
   readonly planCost: number;
-  private readonly structure: Structure;
+  readonly structure: Structure;
   private readonly isSkipped: Uint8Array;
   private worked: { midpoints: Midpoints; stakes: Float64Array; guarantor: Guarantor } | undefined;
   private ranked: Int32Array[] | undefined;

@@ -40,7 +40,7 @@ export function survey<E>(problem: Problem<E>): Survey<E> {
   return { ...planOf(instance, structure), verdicts: verdictsOf(structure) };
 }
 
-function verdictsOf({ status, core, groups }: Structure): Verdict[] {
+export function verdictsOf({ status, core, groups }: Structure): Verdict[] {
   const found = new Array<Verdict>(status.length).fill("depends");
   for (let position = 0; position < status.length; position++) {
     if (status[position] !== Status.open) found[position] = status[position] === Status.in ? "in" : "out";

@@ -1,0 +1,196 @@
+import { concat, defineMatroid, flags, gather, groundSet, sortByKey, where } from "@matroidal/core/toolkit";
+import { type NextQuery, nextQuery } from "../adaptive/index.js";
+import { checkRounds, limitedRound } from "../adaptive/rounds.js";
+import { curveOf, type Guarantee, type GuaranteedQuery } from "../budget/limits.js";
+import { Outlook, type Purchase } from "../budget/outlook.js";
+import { byMidpoints, regretOf } from "../decide/regret.js";
+import { Status, withStatus } from "../decide/settle.js";
+import { type Survey, verdictsOf } from "../plan/explain.js";
+import type { Area } from "../problem/area.js";
+import { decimalSum } from "../problem/decimal.js";
+import { type Problem, reveal } from "../problem/problem.js";
+import { fitOf, type Measured, partsOf, widenedFor } from "./measured.js";
+import { once } from "./once.js";
+import { roughGuarantee } from "./rough-guarantee.js";
+
+/** What the measuring that is left may take. The budget and the tolerance are for all the rounds together. */
+export interface Means {
+  readonly budget?: number;
+  readonly tolerance?: number;
+  /** How many are left, this one included; 1 by default. */
+  readonly rounds?: number;
+  /** The most measurements that a round can hold. */
+  readonly batch?: number;
+}
+
+/** The choice to make without measuring more. */
+export interface Choice<E> {
+  readonly basis: E[];
+  /** The most that it can lose to the best. */
+  readonly regret: number;
+  readonly isCertain: boolean;
+}
+
+/** How an `Inquiry` takes its values. */
+export interface InquiryOptions<E> {
+  /** Take values that are outside their areas: all, or those of some elements. Otherwise they throw. */
+  readonly acceptOutside?: boolean | ((element: E) => boolean);
+  /** How far a measurement that is still to be made can be off. Guarantees then allow for it. */
+  readonly accuracy?: (element: E) => number;
+}
+
+/** A problem, what has been measured of it, and all that follows. Each answer is worked out when first asked. */
+export class Inquiry<E> {
+  /** Before any measuring, but with room for the values that were accepted outside their areas. */
+  readonly original: Problem<E>;
+  readonly measured: Measured<E>;
+  /** With the measured values as its areas, and nothing more to pay for those elements. */
+  readonly problem: Problem<E>;
+  /** What was measured with an error. It stays uncertain, and is not asked for again. */
+  readonly inexact: readonly E[];
+  /** What was measured outside its area. Every answer then holds only if the other areas do. */
+  readonly missed: readonly E[];
+  readonly accuracy: InquiryOptions<E>["accuracy"];
+
+  constructor(given: Problem<E>, measured: Measured<E> = new Map(), options: InquiryOptions<E> = {}) {
+    const { acceptOutside = false, accuracy } = options;
+    const isAccepted = typeof acceptOutside === "function" ? acceptOutside : () => acceptOutside;
+    const original = widenedFor(given, measured, isAccepted);
+    const cost = (element: E): number => (measured.has(element) ? 0 : (original.cost?.(element) ?? 1));
+    this.original = original;
+    this.measured = measured;
+    this.problem =
+      measured.size === 0 ? original : { ...partsOf(original), area: reveal(original, measured).area, cost };
+    this.inexact = [...measured].flatMap(([element, value]) => (typeof value === "number" ? [] : [element]));
+    const misses = (element: E): boolean =>
+      measured.has(element) && fitOf(given.area(element), measured.get(element) ?? 0) === "outside";
+    this.missed = original === given ? [] : given.matroid.elements.filter(misses);
+    this.accuracy = accuracy;
+  }
+
+  private readonly outlook = once(() => new Outlook(this.problem, this.inexact));
+
+  /** The cheapest plan of what can still be measured, and each element's verdict. */
+  readonly survey: () => Survey<E> = once(() => {
+    const { instance, structure, plan, planCost } = this.outlook();
+    const { ground } = instance;
+    return {
+      query: ground.elementsAt(plan),
+      cost: planCost,
+      core: ground.elementsAt(structure.core),
+      groups: structure.groups.map((group) => ground.elementsAt(group)),
+      verdicts: verdictsOf(structure),
+    };
+  });
+
+  /** The best choice if it is certain, and else the one for the midpoints. */
+  readonly choice: () => Choice<E> = once(() => {
+    const { instance, structure, open } = this.outlook();
+    const taken = open.matroid.greedy(byMidpoints(open).order);
+    const basis = once(() =>
+      instance.ground.elementsAt(
+        concat(withStatus(structure.status, Status.in), gather(open.origin, taken)).sort(),
+      ),
+    );
+    return {
+      get basis() {
+        return basis();
+      },
+      regret: regretOf(open, taken),
+      isCertain: open.matroid.size === 0,
+    };
+  });
+
+  /** Guarantees by rising cost, from deciding now to the whole plan. */
+  readonly tradeOff: () => Guarantee[] = once(() => {
+    const points = curveOf(this.outlook());
+    if (!this.accuracy) return points;
+    const rough = points.map(({ cost }) => this.guarantee(Math.max(cost, 0)));
+    return rough.filter(({ regret }, i) => rough.slice(0, i).every((earlier) => regret < earlier.regret));
+  });
+
+  /** The same problem without what is decided, which is all that further work needs to look at. */
+  readonly undecided: () => Problem<E> = once(() => {
+    const { instance, structure } = this.outlook();
+    const { status } = structure;
+    // What pays to be measured stays in every plan.
+    const isKept = (at: number): boolean => status[at] === Status.open || instance.costAt(at) < 0;
+    const kept = where(status.length, isKept);
+    const taken = where(status.length, (at) => status[at] === Status.in && !isKept(at));
+    const minor = instance.matroid.minor(kept, taken);
+    const { area, cost, maximize } = partsOf(this.problem);
+    const ground = groundSet(instance.ground.elementsAt(kept));
+    return { matroid: defineMatroid(ground, minor.isIndependent, minor.fastPaths), area, cost, maximize };
+  });
+
+  /** What to measure now within `means`. Under any limit but the rounds, the most valuable comes first. */
+  round(means: Means): GuaranteedQuery<E> {
+    const { query, cost, regret } = this.buy(means);
+    const isRanked = (means.budget ?? means.tolerance ?? means.batch) !== undefined;
+    const { ground } = this.outlook().instance;
+    return { query: ground.elementsAt(isRanked ? this.byValue(query) : query), cost, regret };
+  }
+
+  /** What one round within `budget` costs and guarantees. */
+  guarantee(budget: number): Guarantee {
+    const { cost, regret } = this.buy({ budget });
+    return { cost, regret };
+  }
+
+  /** Measuring one at a time, what now: nothing once the choice is certain, or within `tolerance`. */
+  next(tolerance = 0): NextQuery<E> {
+    const { original, problem, measured } = this;
+    if (tolerance > 0 && this.choice().regret <= tolerance) return { query: [], unavoidable: false };
+    if (tolerance === 0) {
+      const exact = new Map<E, number>();
+      for (const [element, value] of measured) if (typeof value === "number") exact.set(element, value);
+      const area = (element: E): Area => (exact.has(element) ? original : problem).area(element);
+      const found = nextQuery({ ...partsOf(original), area }, exact);
+      const query = found.query.filter((element) => !measured.has(element));
+      if (query.length > 0 || found.query.length === 0) return { ...found, query };
+    }
+    const { instance, plan } = this.outlook();
+    return { query: instance.ground.elementsAt(this.byValue(plan).slice(0, 1)), unavoidable: false };
+  }
+
+  /** What measuring these costs, or did. Amounts are added as the decimals that they were typed as. */
+  costOf(elements: Iterable<E>): number {
+    const list = Array.isArray(elements) ? elements : [...elements];
+    return decimalSum(list.length, (i) => this.original.cost?.(list[i]) ?? 1);
+  }
+
+  /** The least and the most that these can weigh together. */
+  weightOf(elements: Iterable<E>): { low: number; high: number } {
+    const areas = Array.from(elements, (element) => this.problem.area(element));
+    return {
+      low: decimalSum(areas.length, (i) => areas[i].low),
+      high: decimalSum(areas.length, (i) => areas[i].high),
+    };
+  }
+
+  private buy({ rounds = 1, budget, tolerance, batch }: Means): Purchase {
+    checkRounds(rounds, { budget, tolerance, batch });
+    const [outlook, { accuracy }] = [this.outlook(), this];
+    const aimedAt = (aim?: number): Purchase =>
+      limitedRound(outlook, rounds, { budget, tolerance: aim, batch });
+    if (!accuracy) return aimedAt(tolerance);
+    // The errors take a part of the tolerance, and more measurements bring more of them.
+    for (let aim = tolerance, tries = 2; ; tries--) {
+      const exact = aimedAt(aim);
+      const { regret, fromErrors } = roughGuarantee(outlook, exact, accuracy);
+      if (!tolerance || !aim || rounds > 1 || regret <= tolerance) return { ...exact, regret };
+      aim = tries > 0 ? Math.max(tolerance - fromErrors, 0) : 0;
+    }
+  }
+
+  private byValue(query: Int32Array): Int32Array {
+    const { instance, open, stakes } = this.outlook();
+    const costs = instance.low.map((_, at) => instance.costAt(at));
+    const prices = costs.map((cost) => (cost <= 0 ? 0 : Infinity));
+    const isAsked = flags(costs.length, query);
+    open.origin.forEach((at, i) => {
+      if (isAsked[at] && costs[at] > 0) prices[at] = costs[at] / stakes[i];
+    });
+    return sortByKey(prices, sortByKey(costs, query));
+  }
+}

@@ -1,0 +1,43 @@
+// Measured values, and how they stand to their elements' areas.
+import { type Area, exactly, union } from "../problem/area.js";
+import { formatArea } from "../problem/format-area.js";
+import { intersection } from "../problem/intersection.js";
+import type { Problem } from "../problem/problem.js";
+
+/** A measured number, or an area for a value with its own error. */
+export type Measured<E> = ReadonlyMap<E, number | Area>;
+
+/** How much of a measured value its element's area allows. */
+export function fitOf(area: Area, value: number | Area): "within" | "partly" | "outside" {
+  if (typeof value === "number") return area.has(value) ? "within" : "outside";
+  const shared = intersection(area, value);
+  if (!shared) return "outside";
+  return formatArea(shared) === formatArea(value) ? "within" : "partly";
+}
+
+/** The problem with the areas of the `accepted` elements made to hold their measured values. */
+export function widenedFor<E>(
+  problem: Problem<E>,
+  measured: Measured<E>,
+  isAccepted: (element: E) => boolean,
+): Problem<E> {
+  const widened = new Map<E, Area>();
+  for (const [element, value] of measured) {
+    if (!isAccepted(element) || fitOf(problem.area(element), value) === "within") continue;
+    widened.set(element, union(problem.area(element), typeof value === "number" ? exactly(value) : value));
+  }
+  if (widened.size === 0) return problem;
+  return { ...partsOf(problem), area: (element) => widened.get(element) ?? problem.area(element) };
+}
+
+/** A copy that also has what a class keeps on its prototype. */
+export function partsOf<E>(problem: Problem<E>): Problem<E> {
+  const { matroid, maximize } = problem;
+  return {
+    ...problem,
+    matroid,
+    maximize,
+    area: problem.area.bind(problem),
+    cost: problem.cost?.bind(problem),
+  };
+}
