@@ -1,0 +1,98 @@
+import { Beliefs } from "./beliefs.js";
+import { byElement } from "./by-element.js";
+import type { Forecast } from "./forecast.js";
+import { Pass } from "./pass.js";
+import type { Readings } from "./readings.js";
+import { Simulation, sum } from "./simulation.js";
+import { type Total, totalOf } from "./total.js";
+
+/** The choice to make now, and its odds. */
+export interface LikelyBasis<E> {
+  /** The basis with the best expected total. */
+  readonly basis: E[];
+  /** Each element's chance of being in the best basis. Ties go to `basis`. */
+  readonly chances: ReadonlyMap<E, number>;
+  /** The chance that no basis is better. It is 1 only if none can be. */
+  readonly chanceBest: number;
+  /** What `basis` loses to the best one: on average, and at most nine times in ten. */
+  readonly loss: { readonly mean: number; readonly p90: number };
+  /** What `basis` weighs. */
+  readonly total: Total;
+  /** Each element's expected weight. */
+  readonly expected: ReadonlyMap<E, number>;
+  /**
+   * What the measured values taught. The other ranges were raised by `shift` times half their width, and
+   * made `stretch` times as wide. With nothing measured, those are 0 and 1.
+   */
+  readonly lesson: { readonly shift: number; readonly stretch: number };
+  /** The elements whose readings lie wholly outside their ranges. */
+  readonly missed: { readonly above: E[]; readonly below: E[] };
+  /** How many outcomes were simulated. */
+  readonly draws: number;
+}
+
+/** Draws cannot show that a chance is nil. */
+const NEARLY_SURE = 1 - 1e-6;
+
+/** The choice with the best expected total, and its odds. The same input gives the same output. */
+export function likelyBasis<E>(forecast: Forecast<E>, measured?: Readings<E>): LikelyBasis<E> {
+  const beliefs = new Beliefs(forecast, measured);
+  const { ground, unit, reach } = beliefs.estimates;
+  const simulation = new Simulation(beliefs);
+  const { basis } = simulation.contest;
+  const chances = chancesIn(simulation);
+  const { shift, stretch } = beliefs.lesson.mean;
+  const missing = (side: number): E[] =>
+    ground.elementsAt(beliefs.readings.filter(({ miss }) => miss * unit * side > 0).map(({ at }) => at));
+  return {
+    basis: ground.elementsAt(basis),
+    chances: byElement(ground, chances),
+    chanceBest: chanceBestIn(simulation, chances),
+    loss: { mean: simulation.lossNow * Math.abs(unit), p90: ninthDecile(simulation) * Math.abs(unit) },
+    total: totalOf(beliefs, basis),
+    expected: byElement(
+      ground,
+      beliefs.expected.map((weight) => weight * unit + 0),
+    ),
+    lesson: { shift: (Math.sign(unit) * shift) / reach + 0, stretch },
+    missed: { above: missing(1), below: missing(-1) },
+    draws: simulation.draws,
+  };
+}
+
+/** Averages each row's chance of beating its threshold, which is smoother than counting its wins. */
+function chancesIn<E>(simulation: Simulation<E>): Float64Array {
+  const { beliefs, contest, outcomes, worlds, draws } = simulation;
+  const { open, now } = contest;
+  const chances = new Float64Array(now.isChosen);
+  for (const at of simulation.longShots)
+    chances[at] = beliefs.of(at).chanceBelow(now.threshold[at], now.isChosen[at] === 1);
+
+  const pass = new Pass(contest.matroid);
+  const totals = new Float64Array(open.length);
+  for (let draw = 0; draw < draws; draw++) {
+    const { threshold, rival, isChosen } = pass.run(outcomes[draw]);
+    simulation.note(isChosen.slice());
+    for (let row = 0; row < open.length; row++)
+      totals[row] += beliefs.of(open[row], worlds[draw]).chanceBelow(threshold[row], row < rival[row]);
+  }
+  for (let row = 0; row < open.length; row++) chances[open[row]] = totals[row] / draws;
+  return chances;
+}
+
+function chanceBestIn<E>(simulation: Simulation<E>, chances: Float64Array): number {
+  const { beliefs, contest, losses, draws, longShots } = simulation;
+  const { now, open } = contest;
+  const chanceRight = (at: number): number => (now.isChosen[at] ? chances[at] : 1 - chances[at]);
+  const counted = losses.filter((loss) => loss === 0).length / draws;
+  const inOpen = open.reduce((least, at) => Math.min(least, chanceRight(at)), counted);
+  const chance = longShots.reduce((product, at) => product * chanceRight(at), inOpen);
+  const canLose =
+    open.length > 0 || longShots.some((at) => beliefs.isEndless(at) && Number.isFinite(now.threshold[at]));
+  return canLose ? Math.min(chance, NEARLY_SURE) : chance;
+}
+
+function ninthDecile<E>({ losses, draws, longShotLosses }: Simulation<E>): number {
+  const decile = losses.toSorted((a, b) => a - b)[Math.min(Math.ceil(0.9 * (draws + 1)), draws) - 1];
+  return decile > 0 ? decile + sum(longShotLosses) : 0;
+}

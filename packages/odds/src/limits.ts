@@ -1,0 +1,92 @@
+// What may be bought, checked and read into arrays.
+import { checkCount, describe, elementError, flags } from "@matroidal/core/toolkit";
+import { type Estimates, type Forecast, invalid } from "./forecast.js";
+
+/** Measuring stops at the first limit that it meets. With none, it removes nine tenths of the expected loss. */
+export interface Limits<E> {
+  /** The most to spend. Elements of negative cost are always measured, and add to it. */
+  readonly budget?: number;
+  /** The expected loss that is good enough. */
+  readonly tolerance?: number;
+  /** The most elements to measure. */
+  readonly batch?: number;
+  /** Measure only what is expected to save more than it costs. Costs must be in the weights' unit. */
+  readonly worthwhile?: boolean;
+  /** No limit: each reading will be within this of the truth, as often as the ranges hold. */
+  readonly accuracy?: number | ((element: E) => number);
+  /** No limit: the elements that cannot be measured. */
+  readonly skip?: Iterable<E>;
+}
+
+/** `Limits` by position and in inner weights. */
+export interface Terms {
+  readonly budget: number;
+  readonly batch: number;
+  readonly tolerance: number | undefined;
+  /** The saving that a unit of cost must beat. */
+  readonly price: number;
+  readonly isLimited: boolean;
+  readonly costs: Float64Array;
+  /** The error that each reading will have, on the standard shape, unless all are exact. */
+  readonly errors: Float64Array | undefined;
+  readonly isSkipped: Uint8Array;
+}
+
+const NAMES = ["budget", "tolerance", "batch", "worthwhile", "accuracy", "skip"];
+
+export function readLimits<E>(forecast: Forecast<E>, estimates: Estimates<E>, limits: Limits<E> = {}): Terms {
+  const isPlain = typeof limits === "object" && limits !== null && !(Symbol.iterator in limits);
+  // A misspelt limit would otherwise be no limit, without a word.
+  if (!isPlain || Object.keys(limits).some((name) => !NAMES.includes(name)))
+    throw invalid(`The limits may have ${NAMES.join(", ")}, but are ${describe(limits)}`);
+  const { budget, tolerance, batch, worthwhile = false, accuracy = 0, skip = [] } = limits;
+  for (const [name, limit] of Object.entries({ budget, tolerance }))
+    if (limit !== undefined && !(typeof limit === "number" && limit >= 0))
+      throw invalid(`The ${name} must be a number from 0 up, not ${describe(limit)}`);
+  if (typeof worthwhile !== "boolean")
+    throw invalid(`worthwhile must be a boolean, not ${describe(worthwhile)}`);
+  if (worthwhile && !forecast.cost)
+    throw invalid("worthwhile needs each element's cost, in the weights' unit");
+
+  const { ground } = estimates;
+  const unit = Math.abs(estimates.unit);
+  return {
+    budget: budget ?? Infinity,
+    batch: batch === undefined ? Infinity : checkCount(batch, "The batch"),
+    tolerance: tolerance === undefined ? undefined : tolerance / unit,
+    price: worthwhile ? 1 / unit : 0,
+    isLimited: worthwhile || (budget ?? tolerance ?? batch) !== undefined,
+    costs: readCosts(forecast, ground.elements),
+    errors: accuracy === 0 ? undefined : readErrors(accuracy, ground.elements, unit * estimates.reach),
+    isSkipped: flags(ground.elements.length, ground.positionsOf(skip)),
+  };
+}
+
+function readCosts<E>(forecast: Forecast<E>, elements: readonly E[]): Float64Array {
+  const costs = new Float64Array(elements.length).fill(1);
+  for (let at = 0; forecast.cost && at < costs.length; at++) {
+    const cost = forecast.cost(elements[at]);
+    if (!Number.isFinite(cost))
+      throw elementError(
+        "invalid-cost",
+        elements[at],
+        `its cost must be a finite number, not ${describe(cost)}`,
+      );
+    costs[at] = cost;
+  }
+  return costs;
+}
+
+function readErrors<E>(accuracy: Limits<E>["accuracy"], elements: readonly E[], unit: number): Float64Array {
+  const isSound = (value: unknown): value is number => Number.isFinite(value) && (value as number) >= 0;
+  const fault = (value: unknown): string =>
+    `accuracy must be a finite number from 0 up, not ${describe(value)}`;
+  const errors = new Float64Array(elements.length);
+  if (isSound(accuracy)) return errors.fill(accuracy / unit);
+  if (typeof accuracy !== "function") throw invalid(`The ${fault(accuracy)}`);
+  return errors.map((_, at) => {
+    const value = accuracy(elements[at]);
+    if (isSound(value)) return value / unit;
+    throw elementError("invalid-argument", elements[at], `its ${fault(value)}`);
+  });
+}

@@ -1,0 +1,34 @@
+import { type IndexedMatroid, sortWithKeys } from "@matroidal/core/toolkit";
+
+/** One sort and one partner pass: for each position, the weight below which it is in the lightest basis. */
+export class Pass {
+  /** Infinite for what is in every basis, or in none. */
+  readonly threshold: Float64Array;
+  /** The position whose weight is the threshold, or -1. */
+  readonly rival: Int32Array;
+  readonly isChosen: Uint8Array;
+  private readonly matroid: IndexedMatroid;
+
+  constructor(matroid: IndexedMatroid) {
+    this.matroid = matroid;
+    this.threshold = new Float64Array(matroid.size);
+    this.rival = new Int32Array(matroid.size);
+    this.isChosen = new Uint8Array(matroid.size);
+  }
+
+  /** Ties go to the earlier of `positions`, which are all of them. */
+  run(weights: Float64Array, positions?: Int32Array): this {
+    const { threshold, rival, isChosen } = this;
+    const { order, keys } = sortWithKeys(weights, positions);
+    const partners = this.matroid.partners(order);
+    for (let step = 0; step < order.length; step++) {
+      const at = order[step];
+      const partner = partners[step];
+      const hasRival = partner >= 0 && partner < order.length;
+      threshold[at] = hasRival ? keys[partner] : partner < 0 ? -Infinity : Infinity;
+      rival[at] = hasRival ? order[partner] : -1;
+      isChosen[at] = Number(partner > step);
+    }
+    return this;
+  }
+}

@@ -1,0 +1,23 @@
+// The standard logistic distribution, from which every belief about a range is made.
+
+/** The mean of Z's positive part. */
+export const HALF_MEAN = Math.LN2;
+export const VARIANCE = Math.PI ** 2 / 3;
+
+export function quantile(share: number): number {
+  return Math.log(share / (1 - share));
+}
+
+/** The chance that Z is above `z`. */
+export function tail(z: number): number {
+  return 1 / (1 + Math.exp(z));
+}
+
+/** The mean of what Z has above `z`, which is at least 0. */
+export function excess(z: number): number {
+  return Math.log1p(Math.exp(-z));
+}
+
+export function logDensity(z: number): number {
+  return -Math.abs(z) - 2 * excess(Math.abs(z));
+}
