@@ -9,6 +9,11 @@ export function forAll(arbitrary, runs, check) {
   fc.assert(property, { seed, numRuns: runs * effort });
 }
 
+export function forAllAsync(arbitrary, runs, check) {
+  const property = fc.asyncProperty(arbitrary, async (value) => void (await check(value)));
+  return fc.assert(property, { seed, numRuns: runs * effort });
+}
+
 export const range = (size) => Array.from({ length: size }, (_, i) => i);
 export const listOf = (item, size) => fc.array(item, { minLength: size, maxLength: size });
 

@@ -1,3 +1,9 @@
 export { adaptiveQueries, type NextQuery, nextQuery } from "./adaptive.js";
 export { type Audit, auditQuery } from "./audit.js";
 export { type RoundLimits, roundQuery } from "./rounds.js";
+export {
+  type Measure,
+  type MeasuredBasis,
+  type MeasureOptions,
+  measureUntilCertain,
+} from "./until-certain.js";

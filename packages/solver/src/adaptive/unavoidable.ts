@@ -7,9 +7,10 @@ export interface ClosedEnds {
   readonly high: Uint8Array;
 }
 
-export function closedEnds<E>(instance: Instance<E>): ClosedEnds {
+/** Looks at `positions` alone, since each costs a call of the problem's `area`. */
+export function closedEnds<E>(instance: Instance<E>, positions: Int32Array): ClosedEnds {
   const closed = { low: new Uint8Array(instance.low.length), high: new Uint8Array(instance.low.length) };
-  for (let position = 0; position < instance.low.length; position++) {
+  for (const position of positions) {
     const area = instance.areaAt(position);
     closed.low[position] = Number(area.has(area.low));
     closed.high[position] = Number(area.has(area.high));
