@@ -1,7 +1,10 @@
 // An unmatched element's circuit is the holders of the slots that its alternating paths reach.
 import type { FastPaths, Side } from "@matroidal/core";
-import { DisjointSets, flags, Numbering, range } from "@matroidal/core/toolkit";
+import { DisjointSets, Numbering, range, select } from "@matroidal/core/toolkit";
 import { FREE, Matching, type SlotGraph } from "./matching.js";
+
+/** What entering a slot costs, in the steps of `passWork`. */
+const STEPS_PER_VISIT = 20;
 
 /**
  * The fast paths of the first `size` elements of `graph`. Any further ones are contracted: they hold
@@ -18,17 +21,19 @@ export class Presentation implements FastPaths {
 
   greedy(order: Int32Array): Int32Array {
     const matching = new Matching(this.graph);
-    return order.filter((element) => matching.add(element));
+    return select(order, (element) => matching.add(element));
   }
 
   partners(order: Int32Array, side?: Side): Int32Array {
     const { matching, partners } = this.matchInOrder(order);
     if (side === "basis") return partners;
     const latest = this.latestReachable(matching, order);
-    order.forEach((element, step) => {
-      if (partners[step] > step) return;
-      for (const slot of this.slotsOf(element)) partners[step] = Math.max(partners[step], latest[slot]);
-    });
+    const { starts, slots } = this.graph;
+    for (let step = 0; step < order.length; step++) {
+      if (partners[step] > step) continue;
+      for (let arc = starts[order[step]]; arc < starts[order[step] + 1]; arc++)
+        partners[step] = Math.max(partners[step], latest[slots[arc]]);
+    }
     return partners;
   }
 
@@ -36,77 +41,59 @@ export class Presentation implements FastPaths {
     const order = range(this.size);
     const { matching, partners } = this.matchInOrder(order);
     const latest = this.latestReachable(matching, order);
-    const sets = new DisjointSets(this.graph.starts.length - 1);
+    const { starts, slots } = this.graph;
+    const sets = new DisjointSets(starts.length - 1);
     // A slot that leads only to contracted elements is on no circuit of the minor.
     const joinHolders = (element: number): void => {
-      for (const slot of this.slotsOf(element))
-        if (latest[slot] >= 0) sets.union(element, matching.holders[slot]);
+      for (let arc = starts[element]; arc < starts[element + 1]; arc++)
+        if (latest[slots[arc]] >= 0) sets.union(element, matching.holders[slots[arc]]);
     };
     for (const element of order) if (partners[element] < element) joinHolders(element);
-    for (const slot of matching.saturated) joinHolders(matching.holders[slot]);
-    const labels = new Numbering<number>(this.graph.starts.length);
+    for (let i = 0; i < matching.saturatedCount; i++) joinHolders(matching.holders[matching.entered[i]]);
+    const labels = new Numbering<number>(starts.length);
     return order.map((element) => labels.add(sets.find(element)));
   }
 
   /** Keeps only the contracted elements that a kept one could ever move. */
   minor(keep: Int32Array, contract: Int32Array): Presentation {
     const matching = new Matching(this.graph);
-    for (const element of contract) matching.add(element);
-    const isSaturated = flags(matching.holders.length, Int32Array.from(matching.saturated));
-
-    const elements = Array.from(keep);
-    const numbering = new Numbering<number>(matching.holders.length);
-    const starts = [0];
-    const slots: number[] = [];
-    const holders: number[] = [];
-    for (const element of elements) {
-      for (const slot of this.slotsOf(element)) {
-        if (isSaturated[slot]) continue;
-        slots.push(numbering.add(slot));
-        if (numbering.size === holders.length) continue;
-        const holder = matching.holders[slot];
-        holders.push(holder === FREE ? FREE : elements.push(holder) - 1);
-      }
-      starts.push(slots.length);
-    }
-    const graph = {
-      starts: Int32Array.from(starts),
-      slots: Int32Array.from(slots),
-      holders: Int32Array.from(holders),
-    };
-    return new Presentation(graph, keep.length);
+    for (let i = 0; i < contract.length; i++) matching.add(contract[i]);
+    return new Presentation(reachableFrom(keep, this.graph, matching), keep.length);
   }
 
-  private slotsOf(element: number): Int32Array {
-    return this.graph.slots.subarray(this.graph.starts[element], this.graph.starts[element + 1]);
+  /** How long the searches are depends on more than the graph's size, so one pass is made and counted. */
+  passWork(): number {
+    const { visits, comparisons } = this.matchInOrder(range(this.size)).matching;
+    const { starts, slots, holders } = this.graph;
+    return STEPS_PER_VISIT * visits + comparisons + slots.length + starts.length + holders.length;
   }
 
   /** Matches greedily, and finds the basis's partners: whoever first saturates an element's slot. */
   private matchInOrder(order: Int32Array): { matching: Matching; partners: Int32Array } {
     const matching = new Matching(this.graph);
-    const { saturated, holders } = matching;
+    const { entered, holders } = matching;
     const partners = new Int32Array(order.length);
     const stepOf = new Int32Array(this.size);
-    order.forEach((element, step) => {
-      const known = saturated.length;
-      stepOf[element] = step;
-      partners[step] = matching.add(element) ? order.length : -1;
-      for (let i = known; i < saturated.length; i++) {
-        if (holders[saturated[i]] < this.size) partners[stepOf[holders[saturated[i]]]] = step;
-      }
-    });
+    for (let step = 0; step < order.length; step++) {
+      const known = matching.saturatedCount;
+      stepOf[order[step]] = step;
+      partners[step] = matching.add(order[step]) ? order.length : -1;
+      for (let i = known; i < matching.saturatedCount; i++)
+        if (holders[entered[i]] < this.size) partners[stepOf[holders[entered[i]]]] = step;
+    }
     return { matching, partners };
   }
 
   /** For each saturated slot, the last step among the holders it leads to; -1 for any other slot. */
   private latestReachable(matching: Matching, order: Int32Array): Int32Array {
-    const { saturated, holders } = matching;
+    const { entered, saturatedCount, holders } = matching;
     const { starts, slots } = this.graph;
     const firstArcInto = new Int32Array(holders.length).fill(-1);
     const nextArc = new Int32Array(slots.length);
     const tail = new Int32Array(slots.length);
     const saturatedSlotOf = new Int32Array(starts.length).fill(-1);
-    for (const slot of saturated) {
+    for (let i = 0; i < saturatedCount; i++) {
+      const slot = entered[i];
       saturatedSlotOf[holders[slot]] = slot;
       for (let arc = starts[holders[slot]]; arc < starts[holders[slot] + 1]; arc++) {
         tail[arc] = slot;
@@ -126,4 +113,36 @@ export class Presentation implements FastPaths {
     }
     return latest;
   }
+}
+
+/** The graph of `keep`, and then of the holders that they could move, on the slots that are not saturated. */
+function reachableFrom(keep: Int32Array, graph: SlotGraph, matching: Matching): SlotGraph {
+  const slotCount = graph.holders.length;
+  const numbering = new Numbering<number>(slotCount);
+  const elements = new Int32Array(graph.starts.length);
+  const starts = new Int32Array(graph.starts.length);
+  const slots = new Int32Array(graph.slots.length);
+  const [holders, distances] = [new Int32Array(slotCount), new Int32Array(slotCount)];
+  elements.set(keep);
+  let [elementCount, arcCount] = [keep.length, 0];
+  for (let i = 0; i < elementCount; i++) {
+    for (let arc = graph.starts[elements[i]]; arc < graph.starts[elements[i] + 1]; arc++) {
+      const slot = graph.slots[arc];
+      if (matching.distances[slot] < 0) continue;
+      const known = numbering.size;
+      slots[arcCount++] = numbering.add(slot);
+      if (numbering.size === known) continue;
+      const holder = matching.holders[slot];
+      distances[known] = matching.distances[slot];
+      holders[known] = holder === FREE ? FREE : elementCount;
+      if (holder !== FREE) elements[elementCount++] = holder;
+    }
+    starts[i + 1] = arcCount;
+  }
+  return {
+    starts: starts.slice(0, elementCount + 1),
+    slots: slots.slice(0, arcCount),
+    holders: holders.slice(0, numbering.size),
+    distances: distances.slice(0, numbering.size),
+  };
 }

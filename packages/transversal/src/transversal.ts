@@ -1,5 +1,6 @@
 import { type Matroid, MatroidalError } from "@matroidal/core";
 import { defineMatroid, describe, elementError, groundSet, Numbering } from "@matroidal/core/toolkit";
+import { assignSlots } from "./assignment.js";
 import { FREE, Matching } from "./matching.js";
 import { Presentation } from "./presentation.js";
 
@@ -75,26 +76,30 @@ function fromLists<E, S>(
         throw elementError("invalid-argument", element, `one of its slots is ${slot}`);
       }
       const number = numbering.add(slot);
-      names[number] ??= slot;
+      if (number === names.length) names.push(slot);
       slots.push(number);
     }
     starts[position + 1] = slots.length;
   });
 
-  const graph = { starts, slots: Int32Array.from(slots), holders: new Int32Array(names.length).fill(FREE) };
-  function match(positions: Int32Array): Matching | undefined {
+  const graph = {
+    starts,
+    slots: Int32Array.from(slots),
+    holders: new Int32Array(names.length).fill(FREE),
+    distances: new Int32Array(names.length),
+  };
+  function isIndependent(positions: Int32Array): boolean {
     const matching = new Matching(graph);
-    return positions.every((position) => matching.add(position)) ? matching : undefined;
+    return positions.every((position) => matching.add(position));
   }
   function assign(subset: Iterable<E>): Map<E, S> | undefined {
     const positions = ground.positionsOf(subset).sort();
-    const slotOf = match(positions)?.slotsByElement();
-    return slotOf && new Map(Array.from(positions, (at) => [ground.elements[at], names[slotOf[at]]]));
+    const holders = assignSlots(graph, positions);
+    if (!holders) return undefined;
+    const slotOf = new Int32Array(size);
+    for (let slot = 0; slot < holders.length; slot++)
+      if (holders[slot] !== FREE) slotOf[holders[slot]] = slot;
+    return new Map(Array.from(positions, (at) => [ground.elements[at], names[slotOf[at]]]));
   }
-  const matroid = defineMatroid(
-    ground,
-    (positions) => match(positions) !== undefined,
-    new Presentation(graph, size),
-  );
-  return Object.assign(matroid, { assign });
+  return Object.assign(defineMatroid(ground, isIndependent, new Presentation(graph, size)), { assign });
 }
