@@ -8,6 +8,7 @@ import { uniform } from "@matroidal/uniform";
 import type { DecimalMark } from "../cells/decimal-mark.js";
 import { noteLookalikes, readNames } from "../cells/names.js";
 import { NumberReader } from "../cells/numbers.js";
+import { numberSlots } from "../cells/slots.js";
 import { CellFault } from "../notes/faults.js";
 import { quoted } from "../notes/text.js";
 import type { Ids } from "../rows/ids.js";
@@ -148,22 +149,16 @@ function readTransversal(table: Table, rows: number[]): ReadRule {
       `read ${quoted(column.at(odd))} on ${table.placeOf(odd)} as one slot; separate several by |`,
     );
   table.report.throwIfFaulty();
-  const slotsOf = (row: number): string[] =>
-    column
-      .at(row)
-      .normalize()
-      .split("|")
-      .flatMap((slot) => slot.trim() || []);
+  const { names, slotsOf } = numberSlots(column);
+  const matroid = transversal(rows, slotsOf);
   noteLookalikes(
     table,
-    slotsOf,
+    (row) => slotsOf(row).map((slot) => names[slot]),
     column.search((lines) => /\d\.0*(?!\d)/.test(lines)),
   );
-  const slots = new Set<string>();
-  const matroid = transversal(rows, (row) => {
-    const own = slotsOf(row);
-    for (const slot of own) slots.add(slot);
-    return own;
-  });
-  return { rule: { matroid, assign: matroid.assign }, wanted: slots.size };
+  function assign(chosen: Iterable<number>): Map<number, string> | undefined {
+    const slots = matroid.assign(chosen);
+    return slots && new Map(Array.from(slots, ([row, slot]) => [row, names[slot]]));
+  }
+  return { rule: { matroid, assign }, wanted: names.length };
 }
