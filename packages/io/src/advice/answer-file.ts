@@ -1,41 +1,65 @@
-import type { Verdict } from "@matroidal/solver";
-import { asText, carriedCells, carriedHeaders, formatWeight, toCsv } from "../sheets/csv.js";
+import type { Note } from "../notes/findings.js";
+import { toCsv } from "../sheets/csv.js";
+import type { AddedColumn, Layout } from "../sheets/layout.js";
 import type { Study } from "./study.js";
 
-const VERDICTS: Record<Verdict, string> = {
-  in: "surely in",
-  out: "surely out",
+const OPEN = {
   measure: "open: measure it",
   group: "open: measure all but one of its group",
   depends: "open: others decide",
 };
 
+/** A choice, and what to say of each row beside it. */
+interface Verdicts {
+  readonly basis: readonly number[];
+  readonly header: string;
+  /** Their lines are the table's rows. */
+  readonly columns: readonly AddedColumn[];
+}
+
 /** The answer as CSV: every row of the table, whether it is chosen, how sure that is, and what it weighs. */
 export function writeAnswer(study: Study): string {
-  const { table, problem, measured } = study;
+  return toCsv(answerLayout(study, [...(study.table.findings ?? []), ...study.findings()]));
+}
+
+/** What an answer file holds: the study's own verdicts by default, and the doubts among `notes`. */
+export function answerLayout(
+  study: Study,
+  notes: readonly Note[],
+  verdicts: Verdicts = verdictsOf(study),
+): Layout {
+  const { table } = study;
+  const chosen = new Set(verdicts.basis);
+  const slots = table.assign?.(verdicts.basis);
+  const doubts = notes.flatMap(({ isDoubt, message }) => (isDoubt ? message : [])).join(" | ");
+  const columns: (AddedColumn | false)[] = [
+    { header: verdicts.header, cellAt: (row) => (chosen.has(row) ? "yes" : "no") },
+    slots !== undefined && { header: "assigned slot", cellAt: (row) => slots.get(row) },
+    ...verdicts.columns,
+    doubts !== "" && {
+      header: "notes on the whole answer",
+      cellAt: (row) => (row === 0 ? doubts : undefined),
+    },
+  ];
+  return { table, rows: table.matroid.elements, columns: columns.filter((column) => column !== false) };
+}
+
+function verdictsOf(study: Study): Verdicts {
   const { basis, isCertain } = study.choice();
   const { verdicts } = study.survey();
-  const chosen = new Set(basis);
-  const slots = table.assign?.(basis);
+  const decided = (side: string): string =>
+    study.missed.length > 0 ? `${side}, if the other ranges hold` : `surely ${side}`;
   const verdictOf = (row: number): string => {
-    const isAskedFor = verdicts[row] === "measure" || verdicts[row] === "group";
-    return (
-      study.fixedAs(row) ??
-      (isAskedFor && measured.has(row) ? "open: its error is too wide" : VERDICTS[verdicts[row]])
-    );
+    const verdict = verdicts[row];
+    if (verdict === "in" || verdict === "out") return study.fixedAs(row) ?? decided(verdict);
+    return verdict !== "depends" && study.measured.has(row) ? "open: its error is too wide" : OPEN[verdict];
   };
-  const headers = [
-    ...carriedHeaders(table),
-    isCertain ? "chosen" : "chosen for now",
-    ...(slots ? ["assigned slot"] : []),
-    "verdict",
-    "known weight",
-  ];
-  return toCsv(table, headers, table.matroid.elements, (row) => [
-    ...carriedCells(table, row),
-    chosen.has(row) ? "yes" : "no",
-    ...(slots ? [asText(slots.get(row) ?? "")] : []),
-    verdictOf(row),
-    formatWeight(table, problem.area(row)),
-  ]);
+  return {
+    basis,
+    header: isCertain ? "chosen" : "chosen for now",
+    columns: [
+      { header: "verdict", cellAt: verdictOf },
+      { header: "known weight", cellAt: (row) => study.problem.area(row) },
+    ],
+  };
 }

@@ -1,2 +1,3 @@
-export { writeAnswer } from "./answer-file.js";
-export { type Choice, type Means, Study } from "./study.js";
+export { readAmount } from "./amounts.js";
+export { answerLayout, writeAnswer } from "./answer-file.js";
+export { type Choice, type Means, Study, type StudyOptions } from "./study.js";

@@ -3,7 +3,8 @@ import { FileError } from "../notes/faults.js";
 import type { TableProblem } from "../problem/table-problem.js";
 import { isSheetMark } from "../table/sheet-mark.js";
 import type { Table } from "../table/table.js";
-import { carriedHeaders } from "./csv.js";
+import { asText } from "./csv.js";
+import { carriedHeaders } from "./layout.js";
 import { matchRows } from "./match-rows.js";
 import { sheetExpectation } from "./read-sheet.js";
 
@@ -21,11 +22,13 @@ export async function isBlankSheet(bytes: Uint8Array, problem: TableProblem): Pr
 
 function holdsNothingNew(table: Table, problem: TableProblem): boolean {
   table.report.throwIfFaulty();
-  const hasRemarks = table.report.notes.some((note) => note.includes("skipped"));
-  const isPlainCsv = table.format.delimiter !== undefined && table.headerLine === 1 && !hasRemarks;
-  if (!isPlainCsv || !table.column("value")?.isBlank()) return false;
+  // Any other note tells of something in the file that is not in the table.
+  const isWhole = table.report.findings.every(({ code }) => code === "guessed-encoding");
+  const isPlain = table.format.delimiter !== undefined || table.format.worksheets?.length === 1;
+  if (!isWhole || !isPlain || table.headerLine !== 1 || !table.column("value")?.isBlank()) return false;
   const headers = table.headers.filter((header) => !isSheetMark(header)).join();
   if (headers === "id,value") return true;
   // Any other file could be somebody's table of estimates with an empty value column.
-  return headers === [...carriedHeaders(problem), "value"].join() && !matchRows(table, problem).includes(-1);
+  const ours = [...carriedHeaders(problem), "value"];
+  return [ours.join(), ours.map(asText).join()].includes(headers) && !matchRows(table, problem).includes(-1);
 }

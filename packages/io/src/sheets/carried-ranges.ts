@@ -34,7 +34,8 @@ export function noteOtherRanges(
   }
   if (differences.length === 0) return;
   const more = differences.length > 1 ? ` (and ${formatNumber(differences.length - 1)} more)` : "";
-  sheet.report.note(
+  sheet.report.doubt(
+    "other-ranges",
     `has ${differences[0]}${more}. Only the table's ranges count: correct them there, and check that this is its sheet`,
   );
 }

@@ -1,6 +1,9 @@
 export { amend } from "./amend.js";
 export { isBlankSheet } from "./blank-sheet.js";
-export { formatWeight } from "./csv.js";
+export { toCsv } from "./csv.js";
+export { type AddedColumn, formatWeight, type Layout } from "./layout.js";
 export { afterMeasuring, readMeasured, readValue } from "./measured.js";
-export { type Measurements, readIds, readMeasurements } from "./read-sheet.js";
-export { writeSheet } from "./write-sheet.js";
+export { type Measurements, readIds, readMeasurements, type Sheet } from "./read-sheet.js";
+export { type Accuracy, type Readings, readAccuracy } from "./readings.js";
+export { toWorkbook } from "./workbook.js";
+export { sheetLayout, writeSheet } from "./write-sheet.js";

@@ -2,27 +2,19 @@
 
 import { quoted } from "../notes/text.js";
 import type { TableProblem } from "../problem/table-problem.js";
-import { usedTwice } from "../rows/ids.js";
 import type { Table } from "../table/table.js";
 import { idInSheet } from "./csv.js";
 
 /** The problem's row for each of the table's; -1 where a fault was reported. */
 export function matchRows(table: Table, problem: TableProblem): Int32Array {
   const column = table.requiredColumn("id", "this file");
-  const firstUse = new Map<number, number>();
   const checkIdentity = identityCheck(table, problem);
   return new Int32Array(table.rowCount).map((_, line) => {
     const id = column.at(line);
     const row = findRow(problem, id);
-    const first = row === undefined ? undefined : firstUse.get(row);
-    if (row === undefined) table.fault(column, line, unknownId(id));
-    else if (first !== undefined) table.fault(column, line, usedTwice(table, id, first));
-    else {
-      firstUse.set(row, line);
-      checkIdentity(line, row);
-      return row;
-    }
-    return -1;
+    if (row === undefined) table.reject(column, line, "unknown-id", unknownId(id));
+    else checkIdentity(line, row);
+    return row ?? -1;
   });
 }
 
@@ -70,9 +62,10 @@ function identityCheck(table: Table, problem: TableProblem): (line: number, row:
       if (found === "" || gist(found) === gist(expected)) continue;
       const cause =
         "the table has no id column, and its rows seem to have moved since this file was made; restore their order, or correct this cell";
-      table.fault(
+      table.reject(
         column,
         line,
+        "rows-moved",
         `found ${quoted(found)}, but the table's row ${row + 1} has ${quoted(expected)}; ${cause}`,
       );
     }

@@ -1,40 +1,41 @@
 // Measured values, and how they stand to their rows' areas.
-import { isMatroidalError } from "@matroidal/core";
-import { type Area, exactly, formatArea, reveal, union } from "@matroidal/solver";
+import { type Area, fitOf, formatArea, reveal } from "@matroidal/solver";
 import { readNumberOrArea } from "../cells/typed-area.js";
 import { CellFault } from "../notes/faults.js";
 import { quoted } from "../notes/text.js";
 import { readTyped } from "../problem/read-typed.js";
 import type { TableProblem } from "../problem/table-problem.js";
+import { type Accuracy, agreed, asArea, type Reading, readAccuracy } from "./readings.js";
 
 /** By row of a problem, a measured number, or an area for a value with its own error. */
 export type Measured = ReadonlyMap<number, number | Area>;
 
-/** How to read a sheet's values. */
+/** How to read a sheet's values. `Study` then needs the same options. */
 export interface MeasuredOptions {
-  /** Take a value that is outside its area, with a note. `Study` then needs the same option. */
+  /** Take a value that is outside its area, with a note. A table with a `coverage` always does. */
   readonly acceptOutside?: boolean;
+  /** How far each value may be off, such as "0.5" or "5%", unless it has an error of its own. */
+  readonly accuracy?: string;
 }
 
 /** The problem with the `measured` values as its areas, and nothing more to pay for those rows. */
 export function afterMeasuring(problem: TableProblem, measured: Measured): TableProblem {
   if (measured.size === 0) return problem;
   const cost = (row: number): number => (measured.has(row) ? 0 : problem.cost(row));
-  const reading = problem.reading && { ...problem.reading, measured };
-  return { ...problem, area: reveal(problem, measured).area, cost, reading };
+  return markMeasured({ ...problem, area: reveal(problem, measured).area, cost }, measured);
 }
 
-/** The problem with its areas made to hold the `measured` values. */
-export function widenedFor(problem: TableProblem, measured: Measured): TableProblem {
-  const widened = new Map<number, Area>();
-  for (const [row, value] of measured)
-    if (!isWithin(problem.area(row), value)) widened.set(row, union(problem.area(row), asArea(value)));
-  return widened.size === 0 ? problem : { ...problem, area: (row) => widened.get(row) ?? problem.area(row) };
+export function markMeasured(problem: TableProblem, measured: Measured): TableProblem {
+  return { ...problem, reading: problem.reading && { ...problem.reading, measured } };
 }
 
 /** Reads one measured number as a user typed it. Throws if it is none, or outside the row's area. */
 export function readValue(problem: TableProblem, row: number, text: string): number {
-  return readTyped(problem, text, (typed, numbers) => refuseOutside(problem, row, numbers.finite(typed)));
+  return readTyped(problem, text, (typed, numbers) => {
+    const value = numbers.finite(typed);
+    refuseOutside(problem, row, value);
+    return value;
+  });
 }
 
 /** `readValue` for a value that may carry its own error, such as `7.7 ± 0.05`. */
@@ -44,54 +45,51 @@ export function readMeasured(
   text: string,
   options: MeasuredOptions = {},
 ): number | Area {
+  const accuracy = readAccuracy(problem, options.accuracy);
   return readTyped(problem, text, (typed, numbers) => {
     const value = readNumberOrArea(typed, numbers);
-    return options.acceptOutside ? value : refuseOutside(problem, row, value);
+    combined(problem, row, [value], accuracy, options.acceptOutside);
+    return value;
   });
 }
 
-const asArea = (value: number | Area): Area => (typeof value === "number" ? exactly(value) : value);
-
-/** What two areas share, if anything. */
-function overlap(area: Area, value: Area): Area | undefined {
-  try {
-    const matroid = { elements: [0], isIndependent: () => true };
-    return reveal({ matroid, area: () => area }, new Map([[0, value]])).area(0);
-  } catch (error) {
-    if (isMatroidalError(error) && error.code === "outside-area") return undefined;
-    throw error;
+/**
+ * What a row's readings come to. Throws a `CellFault` if they contradict each other or the row's area.
+ * Where ranges can miss, so can errors: only exact values can then contradict, and the last reading stands.
+ */
+export function combined(
+  problem: TableProblem,
+  row: number,
+  readings: readonly Reading[],
+  accuracy: Accuracy | undefined,
+  acceptOutside = false,
+  earlierIn: "sheet" | "line" = "sheet",
+): Reading {
+  const canMiss = problem.coverage !== undefined;
+  const rough = accuracy ? readings.map(accuracy.around) : readings;
+  const binding = canMiss ? rough.filter((reading) => typeof reading === "number") : rough;
+  const value = binding.length > 0 ? agreed(binding) : rough.at(-1);
+  if (value === undefined) {
+    const [last, ...earlier] = binding.toReversed().map((reading) => formatArea(asArea(reading)));
+    throw new CellFault(
+      `found ${last}, but an earlier ${earlierIn} has ${earlier.join(" and ")} for ${quoted(problem.idOf(row))}`,
+      "values-disagree",
+      [{ action: "give the values an error", when: "if each is only so accurate", asks: "accuracy" }],
+    );
   }
+  if (!canMiss && !acceptOutside) refuseOutside(problem, row, value);
+  return value;
 }
 
-export function isWithin(area: Area, value: number | Area): boolean {
-  if (typeof value === "number") return area.has(value);
-  const shared = overlap(area, value);
-  return shared !== undefined && formatArea(shared) === formatArea(value);
-}
-
-export function refuseOutside<Value extends number | Area>(
-  problem: TableProblem,
-  row: number,
-  value: Value,
-): Value {
+function refuseOutside(problem: TableProblem, row: number, value: Reading): void {
   const area = problem.area(row);
-  if (typeof value === "number" ? area.has(value) : overlap(area, value)) return value;
+  if (fitOf(area, value) !== "outside") return;
   throw new CellFault(
-    `${formatArea(asArea(value))} is outside the area ${formatArea(area)} of ${quoted(problem.idOf(row))}, so the guarantee is void until that area is widened; correct the value, or if it is right, give --accept-outside`,
-  );
-}
-
-/** A later measurement may narrow an earlier one. */
-export function reconcile(
-  problem: TableProblem,
-  row: number,
-  earlier: number | Area | undefined,
-  value: number | Area,
-): number | Area {
-  if (earlier === undefined || earlier === value) return value;
-  const shared = overlap(asArea(earlier), asArea(value));
-  if (shared) return shared.low === shared.high ? shared.low : shared;
-  throw new CellFault(
-    `found ${formatArea(asArea(value))}, but an earlier sheet has ${formatArea(asArea(earlier))} for ${quoted(problem.idOf(row))}`,
+    `${formatArea(asArea(value))} is outside the area ${formatArea(area)} of ${quoted(problem.idOf(row))}, so the guarantee is void until that area is widened; correct the value`,
+    "outside-area",
+    [
+      { action: "accept it", when: "if it is right", settings: { acceptOutside: true } },
+      { action: "switch to odds", when: "if such ranges miss now and then", settings: { coverage: 0.8 } },
+    ],
   );
 }

@@ -1,27 +1,37 @@
-import type { Area } from "@matroidal/solver";
 import { flagsOf } from "../notes/flags.js";
 import { printable } from "../notes/text.js";
 import type { TableProblem } from "../problem/table-problem.js";
 import { sheetMark } from "../table/sheet-mark.js";
-import { carriedCells, carriedHeaders, formatWeight, toCsv } from "./csv.js";
+import { toCsv } from "./csv.js";
+import type { Layout } from "./layout.js";
+import { listOf, type Readings } from "./readings.js";
 
 /**
- * A measurement sheet as CSV: the id, the table's own columns, a `step` whose header says what the sheet is
- * for, and a `value`. It has the rows of `measured` with their values, and then `rows` in turn with none.
+ * A measurement sheet: the id, the table's own columns, a `step` whose header says what the sheet is for,
+ * and a `value`. It has a line for each of the `readings`, and then `rows` in turn with none.
  */
+export function sheetLayout(table: TableProblem, rows: readonly number[], readings: Readings): Layout {
+  const { name = "input", options = {} } = table.reading ?? {};
+  const filled = [...readings].flatMap(([row, values]) => listOf(values).map((value) => ({ row, value })));
+  return {
+    table,
+    rows: filled.map(({ row }) => row).concat(rows),
+    columns: [
+      {
+        header: printable(sheetMark(name, flagsOf(options))),
+        cellAt: (line) => (line < filled.length ? undefined : line - filled.length + 1),
+      },
+      { header: "value", cellAt: (line) => filled[line]?.value, isToFill: true },
+    ],
+  };
+}
+
+/** `sheetLayout` as CSV, where no row of `measured` is asked for again. */
 export function writeSheet(
   problem: TableProblem,
   rows: Iterable<number>,
-  measured: ReadonlyMap<number, number | Area> = new Map(),
+  measured: Readings = new Map(),
 ): string {
-  const { name = "input", options = {} } = problem.reading ?? {};
-  const headers = [...carriedHeaders(problem), printable(sheetMark(name, flagsOf(options))), "value"];
-  let step = 0;
-  return toCsv(problem, headers, new Set([...measured.keys(), ...rows]), (row) => {
-    const value = measured.get(row);
-    return [
-      ...carriedCells(problem, row),
-      ...(value === undefined ? [String(++step), ""] : ["", formatWeight(problem, value)]),
-    ];
-  });
+  const asked = [...new Set(rows)].filter((row) => !measured.has(row));
+  return toCsv(sheetLayout(problem, asked, measured));
 }

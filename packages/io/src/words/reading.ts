@@ -7,7 +7,7 @@ export function readingInWords(problem: TableProblem): string[] {
   const { reading } = problem;
   const goal = `Goal: the ${problem.maximize ? "greatest" : "least"} total weight`;
   return (
-    reading ? [`${goal}, choosing ${ruleOf(problem, reading)}.`, sourcesOf(reading)] : [`${goal}.`]
+    reading ? [`${goal}, choosing ${ruleOf(problem, reading)}.`, sourcesOf(problem, reading)] : [`${goal}.`]
   ).map(printable);
 }
 
@@ -33,14 +33,20 @@ function ruleOf(
   return [rule, ...cap, ...(counts.length > 0 ? [`with ${counts.join(" and ")}`] : [])].join(", ");
 }
 
-function sourcesOf({ sources: { weights, cost, id, unused }, options: { margin }, roles }: Reading): string {
-  const isEstimated = roles.includes("estimate");
+function sourcesOf({ coverage }: TableProblem, { sources, options, roles }: Reading): string {
+  const { weights, likely, sd, cost, id, unused } = sources;
   const [first, ...rest] = weights.map(quoted);
-  const joined = isEstimated
-    ? [first, rest[0] ?? margin].join(" ± ")
-    : [first, ...rest].join(" to ").replace(/( to .*) to /, "$1 or ");
+  // An estimate with two ends of its own is read from those.
+  const joined =
+    roles.includes("estimate") && weights.length <= 2
+      ? [first, rest[0] ?? options.margin].join(" ± ")
+      : [first, ...rest].join(" to ").replace(/( to .*) to /, "$1 or ");
+  const holding = sd
+    ? "as a standard deviation"
+    : `holding ${formatNumber(100 * (coverage ?? 1))}% of the time`;
+  const odds = coverage === undefined ? [] : [...(likely ? [`likely ${quoted(likely)}`] : []), holding];
   return [
-    `Weights: ${joined}.`,
+    `Weights: ${[joined, ...odds].join(", ")}.`,
     `Cost of measuring: ${cost === undefined ? "1 each" : quoted(cost)}.`,
     `Ids: ${id === undefined ? "row numbers" : quoted(id)}.`,
     ...(unused.length > 0 ? [`Unused: ${listed(unused, 8)}.`] : []),

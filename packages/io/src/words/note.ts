@@ -1,0 +1,15 @@
+import type { Note, Offer } from "../notes/findings.js";
+import { withFlags } from "../notes/flags.js";
+import { printable } from "../notes/text.js";
+
+/** A note that is about an answer rather than a file. It is a doubt unless `isDoubt` says otherwise. */
+export function noteOf(
+  code: string,
+  text: string,
+  {
+    remedies = [],
+    isDoubt = true,
+  }: { readonly remedies?: readonly Offer[]; readonly isDoubt?: boolean } = {},
+): Note {
+  return { code, text: printable(text), remedies, message: printable(withFlags(text, remedies)), isDoubt };
+}
