@@ -1,11 +1,11 @@
 export * from "./advice/index.js";
 export type { ReadOptions } from "./formats/detect-format.js";
 export { type Fault, FileError } from "./notes/faults.js";
-export type { Finding, Note, Remedy } from "./notes/findings.js";
+export { type Contents, type Finding, type Note, type Remedy, withRemedy } from "./notes/findings.js";
 export type { Settings } from "./notes/settings.js";
 export { shellWord } from "./notes/shell.js";
 export { formatNumber, printable } from "./notes/text.js";
-export { type Contents, peek } from "./problem/peek.js";
+export { peek } from "./problem/peek.js";
 export { readProblem } from "./problem/problem.js";
 export type { TableProblem } from "./problem/table-problem.js";
 export type { Oracle, Row } from "./rules/custom-oracle.js";

@@ -97,8 +97,7 @@ export class Study extends solver.Inquiry<number> {
   /** Notes on what this answer rests on, beyond the table's own. */
   findings(): Note[] {
     const { ifRounded, name = "" } = this.table.reading ?? {};
-    const found = ifRounded ? roundingDoubt(this.problem, ifRounded, name) : [];
-    return found.map((text) => ({ code: "rounded", text, message: text, remedies: [], isDoubt: true }));
+    return ifRounded ? roundingDoubt(this.problem, ifRounded, name) : [];
   }
 
   /** The messages of `findings`. Safe to print. */

@@ -1,4 +1,5 @@
 import { CellFault } from "../notes/faults.js";
+import type { Offer } from "../notes/findings.js";
 import type { Role } from "../notes/settings.js";
 import { quoted } from "../notes/text.js";
 import type { Table } from "../table/table.js";
@@ -17,6 +18,10 @@ const SINGLE_NUMBERS: readonly Role[] = ["low", "high", "cost", "estimate", "mar
 const PROOF = { point: proofOf(".", ","), comma: proofOf(",", ".") };
 // In brackets and without semicolons, commas separate items.
 const COMMA_LIST = /[[({][^;[({\])}\n]*[\])}]/g;
+
+function markOffer(decimal: Mark, when: string): Offer {
+  return { action: `read decimal ${decimal}s`, when, settings: { decimal } };
+}
 
 /** Decides numbers such as `1,234` from the rest of the file. */
 export class DecimalMark {
@@ -59,9 +64,10 @@ export class DecimalMark {
       proven.length > 1 ? undefined : (proven[0] ?? this.inherited ?? this.customary(separator, currency));
     if (!mark) {
       const readings = `${text.replace(separator, ".")} or ${text.replace(separator, "")}`;
-      throw new CellFault(
-        `${quoted(text)} is ambiguous: it could be ${readings}; give --decimal point or --decimal comma`,
-      );
+      throw new CellFault(`${quoted(text)} is ambiguous: it could be ${readings}`, "ambiguous-number", [
+        markOffer("point", ""),
+        markOffer("comma", ""),
+      ]);
     }
     const isDecimal = (separator === ".") === (mark === "point");
     const hasCommasBetweenCells = this.table?.format.delimiter === ",";
@@ -71,9 +77,9 @@ export class DecimalMark {
         : proven.length > 0 && isDecimal && !hasCommasBetweenCells;
     if (!isObvious) {
       const reading = text.replace(separator, isDecimal ? "." : "");
-      this.table?.report.note(
-        `read ${quoted(text)} as ${reading}; if that is wrong, give --decimal ${mark === "point" ? "comma" : "point"}`,
-      );
+      this.table?.report.doubt("guessed-decimal", `read ${quoted(text)} as ${reading}`, {
+        remedies: [markOffer(mark === "point" ? "comma" : "point", "if that is wrong")],
+      });
     }
     this.decided.set(separator + currency, mark);
     return mark;

@@ -21,7 +21,7 @@ export function readNames(table: Table, column: Column): Names {
   let [hasUnusualLetters, hasOddNumbers] = [false, false];
   for (let row = 0; row < table.rowCount; row++) {
     const name = column.at(row);
-    if (name === "") table.fault(column, row, "is empty where a name is needed");
+    if (name === "") table.reject(column, row, "empty-name", "is empty where a name is needed");
     let isOdd = name.length > 1 && name.charCodeAt(0) === ZERO;
     for (let i = 0; i < name.length; i++) {
       hasUnusualLetters ||= name.charCodeAt(i) >= FIRST_COMBINING_MARK;
@@ -60,8 +60,10 @@ export function noteLookalikes(
       const first = firstSpelling.get(loose) ?? name;
       firstSpelling.set(loose, first);
       if (first === name) continue;
-      table.report.note(
+      table.report.doubt(
+        "lookalike-names",
         `${quoted(name)} on ${table.placeOf(row)} and ${quoted(first)} count as different names`,
+        { line: table.lineOf(row) },
       );
       return;
     }

@@ -1,6 +1,6 @@
 // The solver knows the forms of an area. This adds what a file's own way of writing numbers changes.
 import { type Area, type NumberStyle, parseAreaIn } from "@matroidal/solver";
-import { CellFault, cellMessage } from "../notes/faults.js";
+import { CellFault, cellFault } from "../notes/faults.js";
 import { quoted } from "../notes/text.js";
 import { plainPunctuation } from "./characters.js";
 import { DecimalMark } from "./decimal-mark.js";
@@ -21,7 +21,7 @@ export function readArea(cell: string, numbers: NumberReader): Area {
       );
     return parseAreaIn(styleOf(numbers), text);
   } catch (error) {
-    throw new CellFault(`${quoted(cell)} is not an area: ${cellMessage(error)}`);
+    throw cellFault(error).after(`${quoted(cell)} is not an area: `);
   }
 }
 

@@ -1,6 +1,6 @@
 import { isMatroidalError, MatroidalError } from "@matroidal/core";
-import type { Details, Finding, Note, Offer } from "./findings.js";
-import { withFlags } from "./flags.js";
+import type { Contents, Details, Finding, Note, Offer, Words } from "./findings.js";
+import { worded } from "./flags.js";
 import { formatNumber, printable, quoted } from "./text.js";
 
 /** One thing wrong with a file. */
@@ -30,6 +30,8 @@ function placeOf({ name, unit }: Source, line: number | undefined, column: strin
 export class FileError extends MatroidalError {
   /** The first twenty at most. */
   readonly faults: readonly Fault[];
+  /** What the file has, if `readProblem` got as far as a table. */
+  contents?: Contents;
 
   constructor(source: Source, faults: readonly Fault[], total = faults.length) {
     const lines = faults.map(({ line, column, message }) =>
@@ -46,21 +48,36 @@ export class CellFault {
   /** With the remedies as the command's flags. */
   readonly message: string;
   readonly text: string;
+  readonly words: Words;
   readonly code: string;
   readonly remedies: readonly Offer[];
 
-  constructor(text: string, code = "bad-cell", remedies: readonly Offer[] = []) {
-    this.message = withFlags(text, remedies);
+  constructor(words: Words, code = "bad-cell", remedies: readonly Offer[] = []) {
+    const { text, message } = worded(words, { remedies });
+    this.message = message;
     this.text = text;
+    this.words = words;
     this.code = code;
     this.remedies = remedies;
   }
+
+  /** The same fault, with these words before its own. */
+  after(start: Words): CellFault {
+    const joined: Words = (say) =>
+      [start, this.words].map((part) => (typeof part === "string" ? part : part(say))).join("");
+    return new CellFault(joined, this.code, this.remedies);
+  }
 }
 
-/** The message of an error that is about a cell's content. Any other error is thrown on. */
-export function cellMessage(error: unknown): string {
-  if (error instanceof CellFault || isMatroidalError(error)) return error.message;
+/** An error that is about a cell's content, as a fault. Any other error is thrown on. */
+export function cellFault(error: unknown): CellFault {
+  if (error instanceof CellFault) return error;
+  if (isMatroidalError(error)) return new CellFault(error.message, error.code);
   throw error;
+}
+
+export function cellMessage(error: unknown): string {
+  return cellFault(error).message;
 }
 
 /** Collects what is wrong with a file, to report it all at once, and what was assumed about it. */
@@ -86,19 +103,20 @@ export class Report implements Source {
   }
 
   /** Records an assumption that could change the answer. */
-  doubt(code: string, text: string, details: Details = {}): void {
+  doubt(code: string, text: Words, details: Details = {}): void {
     this.assume(code, text, details, true);
   }
 
   /** Records an assumption that cannot. */
-  remark(code: string, text: string, details: Details = {}): void {
+  remark(code: string, text: Words, details: Details = {}): void {
     this.assume(code, text, details, false);
   }
 
   /** Records a fault, and lets the reading go on to find more. */
-  reject(code: string, text: string, { line, column, remedies = [] }: Details = {}): void {
+  reject(code: string, words: Words, details: Details = {}): void {
+    const { line, column, remedies = [] } = details;
     const place = placeOf(this, line, column);
-    const message = withFlags(text, remedies);
+    const { text, message } = worded(words, details);
     this.fault({
       code,
       file: this.name,
@@ -111,7 +129,7 @@ export class Report implements Source {
   }
 
   /** Ends the reading with this fault, and any before it. */
-  refuse(code: string, text: string, details: Details = {}): never {
+  refuse(code: string, text: Words, details: Details = {}): never {
     this.reject(code, text, details);
     throw this.toError();
   }
@@ -126,9 +144,10 @@ export class Report implements Source {
     if (this.faultCount > 0) throw this.toError();
   }
 
-  private assume(code: string, words: string, { remedies = [], ...place }: Details, isDoubt: boolean): void {
-    const text = printable(`${this.name}: ${words}`);
-    const message = printable(withFlags(text, remedies));
+  private assume(code: string, words: Words, details: Details, isDoubt: boolean): void {
+    const { remedies = [], advice: _, ...place } = details;
+    const said = worded(words, details);
+    const [text, message] = [said.text, said.message].map((one) => printable(`${this.name}: ${one}`));
     if (this.notes.includes(message)) return;
     this.notes.push(message);
     this.findings.push({ code, file: this.name, ...place, text, remedies, message, isDoubt });

@@ -1,5 +1,5 @@
 // What reading has to tell its user, as data. Each app words the remedies its own way.
-import type { Settings } from "./settings.js";
+import type { ColumnChoices, Settings } from "./settings.js";
 
 /** A change of settings that would settle a note or a fault. */
 export interface Remedy {
@@ -33,7 +33,31 @@ export interface Note extends Finding {
   readonly isDoubt: boolean;
 }
 
-/** A remedy with the words that lead up to its flags, such as "if names look wrong". */
+/** What a file has, for a form that asks how to read it. */
+export interface Contents {
+  /** None unless it is a workbook. */
+  readonly worksheets: readonly string[];
+  readonly headers: readonly string[];
+  /** The headers that have a role, by their names, their contents or the options. */
+  readonly columns: ColumnChoices;
+  /** Whether it is a measurement sheet: one that says so, has values but no weights, or has `id` first and `value` last. */
+  readonly isSheet: boolean;
+}
+
+/** `settings` with a remedy applied. What the remedy `asks` for is left to the caller. */
+export function withRemedy<Options extends Settings>(settings: Options, remedy: Remedy): Options {
+  const merged: Record<string, unknown> = { ...(settings as Settings), ...remedy.settings };
+  const { columns, require, forbid } = remedy.settings ?? {};
+  if (columns) merged.columns = { ...settings.columns, ...columns };
+  if (require) merged.require = [...(settings.require ?? []), ...require];
+  if (forbid) merged.forbid = [...(settings.forbid ?? []), ...forbid];
+  return Object.fromEntries(Object.entries(merged).filter(([, value]) => value !== undefined)) as Options;
+}
+
+/** A text, or one that names settings: `say` gives each as a flag for the command, and in plain words for others. */
+export type Words = string | ((say: (setting: keyof Settings | "oracle" | "measured", value?: string | number) => string) => string);
+
+/** A remedy with the words that lead up to its flags, such as "if names look wrong". Those with the same are alternatives. */
 export interface Offer extends Remedy {
   readonly when?: string;
 }
@@ -43,4 +67,6 @@ export interface Details {
   readonly line?: number;
   readonly column?: string;
   readonly remedies?: readonly Offer[];
+  /** The command's words for what to do, in place of a clause for each remedy. */
+  readonly advice?: string;
 }

@@ -1,23 +1,17 @@
 import { readTable } from "../formats/detect-format.js";
+import type { Contents } from "../notes/findings.js";
 import type { ColumnChoices } from "../notes/settings.js";
 import type { ProblemOptions } from "../rules/options.js";
 import { madeFor } from "../table/sheet-mark.js";
-import { expectationOf } from "./problem.js";
-
-/** What a file has, for a form that asks how to read it. */
-export interface Contents {
-  /** None unless it is a workbook. */
-  readonly worksheets: readonly string[];
-  readonly headers: readonly string[];
-  /** The headers that have a role, by their names or by the options. */
-  readonly columns: ColumnChoices;
-  /** Whether it is a measurement sheet: one that says so, has values but no weights, or has `id` first and `value` last. */
-  readonly isSheet: boolean;
-}
+import type { Table } from "../table/table.js";
+import { expectationOf } from "./expectation.js";
 
 /** Looks at a file's header, or at what is most like one, without reading its cells. */
 export async function peek(bytes: Uint8Array, options: ProblemOptions = {}): Promise<Contents> {
-  const table = await readTable(bytes, options, { ...expectationOf(options), isLenient: true });
+  return contentsOf(await readTable(bytes, options, { ...expectationOf(options), isLenient: true }));
+}
+
+export function contentsOf(table: Table): Contents {
   const { headers } = table;
   const columns: ColumnChoices = Object.fromEntries(
     table.columns.toReversed().flatMap((column) => {

@@ -1,10 +1,13 @@
 import { MatroidalError } from "@matroidal/core";
 import { DecimalMark } from "../cells/decimal-mark.js";
 import { NumberReader } from "../cells/numbers.js";
-import { cellMessage } from "../notes/faults.js";
+import { cellFault } from "../notes/faults.js";
 import type { TableProblem } from "./table-problem.js";
 
-/** Runs a cell reader on text that comes from no file. A number such as 1,234 is read as `table` would. */
+/**
+ * Runs a cell reader on text that comes from no file. A number such as 1,234 is read as `table` would.
+ * Its errors have `faults`, as a file's do.
+ */
 export function readTyped<T>(
   table: TableProblem,
   text: string,
@@ -18,6 +21,7 @@ export function readTyped<T>(
   try {
     return read(text.trim(), new NumberReader(new DecimalMark(undefined, undefined, usual)));
   } catch (error) {
-    throw new MatroidalError("invalid-argument", cellMessage(error));
+    const { code, text, message, remedies } = cellFault(error);
+    throw Object.assign(new MatroidalError("invalid-argument", message), { faults: [{ code, text, message, remedies }] });
   }
 }

@@ -1,5 +1,5 @@
 import type { Problem } from "@matroidal/solver";
-import type { Note } from "../notes/findings.js";
+import type { Contents, Note } from "../notes/findings.js";
 import type { Ids } from "../rows/ids.js";
 import type { TableMatroid } from "../rules/matroids.js";
 import type { MatroidKind, ProblemOptions } from "../rules/options.js";
@@ -33,6 +33,8 @@ export interface TableProblem extends Problem<number>, TableMatroid, Ids {
   readonly notes: readonly string[];
   /** `notes` as data. */
   readonly findings?: readonly Note[];
+  /** What `peek` would give. */
+  readonly contents?: Contents;
   /** If the ranges can miss: the share of true weights that lie within them. The table is then a forecast. */
   readonly coverage?: number;
   /** Each row's median, if the table has a column of them. */

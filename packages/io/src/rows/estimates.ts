@@ -4,13 +4,14 @@ import { type Area, exactly, interval } from "@matroidal/solver";
 import type { DecimalMark } from "../cells/decimal-mark.js";
 import { NumberReader } from "../cells/numbers.js";
 import { readArea, readAround } from "../cells/typed-area.js";
-import { CellFault, cellMessage } from "../notes/faults.js";
+import { CellFault, cellFault } from "../notes/faults.js";
+import { flag } from "../notes/flags.js";
 import { shellWord } from "../notes/shell.js";
 import { formatNumber, quoted } from "../notes/text.js";
 import type { Column } from "../table/column.js";
 import { plainName } from "../table/headers.js";
 import { looksNumeric } from "../table/margins.js";
-import type { Table } from "../table/table.js";
+import { ANOTHER_COLUMN, type Table } from "../table/table.js";
 
 /** Each row's area, and the columns that gave them. */
 export interface Weights {
@@ -40,7 +41,7 @@ export function readWeights(
   const isUnread = (row: number): boolean => unweighed.has(row) || faulty.has(row);
   if (unweighed.size + faulty.size === 0) return { columns, area, isUnread };
   if (unweighed.size > 0)
-    table.report.note(
+    table.report.remark("unweighed-rows",
       `required or forbidden rows without a weight count as 0 in totals: ${formatNumber(unweighed.size)} here`,
     );
   return { columns, isUnread, area: (row) => (isUnread(row) ? exactly(0) : area(row)) };
@@ -75,11 +76,9 @@ function boundsReader(table: Table, numbers: NumberReader): Reader {
     highs[row] = high;
     if (low > high) {
       const found = `low ${quoted(lowCells.at(row))} is above high ${quoted(highCells.at(row))}`;
-      table.fault(lowCells, row, `${found}; swap or correct them`);
+      table.reject(lowCells, row, "low-above-high", `${found}; swap or correct them`);
     } else if (low === Infinity || high === -Infinity) {
-      table.fault(
-        lowCells,
-        row,
+      table.reject(lowCells, row, "empty-range",
         "low and high are the same infinity, which leaves no possible weight; make one finite",
       );
     }
@@ -92,10 +91,7 @@ function boundsReader(table: Table, numbers: NumberReader): Reader {
       const usesBounds = hasBounds && (!areaColumn || lowColumn.at(row) !== "" || highColumn.at(row) !== "");
       if (usesBounds && areaColumn?.at(row)) {
         const found = `found ${quoted(areaColumn.at(row))} beside low and high`;
-        table.fault(
-          areaColumn,
-          row,
-          `${found}; fill in one or the other, or give --column area= if this column is not the weight`,
+        table.reject(areaColumn, row, "two-weights", `${found}; fill in one or the other`, [{ action: "leave this column out", when: "if this column is not the weight", settings: { columns: { area: "" } } }],
         );
       } else if (usesBounds) readBounds(row, lowColumn, highColumn);
       else if (areaColumn) areas[row] = table.read(areaColumn, row, readCell);
@@ -113,22 +109,22 @@ function estimateReader(table: Table, numbers: NumberReader, margin: string | un
       "a margin and an sd each say how far an estimate may be off; give only one",
     );
   if (!margins && margin === undefined)
-    table.report.stop(
-      `an estimate needs a margin; give --margin 10%, say, or --column margin=HEADER`,
-      table.headerLine,
-    );
+    table.refuseHeader("no-margin", "an estimate needs a margin", {
+      remedies: [{ action: "give one margin for all rows", asks: "margin" }, ANOTHER_COLUMN],
+      advice: `give ${flag("margin", "10%")}, say, or ${flag("columns", "margin=HEADER")}`,
+    }    );
   try {
     if (margin !== undefined) readAround("1", margin, numbers);
   } catch (error) {
-    table.report.stop(`--margin ${shellWord(margin ?? "")}: ${cellMessage(error)}`);
+    table.report.refuse("bad-margin", cellFault(error).after((say) => `${say("margin", shellWord(margin ?? ""))}: `).words);
   }
   const areas = new Array<Area>(table.rowCount);
   // In "95% CI" the percentage is a confidence, and beside "Yield (%)" it is the unit.
   const isPercent =
     /(?<!\d ?)%|percent|\bpct\b/i.test(margins?.header ?? "") && !/%|percent/i.test(estimates.header);
   if (margins && isPercent)
-    table.report.note(
-      `read the numbers under ${quoted(margins.header)} as percentages of the estimates; if they are amounts, take that sign out of the header`,
+    table.report.doubt("percent-header",
+      `read the numbers under ${quoted(margins.header)} as percentages of the estimates; if they are amounts, take that sign out of the header`, { column: margins.header },
     );
   return {
     columns: margins ? [estimates, margins] : [estimates],
@@ -155,8 +151,7 @@ export function readCosts(table: Table, mark: DecimalMark, fixed: Uint8Array): (
   if (!column) {
     const similar = table.columns.find((other) => /cost|fee/i.test(other.header) && !table.roleOf(other));
     if (similar && table.expected.chosen?.cost === undefined)
-      table.report.note(
-        `every measurement costs 1; if ${quoted(similar.header)} is the cost of measuring, give --column ${shellWord(`cost=${similar.header}`)}`,
+      table.report.doubt("unused-cost", "every measurement costs 1", { column: similar.header, remedies: [{ action: `take ${quoted(similar.header)} as the cost of measuring`, when: `if ${quoted(similar.header)} is the cost of measuring`, settings: { columns: { cost: similar.header } } }] }
       );
     return () => 1;
   }
@@ -181,8 +176,8 @@ export function noteCostAsPrice(
     table.columns.indexOf(one),
   );
   if (within.length > (first < place && place < last ? 0.4 : 0.8) * sample.length && within.length > 1) {
-    table.report.note(
-      `${quoted(column.header)} is read as the cost of measuring, but lies within the ranges like a price; if it is one, give --column cost= for no such column, or name the right one`,
+    table.report.doubt("cost-like-price",
+      `${quoted(column.header)} is read as the cost of measuring, but lies within the ranges like a price`, { column: column.header, remedies: [{ action: "let every measurement cost 1", settings: { columns: { cost: "" } } }, ANOTHER_COLUMN], advice: `if it is one, give ${flag("columns", "cost=")} for no such column, or name the right one` }
     );
   }
 }

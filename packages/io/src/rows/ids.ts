@@ -37,8 +37,8 @@ export function readIdColumn(table: Table): Ids {
   for (let row = 0; row < rowCount; row++) {
     const id = idOf(row);
     const firstRow = index.add(id, row);
-    if (id === "") table.fault(column, row, "is empty; every row needs an id of its own");
-    else if (firstRow < row) table.fault(column, row, usedTwice(table, id, firstRow));
+    if (id === "") table.reject(column, row, "empty-id", "is empty; every row needs an id of its own");
+    else if (firstRow < row) table.reject(column, row, "repeated-id", usedTwice(table, id, firstRow));
   }
   return { idOf, rowOf: (id) => index.find(id) };
 }

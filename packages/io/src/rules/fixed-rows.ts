@@ -15,23 +15,21 @@ export const Fixed = { no: 0, required: 1, forbidden: 2 } as const;
 /** Each row's `Fixed`, in a table from which no row has been taken out. */
 export function readFixed(table: Table, { require = [], forbid = [] }: ProblemOptions): Uint8Array {
   const fixed = new Uint8Array(table.rowCount);
-  for (const row of rowsMatching(table, require, "--require")) fixed[row] = Fixed.required;
-  for (const row of rowsMatching(table, forbid, "--forbid")) {
-    if (fixed[row] === Fixed.required) table.report.stop("is both required and forbidden", table.lineOf(row));
+  for (const row of rowsMatching(table, require, "require")) fixed[row] = Fixed.required;
+  for (const row of rowsMatching(table, forbid, "forbid")) {
+    if (fixed[row] === Fixed.required) table.report.refuse("required-and-forbidden", "is both required and forbidden", { line: table.lineOf(row) });
     fixed[row] = Fixed.forbidden;
   }
   return fixed;
 }
 
-function rowsMatching(table: Table, matches: readonly CellMatch[], flag: string): number[] {
+function rowsMatching(table: Table, matches: readonly CellMatch[], setting: "require" | "forbid"): number[] {
   return [...new Set(matches.map(([header]) => header))].flatMap((header) => {
     const role = ROLES.find((name) => name === loosely(header));
     const column =
       role === "id" ? table.column(role) : (table.called(header) ?? (role && table.column(role)));
     if (!column && role !== "id")
-      table.report.stop(
-        `${flag} names the column ${quoted(header)}, ${table.listHeaders()}`,
-        table.headerLine,
+      table.refuseHeader("no-column", (say) => `${say(setting)} names the column ${quoted(header)}, ${table.listHeaders()}`
       );
 
     // Ids are matched exactly. A status that someone typed as "built" still means "Built".
@@ -45,8 +43,7 @@ function rowsMatching(table: Table, matches: readonly CellMatch[], flag: string)
     const unmatched = texts.find((text) => rowsByText.get(gist(text))?.length === 0);
     if (unmatched === undefined) return [...rowsByText.values()].flat();
     const seen = new Set(Array.from({ length: Math.min(table.rowCount, 1000) }, (_, row) => cellAt(row)));
-    return table.report.stop(
-      `${flag} finds no row with ${quoted(unmatched)} under ${quoted(header)}, which has ${listed([...seen], 8)}`,
+    return table.report.refuse("no-such-row", (say) => `${say(setting)} finds no row with ${quoted(unmatched)} under ${quoted(header)}, which has ${listed([...seen], 8)}`,
     );
   });
 }
@@ -66,7 +63,7 @@ export function constrain(
   const room = Math.min(kind === "graphic" ? Infinity : rank(rule, required), cap ?? Infinity);
   if (required.length > room) {
     const count = required.length === 1 ? "1 row is" : `${formatNumber(required.length)} rows are`;
-    table.report.stop(
+    table.report.refuse("too-many-required",
       `${count} required, from ${table.placeOf(required[0])} on, but the rule allows only ${formatNumber(room)} of them together`,
     );
   }

@@ -1,7 +1,12 @@
 // Which kind of matroid a table describes.
 import type { Role } from "../notes/settings.js";
-import type { Table } from "../table/table.js";
-import type { MatroidKind, MatroidOptions } from "./options.js";
+import type { Offer } from "../notes/findings.js";
+import { flag } from "../notes/flags.js";
+import { quoted } from "../notes/text.js";
+import type { Column } from "../table/column.js";
+import { looksNumeric } from "../table/margins.js";
+import { ANOTHER_COLUMN, type Table } from "../table/table.js";
+import type { MatroidKind, ProblemOptions } from "./options.js";
 
 export const KIND_COLUMNS: Readonly<Partial<Record<MatroidKind, readonly Role[]>>> = {
   graphic: ["source", "target"],
@@ -9,29 +14,64 @@ export const KIND_COLUMNS: Readonly<Partial<Record<MatroidKind, readonly Role[]>
   transversal: ["slots"],
   linear: ["vector"],
 };
+const TABLE_KINDS = ["graphic", "partition", "transversal", "linear"] as const;
+const KIND_ACTIONS = {
+  graphic: "choose links that connect the places",
+  partition: "choose each group's quota",
+  transversal: "choose one row for each slot",
+  linear: "choose independent vectors",
+};
+const ANY_ROWS: Offer = { action: "choose a number of rows", asks: "choose" };
+const SAMPLE_ROWS = 1000;
+const MOST_GROUPINGS = 3;
 
-export function chooseKind(table: Table, { choose, quota, oracle, matroid }: MatroidOptions): MatroidKind {
-  const flags: [flag: string, value: unknown, kind: MatroidKind | undefined][] = [
-    ["--quota", quota, "partition"],
-    ["--oracle", oracle, "custom"],
-    ["--matroid", matroid, matroid],
-  ];
-  const given = flags.filter(([, value]) => value !== undefined);
-  if (new Set(given.map(([, , kind]) => kind)).size > 1)
-    table.report.stop(
-      `${given.map(([flag]) => flag).join(" and ")} each say what may be chosen; give only one`,
+/** Throws if the options contradict each other or the columns, or if neither says. */
+export function chooseKind(table: Table, options: ProblemOptions): MatroidKind {
+  const kind = kindByOptions(table, options) ?? kindByColumns(table);
+  if (options.twoWay)
+    for (const end of ["source", "target"] as const) table.requiredColumn(end, (say) => say("twoWay"));
+  if (options.precision !== undefined && kind !== "linear")
+    table.report.refuse("conflicting-settings", (say) => `${say("precision")} is for a choice of vectors, and this is none`, { remedies: [{ action: "leave it out", settings: { precision: undefined } }], advice: "" });
+  return kind;
+}
+
+function kindByOptions(table: Table, options: ProblemOptions): MatroidKind | undefined {
+  const kinds = { quota: "partition", oracle: "custom", matroid: options.matroid } as const;
+  const given = (["quota", "oracle", "matroid"] as const).filter((name) => options[name] !== undefined);
+  if (new Set(given.map((name) => kinds[name])).size > 1)
+    table.report.refuse(
+      "conflicting-settings",
+      (say) => `${given.map((name) => say(name)).join(" and ")} each say what may be chosen; give only one`,
     );
-  if (given[0]?.[2]) return given[0][2];
-  if (choose !== undefined) return "uniform";
+  return kinds[given[0]] ?? (options.choose === undefined ? undefined : "uniform");
+}
 
-  const described = Object.entries(KIND_COLUMNS).filter(([, roles]) =>
-    roles.every((role) => table.column(role)),
-  );
-  const kinds = described.map(([kind]) => kind as MatroidKind);
+function kindByColumns(table: Table): MatroidKind {
+  const kinds = TABLE_KINDS.filter((kind) => KIND_COLUMNS[kind]?.every((role) => table.column(role)));
   if (kinds.length === 1) return kinds[0];
-  const question =
-    kinds.length > 1
-      ? `the columns fit more than one kind of problem; give ${kinds.map((kind) => `--matroid ${kind}`).join(" or ")}, or else --choose K`
-      : `cannot tell what may be chosen together; give --choose K for any K rows, or --quota K for K from each group. Columns can also say it (source and target, group and quota, slots, or vector), ${table.listHeaders()}; if yours have other names, give --column ROLE=HEADER`;
-  return table.report.stop(question, table.headerLine);
+  if (kinds.length > 1)
+    table.refuseHeader("several-rules", "the columns fit more than one kind of problem", {
+      remedies: [...kinds.map((matroid) => ({ action: KIND_ACTIONS[matroid], settings: { matroid } })), ANY_ROWS],
+      advice: `give ${kinds.map((kind) => flag("matroid", kind)).join(" or ")}, or else ${flag("choose", "K")}`,
+    });
+  return table.refuseHeader("no-rule", "cannot tell what may be chosen together", {
+    remedies: [ANY_ROWS, ...groupOffers(table).map((offer) => ({ ...offer, asks: "quota" as const })), ANOTHER_COLUMN],
+    advice: `give ${flag("choose", "K")} for any K rows, or ${flag("quota", "K")} for K from each group. Columns can also say it (source and target, group and quota, slots, or vector), ${table.listHeaders()}; if yours have other names, give ${flag("columns", "ROLE=HEADER")}`,
+  });
+}
+
+/** The `group` column, or else the first few columns of words that repeat. */
+export function groupOffers(table: Table): Offer[] {
+  const size = Math.min(table.rowCount, SAMPLE_ROWS);
+  const couldGroup = (column: Column): boolean => {
+    const cells = Array.from({ length: size }, (_, row) => column.at(row));
+    const groups = new Set(cells);
+    return groups.size > 1 && groups.size < size && !groups.has("") && !cells.some(looksNumeric);
+  };
+  const named = table.column("group");
+  const columns = named ? [named] : table.columns.filter((one) => one.header && !table.roleOf(one) && couldGroup(one));
+  return columns.slice(0, MOST_GROUPINGS).map(({ header }) => ({
+    action: `choose a number of rows from each ${quoted(header)}`,
+    settings: { columns: { group: header } },
+  }));
 }

@@ -33,7 +33,7 @@ export interface TableMatroid {
 }
 
 /** A table's rule, and what was found out on the way to it. */
-interface ReadRule extends Partial<Omit<VectorRule, "matroid">> {
+export interface ReadRule extends Partial<Omit<VectorRule, "matroid">> {
   readonly rule: TableMatroid;
   /** Without the forbidden rows. */
   readonly rank?: number;
@@ -108,11 +108,11 @@ function readQuotas(
   groups: readonly string[],
   numbers: NumberReader,
 ): (group: string) => number {
-  const column = table.requiredColumn("quota", "without --quota K, a choice by group");
+  const column = table.requiredColumn("quota", (say) => `without ${say("quota", "K")}, a choice by group`);
   const readQuota = (text: string): number => {
     const value = numbers.bound(text);
     if (value >= 0 && Math.floor(value) === value) return value;
-    throw new CellFault(`found ${value} where a whole number from 0 up is needed`);
+    throw new CellFault(`found ${value} where a whole number from 0 up is needed`, "bad-quota");
   };
   const stated = new Map<string, { quota: number | undefined; row: number }>();
   groups.forEach((group, row) => {
@@ -121,9 +121,7 @@ function readQuotas(
     const first = stated.get(group);
     if (first?.quota === undefined) stated.set(group, { quota, row });
     else if (quota !== undefined && quota !== first.quota) {
-      table.fault(
-        column,
-        row,
+      table.reject(column, row, "two-quotas",
         `found ${quota}, but ${table.placeOf(first.row)} gives the group ${quoted(group)} a quota of ${first.quota}`,
       );
     }
@@ -131,9 +129,7 @@ function readQuotas(
   groups.forEach((group, row) => {
     if (stated.has(group)) return;
     stated.set(group, { quota: undefined, row });
-    table.fault(
-      column,
-      row,
+    table.reject(column, row, "no-quota",
       `is empty on every row of the group ${quoted(group)}; one of them needs a whole number`,
     );
   });
@@ -145,8 +141,8 @@ function readTransversal(table: Table, rows: number[]): ReadRule {
   // A list written another way would pass for one slot with a long name.
   const odd = rows.find((row) => /^[^|]*[,;/][^|]*$/.test(column.at(row)));
   if (odd !== undefined)
-    table.report.note(
-      `read ${quoted(column.at(odd))} on ${table.placeOf(odd)} as one slot; separate several by |`,
+    table.report.doubt("slot-list",
+      `read ${quoted(column.at(odd))} on ${table.placeOf(odd)} as one slot; separate several by |`, { line: table.lineOf(odd), column: column.header }
     );
   table.report.throwIfFaulty();
   const { names, slotsOf } = numberSlots(column);

@@ -3,7 +3,10 @@ import { type Problem, survey } from "@matroidal/solver";
 import type { DecimalMark } from "../cells/decimal-mark.js";
 import { NumberReader } from "../cells/numbers.js";
 import { readVector } from "../cells/vector.js";
-import { printable, significantDigits } from "../notes/text.js";
+import { Report } from "../notes/faults.js";
+import type { Details, Note, Offer } from "../notes/findings.js";
+import { flag } from "../notes/flags.js";
+import { significantDigits } from "../notes/text.js";
 import type { Table } from "../table/table.js";
 
 type Vectors = readonly (readonly (number | bigint)[])[];
@@ -12,6 +15,8 @@ const FEWEST_ROUNDED_DIGITS = 3;
 const LEAST_LONG_DIGITS = 14;
 // Of the largest entry: what floating point can leave of a zero.
 const NOISE = 1e-14;
+const HOW_GOOD: Offer = { action: "say how good the entries are", asks: "precision" };
+const EXACT: Offer = { action: "take them as exact", when: "if they are exact", settings: { precision: 0 } };
 
 /** The matroid of a `vector` column. */
 export interface VectorRule {
@@ -19,7 +24,11 @@ export interface VectorRule {
   /** How it was worked out, in words. */
   readonly arithmetic: string;
   /** Where entries look rounded: the matroid if they are, and by how much they would be off. */
-  readonly ifRounded?: { readonly matroid: Matroid<number>; readonly precision: number };
+  readonly ifRounded?: {
+    readonly matroid: Matroid<number>;
+    /** None if no such precision can tell which vectors are independent. */
+    precision(): number | undefined;
+  };
 }
 
 /** Throws if the table has any fault by then. */
@@ -32,7 +41,17 @@ export async function readLinear(
   const vectors = readVectors(table, mark);
   const { linear } = await import("@matroidal/linear");
   const matroid = linear(rows, (row) => vectors[row], { precision });
-  if (precision) checkOneRank(matroid, precision, table);
+  const ranks = precision ? ranksOf(matroid) : [];
+  if (ranks.length > 1)
+    table.report.refuse(
+      "coarse-precision",
+      (say) => `${say("precision", precision)} is too coarse to tell which vectors are independent: their rank comes out as ${ranks.join(" or ")}; save them with more digits`,
+    );
+  const askHowGood = (row: number, more = ""): Details => ({
+    line: table.lineOf(row),
+    remedies: [HOW_GOOD, EXACT],
+    advice: `${flag("precision")} says how good the entries are${more}`,
+  });
   if (precision !== undefined)
     return {
       matroid,
@@ -42,13 +61,13 @@ export async function readLinear(
   const isLong = (entry: number | bigint): boolean => digitsOf(entry).count >= LEAST_LONG_DIGITS;
   const long = vectors.findIndex((vector) => vector.some(isLong));
   if (matroid.field === "real" && long >= 0) {
-    table.report.note(
-      `${vectors[long].find(isLong)} on ${table.placeOf(long)} looks computed, so all vectors are compared in floating point, to about 12 digits; --precision says how good the entries are, with 0 for exact`,
+    table.report.remark("floating-point",
+      `${vectors[long].find(isLong)} on ${table.placeOf(long)} looks computed, so all vectors are compared in floating point, to about 12 digits`, askHowGood(long, ", with 0 for exact"),
     );
     const typed = rows.filter((row) => !vectors[row].some(isLong));
     if (rank(matroid, typed) < rank(linear(typed, (row) => vectors[row])))
-      table.report.note(
-        "this makes some typed vectors dependent that in exact arithmetic are not; if they are exact, give --precision 0",
+      table.report.doubt("inexact-vectors",
+        "this makes some typed vectors dependent that in exact arithmetic are not", { remedies: [EXACT] }
       );
   }
   const largest = vectors.reduce(
@@ -62,8 +81,8 @@ export async function readLinear(
   );
   if (noisy >= 0) {
     const reading = matroid.isIndependent([noisy]) ? "a direction like any other" : "zero";
-    table.report.note(
-      `the vector on ${table.placeOf(noisy)} is so small that it could be rounding noise, and counts as ${reading}; --precision says how good the entries are`,
+    table.report.doubt("noisy-vector",
+      `the vector on ${table.placeOf(noisy)} is so small that it could be rounding noise, and counts as ${reading}`, askHowGood(noisy),
     );
   }
   const errors = guessErrors(vectors, largest);
@@ -74,19 +93,15 @@ export async function readLinear(
     arithmetic: matroid.field === "real" ? "in floating point" : "in exact arithmetic",
     ifRounded: errors && {
       matroid: linear(rows, inErrors, { precision: 1 }),
-      precision: errors.reduce((a, b) => Math.max(a, b)),
+      precision: () => [...new Set(errors)].sort((a, b) => b - a).find((error) => ranksOf(linear(rows, (row) => vectors[row], { precision: error })).length === 1),
     },
   };
 }
 
 /** Where some vectors are about as near to dependent as `precision` allows, the rule is no matroid. */
-function checkOneRank(matroid: Matroid<number>, precision: number, { report }: Table): void {
+function ranksOf(matroid: Matroid<number>): number[] {
   const orders: ((row: number) => number)[] = [(row) => row, (row) => -row, (row) => (row * 0.618) % 1];
-  const sizes = new Set(orders.map((weightOf) => minimumBasis(matroid, weightOf).length));
-  if (sizes.size === 1) return;
-  report.stop(
-    `--precision ${precision} is too coarse to tell which vectors are independent: their rank comes out as ${[...sizes].join(" or ")}; save them with more digits`,
-  );
+  return [...new Set(orders.map((weightOf) => minimumBasis(matroid, weightOf).length))];
 }
 
 /** A warning, if `problem` has another answer on the matroid that allows for rounding. */
@@ -94,7 +109,7 @@ export function roundingDoubt(
   problem: Problem<number>,
   { matroid, precision }: NonNullable<VectorRule["ifRounded"]>,
   name: string,
-): string[] {
+): Note[] {
   const ends = ["low", "high"] as const;
   const [asTyped, ifRounded] = [problem, { ...problem, matroid }].map((reading) => {
     const bases = ends.map((end) =>
@@ -103,11 +118,13 @@ export function roundingDoubt(
     return [survey(reading).verdicts, ...bases].join(" ");
   });
   if (asTyped === ifRounded) return [];
-  return [
-    printable(
-      `${name}: this answer turns on digits of the vectors that look rounded. If they are, it is wrong: give --precision ${precision}. If they are exact, give --precision 0`,
-    ),
-  ];
+  const [report, error] = [new Report(name), precision()];
+  const cure = error ? `give ${flag("precision", error)}` : "save them with more digits";
+  report.doubt("rounded-vectors", "this answer turns on digits of the vectors that look rounded. If they are, it is wrong", {
+    remedies: [...(error ? [{ action: `take them as good to ±${error}`, settings: { precision: error } }] : []), EXACT],
+    advice: `${cure}. If they are exact, give ${flag("precision", 0)}`,
+  });
+  return report.findings;
 }
 
 function readVectors(table: Table, mark: DecimalMark): Vectors {
@@ -120,9 +137,7 @@ function readVectors(table: Table, mark: DecimalMark): Vectors {
   const length = vectors[first]?.length;
   vectors.forEach((vector, row) => {
     if (!vector || vector.length === length) return;
-    table.fault(
-      column,
-      row,
+    table.reject(column, row, "vector-length",
       `has length ${vector.length}, but the vector on ${table.placeOf(first)} has length ${length}`,
     );
   });

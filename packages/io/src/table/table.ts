@@ -1,10 +1,13 @@
-import { CellFault, cellMessage, type Report } from "../notes/faults.js";
-import type { Offer } from "../notes/findings.js";
+import { cellFault, type Report } from "../notes/faults.js";
+import type { Details, Offer, Words } from "../notes/findings.js";
+import { flag } from "../notes/flags.js";
 import type { Role } from "../notes/settings.js";
 import { listed, quoted } from "../notes/text.js";
 import { type Column, SelectedColumn } from "./column.js";
 import { adviseColumns } from "./column-advice.js";
 import { columnsCalled, type Expectation, Roles } from "./roles.js";
+
+export const ANOTHER_COLUMN: Offer = { action: "say which column is what", asks: "columns" };
 
 /** What a file's format says about it, beyond its cells. */
 export interface Format {
@@ -76,17 +79,17 @@ export class Table {
     const found = this.roles.columnsFor(role);
     const chosen = this.expected.chosen?.[role];
     if (chosen && found.length === 0)
-      this.refuseHeader("no-column", `--column ${role} names ${quoted(chosen)}, ${this.listHeaders()}`);
-    return this.onlyOne(found, `the ${role} column; rename one, or name it with --column ${role}=HEADER`);
+      this.refuseHeader("no-column", (say) => `${say("columns", role)} names ${quoted(chosen)}, ${this.listHeaders()}`, { remedies: [ANOTHER_COLUMN], advice: "" });
+    return this.onlyOne(found, `the ${role} column`, role);
   }
 
   /** The column with this header, if there is one. */
   called(name: string): Column | undefined {
-    return this.onlyOne(columnsCalled(this.headers, name), `meant by ${quoted(name)}; rename one`);
+    return this.onlyOne(columnsCalled(this.headers, name), `meant by ${quoted(name)}`);
   }
 
   /** The column that has `role`; without one, the reading ends. */
-  requiredColumn(role: Role, reason: string): Column {
+  requiredColumn(role: Role, reason: Words): Column {
     const column = this.column(role);
     if (column) return column;
     const sample = Array.from({ length: Math.min(this.rowCount, 20) }, (_, row) =>
@@ -97,10 +100,11 @@ export class Table {
     const advice =
       hasNoWeights || role === "id"
         ? adviseColumns(this.headers, sample, this.expected)
-        : `name it with --column ${role}=HEADER`;
+        : `name it with ${flag("columns", `${role}=HEADER`)}`;
     return this.refuseHeader(
       "no-column",
-      `${reason} needs the column "${role}", ${this.listHeaders()}; ${advice}`,
+      (say) => `${typeof reason === "string" ? reason : reason(say)} needs the column "${role}", ${this.listHeaders()}`,
+      { remedies: [ANOTHER_COLUMN], advice },
     );
   }
 
@@ -113,8 +117,8 @@ export class Table {
     try {
       return read(column.numberAt(row));
     } catch (error) {
-      const { code, text, remedies } = error instanceof CellFault ? error : new CellFault(cellMessage(error));
-      return this.reject(column, row, code, text, remedies);
+      const { code, words, remedies } = cellFault(error);
+      return this.reject(column, row, code, words, remedies);
     }
   }
 
@@ -122,7 +126,7 @@ export class Table {
     this.report.fault({ line: this.lineOf(row), column: column.header, message });
   }
 
-  reject(column: Column, row: number, code: string, text: string, remedies?: readonly Offer[]): undefined {
+  reject(column: Column, row: number, code: string, text: Words, remedies?: readonly Offer[]): undefined {
     this.report.reject(code, text, { line: this.lineOf(row), column: column.header, remedies });
   }
 
@@ -131,15 +135,22 @@ export class Table {
     return `${this.report.unit} ${this.lineOf(row)}`;
   }
 
-  private onlyOne([first, second]: readonly number[], what: string): Column | undefined {
+  /** Ends the reading with a fault of the header. */
+  refuseHeader(code: string, text: Words, details: Details = {}): never {
+    return this.report.refuse(code, text, { line: this.headerLine, ...details });
+  }
+
+  private onlyOne([first, second]: readonly number[], what: string, role?: Role): Column | undefined {
     if (second === undefined) return this.columns[first];
     const [one, other] = [first, second].map(
       (index) => `${quoted(this.headers[index])} (column ${index + 1})`,
     );
-    return this.refuseHeader("several-columns", `${one} and ${other} could each be ${what}`);
-  }
-
-  private refuseHeader(code: string, text: string): never {
-    return this.report.refuse(code, text, { line: this.headerLine });
+    const text = `${one} and ${other} could each be ${what}`;
+    const names = [first, second].map((index) => this.headers[index]);
+    if (!role || names[0] === names[1]) return this.refuseHeader("several-columns", `${text}; rename one`);
+    return this.refuseHeader("several-columns", text, {
+      remedies: names.map((name) => ({ action: `use ${quoted(name)}`, settings: { columns: { [role]: name } } })),
+      advice: `rename one, or name it with ${flag("columns", `${role}=HEADER`)}`,
+    });
   }
 }

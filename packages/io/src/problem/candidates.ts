@@ -1,0 +1,78 @@
+import { gather, range, select } from "@matroidal/core/toolkit";
+import type { Area } from "@matroidal/solver";
+import { DecimalMark } from "../cells/decimal-mark.js";
+import { NumberReader } from "../cells/numbers.js";
+import { noteCostAsPrice, readCosts, readWeights } from "../rows/estimates.js";
+import { type Forecast, readForecast } from "../rows/forecast.js";
+import { type Ids, readIdColumn } from "../rows/ids.js";
+import { withoutTotals } from "../rows/totals.js";
+import { Fixed, readFixed } from "../rules/fixed-rows.js";
+import { readLinks } from "../rules/network.js";
+import type { ProblemOptions } from "../rules/options.js";
+import { pairReverses } from "../rules/two-way.js";
+import type { Table } from "../table/table.js";
+import type { TableProblem } from "./table-problem.js";
+
+/** A table's rows, before any rule. */
+export interface Candidates extends Forecast, Pick<TableProblem, "notation"> {
+  readonly table: Table;
+  readonly mark: DecimalMark;
+  readonly ids: Ids;
+  readonly fixed: Uint8Array;
+  /** The headers that gave the weights. */
+  readonly weights: string[];
+  area(row: number): Area;
+  cost(row: number): number;
+}
+
+/** Faults are left in the table's report, so that those of the rule's columns are shown with them. */
+export function readCandidates(file: Table, options: ProblemOptions): Candidates {
+  const mark = new DecimalMark(options.decimal, file);
+  const numbers = new NumberReader(mark);
+  const fixedInFile = readFixed(file, options);
+  const table = withoutTotals(file, mark, (row) => fixedInFile[row] === Fixed.required);
+  const fixed = table.places ? gather(fixedInFile, table.places) : fixedInFile;
+  const weights = readWeights(table, numbers, options.margin, fixed);
+  const forecast = readForecast(table, numbers, weights, fixed);
+  const cost = readCosts(table, mark, fixed);
+  noteCostAsPrice(table, weights, cost);
+  return {
+    ...forecast,
+    table,
+    mark,
+    fixed,
+    cost,
+    area: weights.area,
+    weights: weights.columns.map(({ header }) => header),
+    ids: readIdColumn(table),
+    notation: () => ({ decimal: mark.known, currency: numbers.unit.currency }),
+  };
+}
+
+/** Each pair of a link and its reverse becomes its first row, which both ids then name. */
+export function withoutReverses(all: Candidates): Candidates {
+  const { table, ids, fixed, area, cost, likely } = all;
+  const firstOf = pairReverses(readLinks(table), area, table);
+  const kept = select(range(firstOf.length), (row) => firstOf[row] === row);
+  const merged = new Int32Array(firstOf.length);
+  for (let row = 0; row < kept.length; row++) merged[kept[row]] = row;
+  const fixedLinks = gather(fixed, kept);
+  firstOf.forEach((first, row) => {
+    if (fixed[row] && fixed[first] && fixed[row] !== fixed[first])
+      table.report.refuse("required-and-forbidden",
+        `is the reverse of ${table.placeOf(first)}, but one is required and the other forbidden`,
+{ line: table.lineOf(row) },
+      );
+    fixedLinks[merged[first]] ||= fixed[row];
+  });
+  return {
+    ...all,
+    table: table.only(kept),
+    ids: { idOf: (row) => ids.idOf(kept[row]), rowOf: (id) => merged[firstOf[ids.rowOf(id) ?? -1]] },
+    fixed: fixedLinks,
+    area: (row) => area(kept[row]),
+    cost: (row) => cost(kept[row]),
+    likely: likely && ((row) => likely(kept[row])),
+  };
+}
+
