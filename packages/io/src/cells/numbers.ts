@@ -38,7 +38,8 @@ export function withoutAccounting(text: string): string {
 export function refuseDate(text: string): void {
   if (text.length > LONGEST_NUMBER || !DATE.test(text)) return;
   throw new CellFault(
-    `${quoted(text)} looks like a date, which a spreadsheet makes of a range such as 1-3; format the column as text and type it again, as "1 to 3" or as a number`, "date",
+    `${quoted(text)} looks like a date, which a spreadsheet makes of a range such as 1-3; format the column as text and type it again, as "1 to 3" or as a number`,
+    "date",
   );
 }
 
@@ -71,7 +72,8 @@ export class NumberReader {
     if (decimal !== undefined) return toNumber(decimal, text);
     refuseDate(text);
     throw new CellFault(
-      `${text ? `found ${quoted(text)}` : "is empty"} where a number such as 12.5 is needed`, "no-number",
+      `${text ? `found ${quoted(text)}` : "is empty"} where a number such as 12.5 is needed`,
+      "no-number",
     );
   }
 
@@ -83,7 +85,8 @@ export class NumberReader {
 
   finite(text: string): number {
     const value = this.bound(text);
-    if (!Number.isFinite(value)) throw new CellFault(`found ${quoted(text)} where a finite number is needed`, "no-number");
+    if (!Number.isFinite(value))
+      throw new CellFault(`found ${quoted(text)} where a finite number is needed`, "no-number");
     return value;
   }
 
@@ -110,7 +113,10 @@ export class NumberReader {
     if (chosen) {
       const reading = chosen === "point" ? point : comma;
       if (!reading && (point ?? comma))
-        throw new CellFault((say) => `${quoted(body)} does not fit ${say("decimal", chosen)}`, "other-decimal");
+        throw new CellFault(
+          (say) => `${quoted(body)} does not fit ${say("decimal", chosen)}`,
+          "other-decimal",
+        );
       return reading;
     }
     if (point === undefined || comma === undefined || point === comma) return point ?? comma;
@@ -123,7 +129,8 @@ export class NumberReader {
     this.unit.currency ??= currency;
     if (currency === this.unit.currency) return;
     throw new CellFault(
-      `${quoted(text)} is in ${currency}, but earlier amounts are in ${this.unit.currency}; convert them to one currency`, "mixed-units",
+      `${quoted(text)} is in ${currency}, but earlier amounts are in ${this.unit.currency}; convert them to one currency`,
+      "mixed-units",
     );
   }
 }

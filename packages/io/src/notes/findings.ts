@@ -46,16 +46,20 @@ export interface Contents {
 
 /** `settings` with a remedy applied. What the remedy `asks` for is left to the caller. */
 export function withRemedy<Options extends Settings>(settings: Options, remedy: Remedy): Options {
-  const merged: Record<string, unknown> = { ...(settings as Settings), ...remedy.settings };
   const { columns, require, forbid } = remedy.settings ?? {};
-  if (columns) merged.columns = { ...settings.columns, ...columns };
-  if (require) merged.require = [...(settings.require ?? []), ...require];
-  if (forbid) merged.forbid = [...(settings.forbid ?? []), ...forbid];
-  return Object.fromEntries(Object.entries(merged).filter(([, value]) => value !== undefined)) as Options;
+  return {
+    ...settings,
+    ...remedy.settings,
+    ...(columns && { columns: { ...settings.columns, ...columns } }),
+    ...(require && { require: [...(settings.require ?? []), ...require] }),
+    ...(forbid && { forbid: [...(settings.forbid ?? []), ...forbid] }),
+  };
 }
 
 /** A text, or one that names settings: `say` gives each as a flag for the command, and in plain words for others. */
-export type Words = string | ((say: (setting: keyof Settings | "oracle" | "measured", value?: string | number) => string) => string);
+export type Words =
+  | string
+  | ((say: (setting: keyof Settings | "oracle" | "measured", value?: string | number) => string) => string);
 
 /** A remedy with the words that lead up to its flags, such as "if names look wrong". Those with the same are alternatives. */
 export interface Offer extends Remedy {

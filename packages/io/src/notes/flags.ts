@@ -72,7 +72,9 @@ export function worded(words: Words, { remedies = [], advice }: Details): { text
 
 function clausesOf(remedies: readonly Offer[]): string {
   const clauses = remedies.map(({ action, when = `to ${action}`, settings = {}, asks }, index) => {
-    const cleared = Object.entries(settings).flatMap(([name, value]) => (value === undefined ? flag(name) : []));
+    const cleared = Object.entries(settings).flatMap(([name, value]) =>
+      value === undefined ? flag(name) : [],
+    );
     const given = [...flagsOf(settings), ...(asks ? [flag(asks, ASKED[asks])] : [])].join(" ");
     if (when === remedies[index - 1]?.when) return ` or ${given}`;
     const orders = [cleared.length > 0 && `leave out ${cleared.join(" ")}`, given && `give ${given}`];

@@ -59,9 +59,10 @@ export function withoutReverses(all: Candidates): Candidates {
   const fixedLinks = gather(fixed, kept);
   firstOf.forEach((first, row) => {
     if (fixed[row] && fixed[first] && fixed[row] !== fixed[first])
-      table.report.refuse("required-and-forbidden",
+      table.report.refuse(
+        "required-and-forbidden",
         `is the reverse of ${table.placeOf(first)}, but one is required and the other forbidden`,
-{ line: table.lineOf(row) },
+        { line: table.lineOf(row) },
       );
     fixedLinks[merged[first]] ||= fixed[row];
   });
@@ -75,4 +76,3 @@ export function withoutReverses(all: Candidates): Candidates {
     likely: likely && ((row) => likely(kept[row])),
   };
 }
-

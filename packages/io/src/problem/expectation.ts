@@ -26,4 +26,3 @@ export function expectationOf({
   const description = hasMargin ? '"estimate"' : '"low" and "high", or "area"';
   return { anyOf: ["low", "high", "area", "estimate"], description, chosen, hasMargin, coverage };
 }
-

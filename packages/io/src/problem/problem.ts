@@ -31,7 +31,12 @@ export async function readProblem(bytes: Uint8Array, options: ProblemOptions = {
     const rows = readCandidates(file, options);
     const kind = chooseKind(rows.table, options);
     const candidates = options.twoWay ? withoutReverses(rows) : rows;
-    const rule = withLimits(await readRule(kind, candidates.table, options, candidates), kind, candidates, options);
+    const rule = withLimits(
+      await readRule(kind, candidates.table, options, candidates),
+      kind,
+      candidates,
+      options,
+    );
     return { ...toProblem(candidates, kind, rule, options), contents };
   } catch (error) {
     if (error instanceof FileError) error.contents = contents;
@@ -54,7 +59,12 @@ function withLimits(
   return {
     ...rest,
     rule: { ...rule, matroid },
-    rank: wanted === undefined ? (isSameRank ? rest.rank : undefined) : sizeOfChoice(matroid, table, Math.min(wanted, cap ?? wanted)),
+    rank:
+      wanted === undefined
+        ? isSameRank
+          ? rest.rank
+          : undefined
+        : sizeOfChoice(matroid, table, Math.min(wanted, cap ?? wanted)),
     ifRounded: ifRounded && { ...ifRounded, matroid: limit(ifRounded.matroid) },
   };
 }
@@ -63,7 +73,10 @@ function withLimits(
 function sizeOfChoice(matroid: Matroid<number>, { report, rowCount }: Table, wanted: number): number {
   const size = rank(matroid);
   if (size < wanted && wanted < Infinity && rowCount > 0)
-    report.doubt("places-unfilled", `its rows can fill only ${formatNumber(size)} of the ${formatNumber(wanted)} places`);
+    report.doubt(
+      "places-unfilled",
+      `its rows can fill only ${formatNumber(size)} of the ${formatNumber(wanted)} places`,
+    );
   return size;
 }
 
@@ -128,7 +141,11 @@ function sourcesOf(
     kind === "custom"
       ? []
       : table.headers.filter(
-          (header, i) => header && header !== label?.header && !weights.includes(header) && !used.includes(table.columns[i]),
+          (header, i) =>
+            header &&
+            header !== label?.header &&
+            !weights.includes(header) &&
+            !used.includes(table.columns[i]),
         );
   return {
     weights,
@@ -147,5 +164,8 @@ function noteOddities({ rowCount, report }: Table, names: Column | undefined): v
     !names?.at(0).startsWith("#") &&
     names?.search((lines) => /^#\D/m.test(lines))
   )
-    report.doubt("commented-row", "a full row counts as a candidate even if it starts with #; remove it if it is none");
+    report.doubt(
+      "commented-row",
+      "a full row counts as a candidate even if it starts with #; remove it if it is none",
+    );
 }

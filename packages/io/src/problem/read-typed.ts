@@ -22,6 +22,8 @@ export function readTyped<T>(
     return read(text.trim(), new NumberReader(new DecimalMark(undefined, undefined, usual)));
   } catch (error) {
     const { code, text, message, remedies } = cellFault(error);
-    throw Object.assign(new MatroidalError("invalid-argument", message), { faults: [{ code, text, message, remedies }] });
+    throw Object.assign(new MatroidalError("invalid-argument", message), {
+      faults: [{ code, text, message, remedies }],
+    });
   }
 }

@@ -17,12 +17,14 @@ export function refuseSheet(table: Table): void {
   if (headers[0] === "id" && headers.at(-1) === "value")
     report.doubt(
       "like-a-sheet",
-      (say) => `looks like a measurement sheet. If it is, it lacks rows and this answer is wrong: give the whole table instead, with ${say("measured", name)}`,
+      (say) =>
+        `looks like a measurement sheet. If it is, it lacks rows and this answer is wrong: give the whole table instead, with ${say("measured", name)}`,
     );
   else if (values)
     report.doubt(
       "unused-values",
-      (say) => `the column ${quoted(values.header)} only counts as measurements if this file is also given with ${say("measured")}`,
+      (say) =>
+        `the column ${quoted(values.header)} only counts as measurements if this file is also given with ${say("measured")}`,
       { column: values.header },
     );
 }

@@ -41,7 +41,8 @@ export function readWeights(
   const isUnread = (row: number): boolean => unweighed.has(row) || faulty.has(row);
   if (unweighed.size + faulty.size === 0) return { columns, area, isUnread };
   if (unweighed.size > 0)
-    table.report.remark("unweighed-rows",
+    table.report.remark(
+      "unweighed-rows",
       `required or forbidden rows without a weight count as 0 in totals: ${formatNumber(unweighed.size)} here`,
     );
   return { columns, isUnread, area: (row) => (isUnread(row) ? exactly(0) : area(row)) };
@@ -78,7 +79,10 @@ function boundsReader(table: Table, numbers: NumberReader): Reader {
       const found = `low ${quoted(lowCells.at(row))} is above high ${quoted(highCells.at(row))}`;
       table.reject(lowCells, row, "low-above-high", `${found}; swap or correct them`);
     } else if (low === Infinity || high === -Infinity) {
-      table.reject(lowCells, row, "empty-range",
+      table.reject(
+        lowCells,
+        row,
+        "empty-range",
         "low and high are the same infinity, which leaves no possible weight; make one finite",
       );
     }
@@ -91,8 +95,13 @@ function boundsReader(table: Table, numbers: NumberReader): Reader {
       const usesBounds = hasBounds && (!areaColumn || lowColumn.at(row) !== "" || highColumn.at(row) !== "");
       if (usesBounds && areaColumn?.at(row)) {
         const found = `found ${quoted(areaColumn.at(row))} beside low and high`;
-        table.reject(areaColumn, row, "two-weights", `${found}; fill in one or the other`, [{ action: "leave this column out", when: "if this column is not the weight", settings: { columns: { area: "" } } }],
-        );
+        table.reject(areaColumn, row, "two-weights", `${found}; fill in one or the other`, [
+          {
+            action: "leave this column out",
+            when: "if this column is not the weight",
+            settings: { columns: { area: "" } },
+          },
+        ]);
       } else if (usesBounds) readBounds(row, lowColumn, highColumn);
       else if (areaColumn) areas[row] = table.read(areaColumn, row, readCell);
     },
@@ -112,19 +121,24 @@ function estimateReader(table: Table, numbers: NumberReader, margin: string | un
     table.refuseHeader("no-margin", "an estimate needs a margin", {
       remedies: [{ action: "give one margin for all rows", asks: "margin" }, ANOTHER_COLUMN],
       advice: `give ${flag("margin", "10%")}, say, or ${flag("columns", "margin=HEADER")}`,
-    }    );
+    });
   try {
     if (margin !== undefined) readAround("1", margin, numbers);
   } catch (error) {
-    table.report.refuse("bad-margin", cellFault(error).after((say) => `${say("margin", shellWord(margin ?? ""))}: `).words);
+    table.report.refuse(
+      "bad-margin",
+      cellFault(error).after((say) => `${say("margin", shellWord(margin ?? ""))}: `).words,
+    );
   }
   const areas = new Array<Area>(table.rowCount);
   // In "95% CI" the percentage is a confidence, and beside "Yield (%)" it is the unit.
   const isPercent =
     /(?<!\d ?)%|percent|\bpct\b/i.test(margins?.header ?? "") && !/%|percent/i.test(estimates.header);
   if (margins && isPercent)
-    table.report.doubt("percent-header",
-      `read the numbers under ${quoted(margins.header)} as percentages of the estimates; if they are amounts, take that sign out of the header`, { column: margins.header },
+    table.report.doubt(
+      "percent-header",
+      `read the numbers under ${quoted(margins.header)} as percentages of the estimates; if they are amounts, take that sign out of the header`,
+      { column: margins.header },
     );
   return {
     columns: margins ? [estimates, margins] : [estimates],
@@ -151,8 +165,16 @@ export function readCosts(table: Table, mark: DecimalMark, fixed: Uint8Array): (
   if (!column) {
     const similar = table.columns.find((other) => /cost|fee/i.test(other.header) && !table.roleOf(other));
     if (similar && table.expected.chosen?.cost === undefined)
-      table.report.doubt("unused-cost", "every measurement costs 1", { column: similar.header, remedies: [{ action: `take ${quoted(similar.header)} as the cost of measuring`, when: `if ${quoted(similar.header)} is the cost of measuring`, settings: { columns: { cost: similar.header } } }] }
-      );
+      table.report.doubt("unused-cost", "every measurement costs 1", {
+        column: similar.header,
+        remedies: [
+          {
+            action: `take ${quoted(similar.header)} as the cost of measuring`,
+            when: `if ${quoted(similar.header)} is the cost of measuring`,
+            settings: { columns: { cost: similar.header } },
+          },
+        ],
+      });
     return () => 1;
   }
   const numbers = new NumberReader(mark);
@@ -176,8 +198,17 @@ export function noteCostAsPrice(
     table.columns.indexOf(one),
   );
   if (within.length > (first < place && place < last ? 0.4 : 0.8) * sample.length && within.length > 1) {
-    table.report.doubt("cost-like-price",
-      `${quoted(column.header)} is read as the cost of measuring, but lies within the ranges like a price`, { column: column.header, remedies: [{ action: "let every measurement cost 1", settings: { columns: { cost: "" } } }, ANOTHER_COLUMN], advice: `if it is one, give ${flag("columns", "cost=")} for no such column, or name the right one` }
+    table.report.doubt(
+      "cost-like-price",
+      `${quoted(column.header)} is read as the cost of measuring, but lies within the ranges like a price`,
+      {
+        column: column.header,
+        remedies: [
+          { action: "let every measurement cost 1", settings: { columns: { cost: "" } } },
+          ANOTHER_COLUMN,
+        ],
+        advice: `if it is one, give ${flag("columns", "cost=")} for no such column, or name the right one`,
+      },
     );
   }
 }

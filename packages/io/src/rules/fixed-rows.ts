@@ -17,7 +17,10 @@ export function readFixed(table: Table, { require = [], forbid = [] }: ProblemOp
   const fixed = new Uint8Array(table.rowCount);
   for (const row of rowsMatching(table, require, "require")) fixed[row] = Fixed.required;
   for (const row of rowsMatching(table, forbid, "forbid")) {
-    if (fixed[row] === Fixed.required) table.report.refuse("required-and-forbidden", "is both required and forbidden", { line: table.lineOf(row) });
+    if (fixed[row] === Fixed.required)
+      table.report.refuse("required-and-forbidden", "is both required and forbidden", {
+        line: table.lineOf(row),
+      });
     fixed[row] = Fixed.forbidden;
   }
   return fixed;
@@ -29,7 +32,9 @@ function rowsMatching(table: Table, matches: readonly CellMatch[], setting: "req
     const column =
       role === "id" ? table.column(role) : (table.called(header) ?? (role && table.column(role)));
     if (!column && role !== "id")
-      table.refuseHeader("no-column", (say) => `${say(setting)} names the column ${quoted(header)}, ${table.listHeaders()}`
+      table.refuseHeader(
+        "no-column",
+        (say) => `${say(setting)} names the column ${quoted(header)}, ${table.listHeaders()}`,
       );
 
     // Ids are matched exactly. A status that someone typed as "built" still means "Built".
@@ -43,7 +48,10 @@ function rowsMatching(table: Table, matches: readonly CellMatch[], setting: "req
     const unmatched = texts.find((text) => rowsByText.get(gist(text))?.length === 0);
     if (unmatched === undefined) return [...rowsByText.values()].flat();
     const seen = new Set(Array.from({ length: Math.min(table.rowCount, 1000) }, (_, row) => cellAt(row)));
-    return table.report.refuse("no-such-row", (say) => `${say(setting)} finds no row with ${quoted(unmatched)} under ${quoted(header)}, which has ${listed([...seen], 8)}`,
+    return table.report.refuse(
+      "no-such-row",
+      (say) =>
+        `${say(setting)} finds no row with ${quoted(unmatched)} under ${quoted(header)}, which has ${listed([...seen], 8)}`,
     );
   });
 }
@@ -63,7 +71,8 @@ export function constrain(
   const room = Math.min(kind === "graphic" ? Infinity : rank(rule, required), cap ?? Infinity);
   if (required.length > room) {
     const count = required.length === 1 ? "1 row is" : `${formatNumber(required.length)} rows are`;
-    table.report.refuse("too-many-required",
+    table.report.refuse(
+      "too-many-required",
       `${count} required, from ${table.placeOf(required[0])} on, but the rule allows only ${formatNumber(room)} of them together`,
     );
   }

@@ -1,7 +1,8 @@
 // Which kind of matroid a table describes.
-import type { Role } from "../notes/settings.js";
+
 import type { Offer } from "../notes/findings.js";
 import { flag } from "../notes/flags.js";
+import type { Role } from "../notes/settings.js";
 import { quoted } from "../notes/text.js";
 import type { Column } from "../table/column.js";
 import { looksNumeric } from "../table/margins.js";
@@ -31,7 +32,11 @@ export function chooseKind(table: Table, options: ProblemOptions): MatroidKind {
   if (options.twoWay)
     for (const end of ["source", "target"] as const) table.requiredColumn(end, (say) => say("twoWay"));
   if (options.precision !== undefined && kind !== "linear")
-    table.report.refuse("conflicting-settings", (say) => `${say("precision")} is for a choice of vectors, and this is none`, { remedies: [{ action: "leave it out", settings: { precision: undefined } }], advice: "" });
+    table.report.refuse(
+      "conflicting-settings",
+      (say) => `${say("precision")} is for a choice of vectors, and this is none`,
+      { remedies: [{ action: "leave it out", settings: { precision: undefined } }], advice: "" },
+    );
   return kind;
 }
 
@@ -51,11 +56,18 @@ function kindByColumns(table: Table): MatroidKind {
   if (kinds.length === 1) return kinds[0];
   if (kinds.length > 1)
     table.refuseHeader("several-rules", "the columns fit more than one kind of problem", {
-      remedies: [...kinds.map((matroid) => ({ action: KIND_ACTIONS[matroid], settings: { matroid } })), ANY_ROWS],
+      remedies: [
+        ...kinds.map((matroid) => ({ action: KIND_ACTIONS[matroid], settings: { matroid } })),
+        ANY_ROWS,
+      ],
       advice: `give ${kinds.map((kind) => flag("matroid", kind)).join(" or ")}, or else ${flag("choose", "K")}`,
     });
   return table.refuseHeader("no-rule", "cannot tell what may be chosen together", {
-    remedies: [ANY_ROWS, ...groupOffers(table).map((offer) => ({ ...offer, asks: "quota" as const })), ANOTHER_COLUMN],
+    remedies: [
+      ANY_ROWS,
+      ...groupOffers(table).map((offer) => ({ ...offer, asks: "quota" as const })),
+      ANOTHER_COLUMN,
+    ],
     advice: `give ${flag("choose", "K")} for any K rows, or ${flag("quota", "K")} for K from each group. Columns can also say it (source and target, group and quota, slots, or vector), ${table.listHeaders()}; if yours have other names, give ${flag("columns", "ROLE=HEADER")}`,
   });
 }
@@ -69,7 +81,9 @@ export function groupOffers(table: Table): Offer[] {
     return groups.size > 1 && groups.size < size && !groups.has("") && !cells.some(looksNumeric);
   };
   const named = table.column("group");
-  const columns = named ? [named] : table.columns.filter((one) => one.header && !table.roleOf(one) && couldGroup(one));
+  const columns = named
+    ? [named]
+    : table.columns.filter((one) => one.header && !table.roleOf(one) && couldGroup(one));
   return columns.slice(0, MOST_GROUPINGS).map(({ header }) => ({
     action: `choose a number of rows from each ${quoted(header)}`,
     settings: { columns: { group: header } },

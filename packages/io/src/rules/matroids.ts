@@ -121,7 +121,10 @@ function readQuotas(
     const first = stated.get(group);
     if (first?.quota === undefined) stated.set(group, { quota, row });
     else if (quota !== undefined && quota !== first.quota) {
-      table.reject(column, row, "two-quotas",
+      table.reject(
+        column,
+        row,
+        "two-quotas",
         `found ${quota}, but ${table.placeOf(first.row)} gives the group ${quoted(group)} a quota of ${first.quota}`,
       );
     }
@@ -129,7 +132,10 @@ function readQuotas(
   groups.forEach((group, row) => {
     if (stated.has(group)) return;
     stated.set(group, { quota: undefined, row });
-    table.reject(column, row, "no-quota",
+    table.reject(
+      column,
+      row,
+      "no-quota",
       `is empty on every row of the group ${quoted(group)}; one of them needs a whole number`,
     );
   });
@@ -141,8 +147,10 @@ function readTransversal(table: Table, rows: number[]): ReadRule {
   // A list written another way would pass for one slot with a long name.
   const odd = rows.find((row) => /^[^|]*[,;/][^|]*$/.test(column.at(row)));
   if (odd !== undefined)
-    table.report.doubt("slot-list",
-      `read ${quoted(column.at(odd))} on ${table.placeOf(odd)} as one slot; separate several by |`, { line: table.lineOf(odd), column: column.header }
+    table.report.doubt(
+      "slot-list",
+      `read ${quoted(column.at(odd))} on ${table.placeOf(odd)} as one slot; separate several by |`,
+      { line: table.lineOf(odd), column: column.header },
     );
   table.report.throwIfFaulty();
   const { names, slotsOf } = numberSlots(column);

@@ -65,7 +65,8 @@ export function forestSize({ nodeCount, ends }: Links, fixed: Uint8Array, table:
     if (fixed[row] !== Fixed.forbidden && parts.union(ends[2 * row], ends[2 * row + 1])) size++;
   if (nodeCount - size > 1) {
     const without = fixed.includes(Fixed.forbidden) ? " without the forbidden links" : "";
-    table.report.doubt("not-connected",
+    table.report.doubt(
+      "not-connected",
       `the network is not connected${without}: it has ${formatNumber(nodeCount - size)} separate parts, and each gets its own tree`,
     );
   }

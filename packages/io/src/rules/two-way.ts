@@ -24,8 +24,10 @@ export function pairReverses({ ends }: Links, area: (row: number) => Area, table
     if (!unpaired.get(key)?.push(row)) unpaired.set(key, [row]);
   }
   const pairs = firstOf.filter((first, row) => first < row).length;
-  table.report.remark("paired-links",
-    (say) => `${say("twoWay")} found a like reverse for ${pairs === 1 ? "1 link" : `${formatNumber(pairs)} links`}, which leaves ${formatNumber(firstOf.length - pairs)}; each pair has the id and the cost of its first row`,
+  table.report.remark(
+    "paired-links",
+    (say) =>
+      `${say("twoWay")} found a like reverse for ${pairs === 1 ? "1 link" : `${formatNumber(pairs)} links`}, which leaves ${formatNumber(firstOf.length - pairs)}; each pair has the id and the cost of its first row`,
   );
   return firstOf;
 }
@@ -54,7 +56,13 @@ export function noteReverses({ ends }: Links, area: (row: number) => Area, table
         reversed.add(row);
   }
   if (count > 2 && reversed.size > size / 2)
-    table.report.doubt("reverse-links",
-      "most links have a reverse of the same weight, and each pair counts as two rivals", { remedies: [{ action: "count each pair as one link", when: "if it is one link", settings: { twoWay: true } }] }
+    table.report.doubt(
+      "reverse-links",
+      "most links have a reverse of the same weight, and each pair counts as two rivals",
+      {
+        remedies: [
+          { action: "count each pair as one link", when: "if it is one link", settings: { twoWay: true } },
+        ],
+      },
     );
 }

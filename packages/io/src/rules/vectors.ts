@@ -45,7 +45,8 @@ export async function readLinear(
   if (ranks.length > 1)
     table.report.refuse(
       "coarse-precision",
-      (say) => `${say("precision", precision)} is too coarse to tell which vectors are independent: their rank comes out as ${ranks.join(" or ")}; save them with more digits`,
+      (say) =>
+        `${say("precision", precision)} is too coarse to tell which vectors are independent: their rank comes out as ${ranks.join(" or ")}; save them with more digits`,
     );
   const askHowGood = (row: number, more = ""): Details => ({
     line: table.lineOf(row),
@@ -61,13 +62,17 @@ export async function readLinear(
   const isLong = (entry: number | bigint): boolean => digitsOf(entry).count >= LEAST_LONG_DIGITS;
   const long = vectors.findIndex((vector) => vector.some(isLong));
   if (matroid.field === "real" && long >= 0) {
-    table.report.remark("floating-point",
-      `${vectors[long].find(isLong)} on ${table.placeOf(long)} looks computed, so all vectors are compared in floating point, to about 12 digits`, askHowGood(long, ", with 0 for exact"),
+    table.report.remark(
+      "floating-point",
+      `${vectors[long].find(isLong)} on ${table.placeOf(long)} looks computed, so all vectors are compared in floating point, to about 12 digits`,
+      askHowGood(long, ", with 0 for exact"),
     );
     const typed = rows.filter((row) => !vectors[row].some(isLong));
     if (rank(matroid, typed) < rank(linear(typed, (row) => vectors[row])))
-      table.report.doubt("inexact-vectors",
-        "this makes some typed vectors dependent that in exact arithmetic are not", { remedies: [EXACT] }
+      table.report.doubt(
+        "inexact-vectors",
+        "this makes some typed vectors dependent that in exact arithmetic are not",
+        { remedies: [EXACT] },
       );
   }
   const largest = vectors.reduce(
@@ -81,8 +86,10 @@ export async function readLinear(
   );
   if (noisy >= 0) {
     const reading = matroid.isIndependent([noisy]) ? "a direction like any other" : "zero";
-    table.report.doubt("noisy-vector",
-      `the vector on ${table.placeOf(noisy)} is so small that it could be rounding noise, and counts as ${reading}`, askHowGood(noisy),
+    table.report.doubt(
+      "noisy-vector",
+      `the vector on ${table.placeOf(noisy)} is so small that it could be rounding noise, and counts as ${reading}`,
+      askHowGood(noisy),
     );
   }
   const errors = guessErrors(vectors, largest);
@@ -93,7 +100,10 @@ export async function readLinear(
     arithmetic: matroid.field === "real" ? "in floating point" : "in exact arithmetic",
     ifRounded: errors && {
       matroid: linear(rows, inErrors, { precision: 1 }),
-      precision: () => [...new Set(errors)].sort((a, b) => b - a).find((error) => ranksOf(linear(rows, (row) => vectors[row], { precision: error })).length === 1),
+      precision: () =>
+        [...new Set(errors)]
+          .sort((a, b) => b - a)
+          .find((error) => ranksOf(linear(rows, (row) => vectors[row], { precision: error })).length === 1),
     },
   };
 }
@@ -120,10 +130,17 @@ export function roundingDoubt(
   if (asTyped === ifRounded) return [];
   const [report, error] = [new Report(name), precision()];
   const cure = error ? `give ${flag("precision", error)}` : "save them with more digits";
-  report.doubt("rounded-vectors", "this answer turns on digits of the vectors that look rounded. If they are, it is wrong", {
-    remedies: [...(error ? [{ action: `take them as good to ±${error}`, settings: { precision: error } }] : []), EXACT],
-    advice: `${cure}. If they are exact, give ${flag("precision", 0)}`,
-  });
+  report.doubt(
+    "rounded-vectors",
+    "this answer turns on digits of the vectors that look rounded. If they are, it is wrong",
+    {
+      remedies: [
+        ...(error ? [{ action: `take them as good to ±${error}`, settings: { precision: error } }] : []),
+        EXACT,
+      ],
+      advice: `${cure}. If they are exact, give ${flag("precision", 0)}`,
+    },
+  );
   return report.findings;
 }
 
@@ -137,7 +154,10 @@ function readVectors(table: Table, mark: DecimalMark): Vectors {
   const length = vectors[first]?.length;
   vectors.forEach((vector, row) => {
     if (!vector || vector.length === length) return;
-    table.reject(column, row, "vector-length",
+    table.reject(
+      column,
+      row,
+      "vector-length",
       `has length ${vector.length}, but the vector on ${table.placeOf(first)} has length ${length}`,
     );
   });

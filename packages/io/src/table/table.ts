@@ -79,7 +79,11 @@ export class Table {
     const found = this.roles.columnsFor(role);
     const chosen = this.expected.chosen?.[role];
     if (chosen && found.length === 0)
-      this.refuseHeader("no-column", (say) => `${say("columns", role)} names ${quoted(chosen)}, ${this.listHeaders()}`, { remedies: [ANOTHER_COLUMN], advice: "" });
+      this.refuseHeader(
+        "no-column",
+        (say) => `${say("columns", role)} names ${quoted(chosen)}, ${this.listHeaders()}`,
+        { remedies: [ANOTHER_COLUMN], advice: "" },
+      );
     return this.onlyOne(found, `the ${role} column`, role);
   }
 
@@ -103,7 +107,8 @@ export class Table {
         : `name it with ${flag("columns", `${role}=HEADER`)}`;
     return this.refuseHeader(
       "no-column",
-      (say) => `${typeof reason === "string" ? reason : reason(say)} needs the column "${role}", ${this.listHeaders()}`,
+      (say) =>
+        `${typeof reason === "string" ? reason : reason(say)} needs the column "${role}", ${this.listHeaders()}`,
       { remedies: [ANOTHER_COLUMN], advice },
     );
   }
@@ -149,7 +154,10 @@ export class Table {
     const names = [first, second].map((index) => this.headers[index]);
     if (!role || names[0] === names[1]) return this.refuseHeader("several-columns", `${text}; rename one`);
     return this.refuseHeader("several-columns", text, {
-      remedies: names.map((name) => ({ action: `use ${quoted(name)}`, settings: { columns: { [role]: name } } })),
+      remedies: names.map((name) => ({
+        action: `use ${quoted(name)}`,
+        settings: { columns: { [role]: name } },
+      })),
       advice: `rename one, or name it with ${flag("columns", `${role}=HEADER`)}`,
     });
   }
