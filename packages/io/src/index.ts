@@ -5,6 +5,7 @@ export { type Contents, type Finding, type Note, type Remedy, withRemedy } from 
 export type { Settings } from "./notes/settings.js";
 export { shellWord } from "./notes/shell.js";
 export { formatNumber, printable } from "./notes/text.js";
+export { OpenFile } from "./problem/open-file.js";
 export { peek } from "./problem/peek.js";
 export { readProblem } from "./problem/problem.js";
 export type { TableProblem } from "./problem/table-problem.js";

@@ -30,7 +30,7 @@ function placeOf({ name, unit }: Source, line: number | undefined, column: strin
 export class FileError extends MatroidalError {
   /** The first twenty at most. */
   readonly faults: readonly Fault[];
-  /** What the file has, if `readProblem` got as far as a table. */
+  /** What the file has, if `readProblem` found anything like a table. */
   contents?: Contents;
 
   constructor(source: Source, faults: readonly Fault[], total = faults.length) {
@@ -76,10 +76,6 @@ export function cellFault(error: unknown): CellFault {
   throw error;
 }
 
-export function cellMessage(error: unknown): string {
-  return cellFault(error).message;
-}
-
 /** Collects what is wrong with a file, to report it all at once, and what was assumed about it. */
 export class Report implements Source {
   readonly name: string;
@@ -93,13 +89,11 @@ export class Report implements Source {
     this.name = name;
   }
 
-  fault(fault: Fault): void {
-    this.faultCount++;
-    if (this.faults.push(fault) > 10 * MOST_FAULTS) this.keepFirst();
-  }
-
-  note(message: string): void {
-    this.doubt("other", message);
+  /** A report that has said as much as this one, and goes on by itself. */
+  copy(): Report {
+    const { unit, notes, findings, faults, faultCount } = this;
+    const lists = { notes: [...notes], findings: [...findings], faults: [...faults] };
+    return Object.assign(new Report(this.name), { unit, faultCount }, lists);
   }
 
   /** Records an assumption that could change the answer. */
@@ -117,26 +111,15 @@ export class Report implements Source {
     const { line, column, remedies = [] } = details;
     const place = placeOf(this, line, column);
     const { text, message } = worded(words, details);
-    this.fault({
-      code,
-      file: this.name,
-      line,
-      column,
-      text: printable(`${place}: ${text}`),
-      remedies,
-      message,
-    });
+    this.faultCount++;
+    const placed = printable(`${place}: ${text}`);
+    this.faults.push({ code, file: this.name, line, column, text: placed, remedies, message });
+    if (this.faults.length > 10 * MOST_FAULTS) this.keepFirst();
   }
 
   /** Ends the reading with this fault, and any before it. */
   refuse(code: string, text: Words, details: Details = {}): never {
     this.reject(code, text, details);
-    throw this.toError();
-  }
-
-  /** Ends the reading with this fault, and any before it. */
-  stop(message: string, line?: number): never {
-    this.fault({ line, message });
     throw this.toError();
   }
 

@@ -1,7 +1,7 @@
 import { type Matroid, rank } from "@matroidal/core";
 import { checkCount } from "@matroidal/core/toolkit";
-import { readTable } from "../formats/detect-format.js";
 import { FileError } from "../notes/faults.js";
+import type { Contents } from "../notes/findings.js";
 import type { Role } from "../notes/settings.js";
 import { formatNumber } from "../notes/text.js";
 import { constrain, Fixed } from "../rules/fixed-rows.js";
@@ -11,7 +11,7 @@ import type { MatroidKind, ProblemOptions } from "../rules/options.js";
 import type { Column } from "../table/column.js";
 import type { Table } from "../table/table.js";
 import { type Candidates, readCandidates, withoutReverses } from "./candidates.js";
-import { expectationOf } from "./expectation.js";
+import { OpenFile } from "./open-file.js";
 import { contentsOf } from "./peek.js";
 import { refuseSheet } from "./refuse-sheet.js";
 import type { Reading, TableProblem } from "./table-problem.js";
@@ -22,10 +22,15 @@ const MOST_TYPED_ROWS = 10_000;
  * Reads a table of estimates from CSV, an .xlsx workbook, GraphML, GEXF or JSON. Rejects with a `FileError`
  * that lists what is wrong.
  */
-export async function readProblem(bytes: Uint8Array, options: ProblemOptions = {}): Promise<TableProblem> {
-  const file = await readTable(bytes, options, expectationOf(options));
-  const contents = contentsOf(file);
+export async function readProblem(
+  source: Uint8Array | OpenFile,
+  options: ProblemOptions = {},
+): Promise<TableProblem> {
+  const opened = source instanceof OpenFile ? source : new OpenFile(source);
+  let contents: Contents | undefined;
   try {
+    const file = await opened.table(options);
+    contents = contentsOf(file);
     refuseSheet(file);
     for (const role of Object.keys(file.expected.chosen ?? {})) file.column(role as Role);
     const rows = readCandidates(file, options);
@@ -39,7 +44,7 @@ export async function readProblem(bytes: Uint8Array, options: ProblemOptions = {
     );
     return { ...toProblem(candidates, kind, rule, options), contents };
   } catch (error) {
-    if (error instanceof FileError) error.contents = contents;
+    if (error instanceof FileError) error.contents ??= contents;
     throw error;
   }
 }

@@ -2,7 +2,7 @@
 import type { DecimalMark } from "../cells/decimal-mark.js";
 import { NumberReader } from "../cells/numbers.js";
 import { readArea } from "../cells/typed-area.js";
-import { cellMessage } from "../notes/faults.js";
+import { cellFault } from "../notes/faults.js";
 import { significantDigits } from "../notes/text.js";
 import type { Table } from "../table/table.js";
 
@@ -35,7 +35,7 @@ export function readSeries(table: Table, mark: DecimalMark): Series[] {
         else if (text !== "") lows[row] = numbers.finite(text);
       } catch (error) {
         // It is reported when the column is read.
-        cellMessage(error);
+        cellFault(error);
       }
     }
     const finite = (values: Float64Array): Float64Array =>

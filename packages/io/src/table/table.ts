@@ -70,6 +70,11 @@ export class Table {
     return new Table(this, columns, (row) => this.lineOf(rows[row]), places);
   }
 
+  /** The same cells with a report of their own, for another reading. */
+  copy(): Table {
+    return new Table({ ...this, report: this.report.copy() }, this.columns, this.lineOf, this.places);
+  }
+
   roleOf(column: Column): Role | undefined {
     return this.roles.byColumn[this.columns.indexOf(column)];
   }
@@ -125,10 +130,6 @@ export class Table {
       const { code, words, remedies } = cellFault(error);
       return this.reject(column, row, code, words, remedies);
     }
-  }
-
-  fault(column: Column, row: number, message: string): undefined {
-    this.report.fault({ line: this.lineOf(row), column: column.header, message });
   }
 
   reject(column: Column, row: number, code: string, text: Words, remedies?: readonly Offer[]): undefined {

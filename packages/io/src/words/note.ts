@@ -1,5 +1,5 @@
 import type { Note, Offer } from "../notes/findings.js";
-import { withFlags } from "../notes/flags.js";
+import { worded } from "../notes/flags.js";
 import { printable } from "../notes/text.js";
 
 /** A note that is about an answer rather than a file. It is a doubt unless `isDoubt` says otherwise. */
@@ -11,5 +11,11 @@ export function noteOf(
     isDoubt = true,
   }: { readonly remedies?: readonly Offer[]; readonly isDoubt?: boolean } = {},
 ): Note {
-  return { code, text: printable(text), remedies, message: printable(withFlags(text, remedies)), isDoubt };
+  return {
+    code,
+    text: printable(text),
+    remedies,
+    message: printable(worded(text, { remedies }).message),
+    isDoubt,
+  };
 }
