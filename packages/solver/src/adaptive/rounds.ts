@@ -1,7 +1,9 @@
 import { MatroidalError } from "@matroidal/core";
-import { concat, describe } from "@matroidal/core/toolkit";
+import { describe, flags, select } from "@matroidal/core/toolkit";
+import { canTryEverySet } from "../budget/every-set.js";
+import { fill, UNLIMITED } from "../budget/fill.js";
 import { checkLimit, type GuaranteedQuery, inElements } from "../budget/limits.js";
-import { Outlook, type Purchase } from "../budget/outlook.js";
+import { type Basket, Outlook, type Purchase } from "../budget/outlook.js";
 import { withinBudget, withinTolerance } from "../budget/shopping.js";
 import { costOfAll } from "../plan/queries.js";
 import type { Problem } from "../problem/problem.js";
@@ -56,24 +58,41 @@ export function checkRounds<E>(rounds: number, limits: RoundLimits<E>): void {
 }
 
 export function limitedRound<E>(outlook: Outlook<E>, rounds: number, limits: RoundLimits<E>): Purchase {
-  const { budget = Infinity, batch = Infinity } = limits;
-  const round = roundOfAnySize(outlook, rounds, limits);
-  return round.query.length <= batch ? round : withinBudget(outlook, budget, batch);
+  const { budget = Infinity, tolerance = 0, batch = Infinity } = limits;
+  const enough = withinTolerance(outlook, tolerance);
+  const isAffordable = enough.cost <= budget;
+  if (rounds > 1 && isAffordable && enough.cost === outlook.planCost) {
+    const early = towardsCertainty(outlook, rounds);
+    if (early.length <= batch) return outlook.buy(early);
+  }
+  // Where something is skipped, the whole plan can miss the tolerance, and a part of it do better.
+  const isSettled = isAffordable && (enough.regret <= tolerance || budget === Infinity);
+  const whole = isSettled && enough.query.length <= batch ? enough : withinBudget(outlook, budget, batch);
+  if (rounds === 1) return whole;
+
+  // Results make the next stakes truer, so the money is spread evenly.
+  const part = partOf(outlook, whole, Math.min(enough.cost, budget) / rounds);
+  if (part.query.length >= whole.query.length) return whole;
+  const paid = costOfAll(outlook.instance, outlook.paying);
+  const isPlanStillAffordable = part.cost - paid + outlook.planCost <= budget;
+  return isPlanStillAffordable || lasts(outlook, whole, Math.max(whole.regret, tolerance))
+    ? outlook.buy(part.query, part.cost)
+    : whole;
 }
 
-function roundOfAnySize<E>(outlook: Outlook<E>, rounds: number, limits: RoundLimits<E>): Purchase {
-  const { budget = Infinity, tolerance = 0 } = limits;
-  const enough = withinTolerance(outlook, tolerance);
-  if (rounds === 1) return enough.cost <= budget ? enough : withinBudget(outlook, budget);
-  if (enough.cost <= budget && enough.cost === outlook.planCost)
-    return outlook.buy(towardsCertainty(outlook, rounds));
-  if (enough.cost <= 0) return enough;
+/** The best of one round's purchase for `budget`, so that the rest stays affordable. It must buy something. */
+function partOf<E>(outlook: Outlook<E>, whole: Basket, budget: number): Basket {
+  const isInWhole = flags(outlook.instance.low.length, whole.query);
+  const list = select(outlook.rankings()[0], (at) => isInWhole[at] === 1);
+  const part = fill(outlook, list, { ...UNLIMITED, budget });
+  return part.query.length > outlook.paying.length ? part : fill(outlook, list.subarray(0, 1), UNLIMITED);
+}
 
-  // Results make the next stakes truer, so the money is spread evenly. A round must still buy something.
-  const available = Math.min(enough.cost, budget);
-  const share = withinBudget(outlook, available / rounds);
-  if (share.query.length > outlook.paying.length) return share;
-  const [byStakes] = outlook.rankings();
-  const first = byStakes.find((at) => costOfAll(outlook.instance, concat(outlook.paying, [at])) <= available);
-  return first === undefined ? share : outlook.buy(concat(outlook.paying, [first]).sort());
+/**
+ * Whether a later round can still promise `regret` for the rest of `whole`, whatever a part of it shows.
+ * The rest keeps that promise in any case, and a large problem's bound falls far with its first results.
+ */
+function lasts<E>(outlook: Outlook<E>, { query, cost }: Basket, regret: number): boolean {
+  if (!canTryEverySet(outlook)) return true;
+  return outlook.buy(query, cost, { enough: regret, tooMuch: regret, bounds: "lasting" }).regret <= regret;
 }

@@ -1,142 +1,132 @@
 // Upper bounds on the regret that `lowRegretBasis` can have after a query, whatever the query shows.
 // docs/paper.md derives them. Each is a sum of differences that are not negative, so nothing cancels.
-import { concat, flags, gather, range, sortWithKeys } from "@matroidal/core/toolkit";
+import { flags } from "@matroidal/core/toolkit";
 import type { Midpoints } from "../decide/regret.js";
 import type { Bounded } from "../problem/instance.js";
 import { sum, Total } from "../problem/sum.js";
+import type { Scaled } from "../problem/units.js";
+import { gapBetween, HIGH, Ladder, LOW, MIDDLE, type SolvedScene } from "./scenes.js";
 
-/** Where in its area an element is put. */
-const [LOW, MIDDLE, HIGH] = [0, 1, 2];
-
-/** Positions by ascending weight, with those weights beside them. */
-interface Scene {
-  readonly order: Int32Array;
-  readonly weights: Float64Array;
+/** One bound by exchanges: how many of the doubtful elements it takes, and which weights it moves first. */
+interface Way {
+  readonly guess: "all" | "none";
+  readonly first: "fall" | "rise";
 }
 
-/** A scene with its greedy basis, flagged by position. */
-interface SolvedScene extends Scene {
-  readonly inBasis: Uint8Array;
+const TIGHT: Way = { guess: "all", first: "fall" };
+const PLAIN: Way = { guess: "none", first: "fall" };
+const MIRRORED: Way = { guess: "all", first: "rise" };
+
+/** Like the sum of stakes, a `lasting` bound cannot rise when a part of the query shows its values. */
+const WAYS = { usual: [TIGHT, PLAIN], lasting: [PLAIN, MIRRORED], every: [TIGHT, PLAIN, MIRRORED] };
+
+/** What a caller needs of a guarantee. Up to `enough` and above `tooMuch`, a looser one will do. */
+export interface Need {
+  readonly enough?: number;
+  readonly tooMuch?: number;
+  readonly bounds?: keyof typeof WAYS;
+}
+
+/** A query, with the unmeasured elements at their midpoints and its own at either end. */
+interface Outcomes {
+  readonly measured: Uint8Array;
+  readonly light: SolvedScene;
+  readonly heavy: SolvedScene;
 }
 
 export class Guarantor {
-  private readonly open: Bounded;
+  private readonly open: Bounded & Scaled;
   private readonly middle: Float64Array;
   private readonly stakes: Float64Array;
-  /** Every low end, midpoint and high end in one ascending list, so that no scene needs a sort. */
-  private readonly ladder: Scene & { readonly places: Uint8Array };
-  private readonly roundingMargin: number;
+  private readonly ladder: Ladder;
 
-  constructor(open: Bounded, { middle, order: byMiddle }: Midpoints, stakes: Float64Array) {
-    const { size } = open.matroid;
-    // In this order a low end wins its ties and a high end loses them, which the bounds rely on.
-    const weights = new Float64Array(3 * size);
-    weights.set(open.low);
-    weights.set(gather(middle, byMiddle), size);
-    weights.set(open.high, 2 * size);
-    const { order: rungs, keys } = sortWithKeys(weights);
-    const places = new Uint8Array(rungs.length);
-    for (let i = 0; i < places.length; i++) places[i] = Math.floor(rungs[i] / size);
-    this.ladder = { order: gather(concat(range(size), byMiddle, range(size)), rungs), weights: keys, places };
+  constructor(open: Bounded & Scaled, midpoints: Midpoints, stakes: Float64Array) {
     this.open = open;
-    this.middle = middle;
+    this.middle = midpoints.middle;
     this.stakes = stakes;
-    const addsExactly = (weight: number): boolean =>
-      !Number.isFinite(weight) || (Number.isInteger(weight * 2 ** 10) && Math.abs(weight) * size < 2 ** 40);
-    this.roundingMargin = keys.every(addsExactly) ? 1 : 1 + 2 ** -49;
+    this.ladder = new Ladder(open, midpoints);
   }
 
-  /** The least of the bounds for the elements flagged in `measured`, or the first that is `enough`. */
-  after(measured: Uint8Array, enough = 0): number {
-    let least = sum(measured.length, (at) => (measured[at] ? 0 : this.stakes[at])) * this.roundingMargin;
+  /** The least of the bounds for the elements flagged in `measured`. */
+  after(measured: Uint8Array, { enough = 0, tooMuch = Infinity, bounds = "usual" }: Need): number {
+    const stated = this.stating(measured);
+    let least = stated(sum(measured.length, (at) => (measured[at] ? 0 : this.stakes[at])));
     // With a finite stake, an unbounded element is always on the side where its infinite end does no harm.
     if (least <= enough || least === Infinity) return least;
 
-    const [rivalsLight, rivalsHeavy] = [LOW, HIGH].map((place) =>
-      this.solved(this.scene(measured, place, measured, MIDDLE, MIDDLE)),
-    );
-    for (const guess of ["all", "none"] as const) {
-      const bound = this.byExchanges(measured, rivalsLight.inBasis, rivalsHeavy, guess);
-      least = Math.min(least, bound * this.roundingMargin);
+    const [light, heavy] = [LOW, HIGH].map((place) => this.solved(measured, place, measured, MIDDLE, MIDDLE));
+    const isHopeless = (part: number): boolean => stated(part) > Math.min(least, tooMuch);
+    for (const way of WAYS[bounds]) {
+      least = Math.min(least, stated(this.byExchanges({ measured, light, heavy }, way, isHopeless)));
       if (least <= enough) break;
     }
     return least;
   }
 
+  /** Turns a bound back from whole units; or else widens it by what rounding, and reading decimals, can hide. */
+  private stating(measured: Uint8Array): (bound: number) => number {
+    const { low, high, scale, isExact } = this.open;
+    if (isExact) return (bound) => bound / scale;
+    const dustOf = (end: number): number => (Number.isFinite(end) ? Math.abs(end) * 2 ** -49 : 0);
+    const dust = sum(measured.length, (at) =>
+      measured[at] || this.stakes[at] === 0 ? 0 : Math.max(dustOf(low[at]), dustOf(high[at])),
+    );
+    return (bound) => (bound + dust) * (1 + 2 ** -49);
+  }
+
   /**
-   * Unmeasured elements are taken `always`, never, or only on some results. With a `guess` at how many of
+   * Unmeasured elements are taken always, never, or only on some results. With a `guess` at how many of
    * those last are taken, the regret is what the others gain by falling to their low ends, plus what the
    * taken lose by rising to their high ends, plus what the guess can be wrong by.
    */
   private byExchanges(
-    measured: Uint8Array,
-    always: Uint8Array,
-    rivalsHeavy: SolvedScene,
-    guess: "all" | "none",
+    { measured, light, heavy }: Outcomes,
+    { guess, first }: Way,
+    isHopeless: (part: number) => boolean,
   ): number {
-    const { matroid, low, high } = this.open;
-    const sometimes = rivalsHeavy.inBasis;
-    const scene = (ofMeasured: number, ofTaken: number): Scene =>
-      this.scene(measured, ofMeasured, guess === "all" ? sometimes : always, ofTaken, LOW);
-    const risen = scene(LOW, HIGH);
-    const fall = gapBetween(rivalsHeavy, this.solved(scene(HIGH, MIDDLE)), "basis");
-    const rise = gapBetween(this.solved(risen), this.solved(scene(LOW, MIDDLE)), "outside");
+    const taken = (guess === "all" ? heavy : light).inBasis;
+    const halfway = (ofMeasured: number): SolvedScene =>
+      first === "fall"
+        ? this.solved(measured, ofMeasured, taken, MIDDLE, LOW)
+        : this.solved(measured, ofMeasured, taken, HIGH, MIDDLE);
+    const worst = (ofMeasured: number): SolvedScene => this.solved(measured, ofMeasured, taken, HIGH, LOW);
 
-    const { order, weights } = guess === "all" ? scene(HIGH, HIGH) : risen;
+    const firstMove =
+      first === "fall"
+        ? gapBetween(heavy, halfway(HIGH), "basis")
+        : gapBetween(halfway(LOW), light, "outside");
+    if (isHopeless(firstMove)) return Infinity;
+    const secondMove =
+      first === "fall"
+        ? gapBetween(worst(LOW), halfway(LOW), "outside")
+        : gapBetween(halfway(HIGH), worst(HIGH), "basis");
+    if (isHopeless(firstMove + secondMove)) return Infinity;
+    return firstMove + secondMove + this.slip({ measured, light, heavy }, guess);
+  }
+
+  /** What a guess can be wrong by. */
+  private slip({ measured, light, heavy }: Outcomes, guess: Way["guess"]): number {
+    const { matroid, low, high } = this.open;
+    const { order, weights } =
+      guess === "all"
+        ? this.ladder.scene(measured, HIGH, heavy.inBasis, HIGH, LOW)
+        : this.ladder.scene(measured, LOW, light.inBasis, HIGH, LOW);
     const partners = matroid.partners(order);
-    const slip = sum(order.length, (step) => {
+    const total = new Total();
+    for (let step = 0; step < order.length; step++) {
       const at = order[step];
-      if (measured[at] || always[at] || !sometimes[at]) return 0;
+      if (measured[at] || light.inBasis[at] || !heavy.inBasis[at]) continue;
       const threshold = partners[step] < 0 ? -Infinity : (weights[partners[step]] ?? Infinity);
       const within = Math.min(Math.max(threshold, low[at]), high[at]);
       // The midpoint less the threshold, if the midpoint was not rounded.
-      const ifTaken = sumOf(high[at], -this.middle[at], low[at], -within);
-      return Math.max(guess === "all" ? -ifTaken : ifTaken, 0);
-    });
-    return fall + rise + slip;
-  }
-
-  private scene(
-    measured: Uint8Array,
-    ofMeasured: number,
-    taken: Uint8Array,
-    ofTaken: number,
-    ofRest: number,
-  ): Scene {
-    const { ladder } = this;
-    const places = new Uint8Array(measured.length);
-    for (let at = 0; at < places.length; at++)
-      places[at] = measured[at] ? ofMeasured : taken[at] ? ofTaken : ofRest;
-    const order = new Int32Array(places.length);
-    const weights = new Float64Array(places.length);
-    for (let rung = 0, step = 0; step < order.length; rung++) {
-      order[step] = ladder.order[rung];
-      weights[step] = ladder.weights[rung];
-      step += Number(places[ladder.order[rung]] === ladder.places[rung]);
+      const ifTaken = high[at] - this.middle[at] - (within - low[at]);
+      total.add(Math.max(guess === "all" ? -ifTaken : ifTaken, 0));
     }
-    return { order, weights };
+    return total.value;
   }
 
-  private solved({ order, weights }: Scene): SolvedScene {
+  private solved(...places: Parameters<Ladder["scene"]>): SolvedScene {
+    const { order, weights } = this.ladder.scene(...places);
     return { order, weights, inBasis: flags(order.length, this.open.matroid.greedy(order)) };
   }
-}
-
-function sumOf(...terms: number[]): number {
-  return sum(terms.length, (i) => terms[i]);
-}
-
-/** How much more one side weighs in a scene where nothing is lighter. Its k-th weights are paired. */
-function gapBetween(heavier: SolvedScene, lighter: SolvedScene, side: "basis" | "outside"): number {
-  const wanted = Number(side === "basis");
-  const total = new Total();
-  for (let step = 0, paired = 0; step < heavier.order.length; step++) {
-    if (heavier.inBasis[heavier.order[step]] !== wanted) continue;
-    while (paired < lighter.order.length && lighter.inBasis[lighter.order[paired]] !== wanted) paired++;
-    // A measured element's infinite end is the same in both scenes.
-    if (heavier.weights[step] > lighter.weights[paired])
-      total.add(heavier.weights[step] - lighter.weights[paired]);
-    paired++;
-  }
-  return total.value;
 }

@@ -22,8 +22,8 @@ const LARGE = 5000;
 
 /**
  * What to measure for at most `budget`, so that little can be lost afterwards. Elements of negative cost
- * are always measured, and add to the budget. A small budget's guarantee can be weaker than the regret of
- * deciding now, although it usually lowers the regret.
+ * are always measured, and add to the budget. Money is left over only where spending it would weaken the
+ * guarantee.
  */
 export function budgetedQuery<E>(problem: Problem<E>, budget: number): GuaranteedQuery<E> {
   checkLimit(budget, "budget");

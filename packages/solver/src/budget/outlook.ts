@@ -1,34 +1,56 @@
 import { flags, gather, select, sortByKey, where } from "@matroidal/core/toolkit";
-import { byMidpoints, type Midpoints, regretOf } from "../decide/regret.js";
+import { byMidpoints, regretOf } from "../decide/regret.js";
 import { openPart } from "../decide/settle.js";
-import { thresholdPass } from "../decide/thresholds.js";
 import { cheapestQuery, costOfAll, missingFrom } from "../plan/queries.js";
 import { findStructure, type Structure } from "../plan/structure.js";
 import { type Instance, type Part, readProblem } from "../problem/instance.js";
+import { once } from "../problem/once.js";
 import type { Problem } from "../problem/problem.js";
-import { Guarantor } from "./guarantee.js";
-import { stakesBetween, stakesOf } from "./stakes.js";
+import { inUnits } from "../problem/units.js";
+import { Guarantor, type Need } from "./guarantee.js";
+import { stakesOf, worthsOf } from "./stakes.js";
 
-/** Positions of the instance to measure, what they cost, and the most that can be lost afterwards. */
-export interface Purchase {
+/** Positions of the instance to measure, ascending, and what they cost. */
+export interface Basket {
   readonly query: Int32Array;
   readonly cost: number;
-  readonly regret: number;
 }
 
-/** What measuring can do for a problem. Only its open part matters, since `lowRegretBasis` obeys the rest. */
+/** A basket, and the most that can be lost afterwards. */
+export interface Purchase extends Basket {
+  readonly regret: number;
+  /** The limits leave room for more that is open, but all that was tried would weaken the guarantee. */
+  readonly heldBack?: true;
+}
+
+/**
+ * What measuring can do for a problem. Only its open part matters, since `lowRegretBasis` obeys the rest.
+ * Beyond the plan, each thing is worked out when it is first needed.
+ */
 export class Outlook<E> {
   readonly instance: Instance<E>;
-  readonly open: Part;
-  /** The elements of negative cost, which every query holds. */
+  readonly structure: Structure;
+  /** The elements of negative cost, which every query holds if it has room. Those that pay most come first. */
   readonly paying: Int32Array;
   /** The cheapest plan, less what is skipped. */
   readonly plan: Int32Array;
   readonly planCost: number;
-  readonly structure: Structure;
   private readonly isSkipped: Uint8Array;
-  private worked: { midpoints: Midpoints; stakes: Float64Array; guarantor: Guarantor } | undefined;
-  private ranked: Int32Array[] | undefined;
+
+  private readonly part = once(() => openPart(this.instance, this.structure.status));
+  private readonly scaled = once(() => ({ matroid: this.open.matroid, ...inUnits(this.open) }));
+  private readonly midpoints = once(() => byMidpoints(this.scaled()));
+  /** What `lowRegretBasis` takes of the open part. */
+  readonly chosen = once(() => this.open.matroid.greedy(this.midpoints().order));
+  private readonly today = once(() => regretOf(this.open, this.chosen()));
+  private readonly scaledStakes = once(() => stakesOf(this.scaled(), this.midpoints().middle));
+  private readonly guarantor = once(
+    () => new Guarantor(this.scaled(), this.midpoints(), this.scaledStakes()),
+  );
+  private readonly worths = once(() =>
+    worthsOf(this.scaled(), this.midpoints().middle, this.chosen(), this.scaledStakes()),
+  );
+  private readonly byWorthForCost = once(() => this.ranked(this.worths(), 0));
 
   constructor(problem: Problem<E>, skip: Iterable<E> = []) {
     const instance = readProblem(problem);
@@ -37,68 +59,63 @@ export class Outlook<E> {
     this.instance = instance;
     this.isSkipped = isSkipped;
     this.structure = findStructure(instance);
-    this.open = openPart(instance, this.structure.status);
     this.plan = select(cheapestQuery(this.structure, costAt), (at) => !isSkipped[at]);
     this.planCost = costOfAll(instance, this.plan);
-    this.paying = select(instance.paying, (at) => !isSkipped[at]);
+    this.paying = select(instance.paying, (at) => !isSkipped[at]).sort(
+      (a, b) => costAt(a) - costAt(b) || a - b,
+    );
   }
 
+  get open(): Part {
+    return this.part();
+  }
+
+  /** The regret of deciding now. */
+  get regretNow(): number {
+    return this.today();
+  }
+
+  /** By position in the open part. */
   get stakes(): Float64Array {
-    return this.work().stakes;
+    const { scale } = this.scaled();
+    return this.scaledStakes().map((stake) => stake / scale);
   }
 
-  /** `query` with its guarantee. The search for a tighter one stops once it is `enough`. */
-  buy(query: Int32Array, cost = costOfAll(this.instance, query), enough = 0): Purchase {
-    const { open } = this;
+  /** `query` with its guarantee. */
+  buy(query: Int32Array, cost = costOfAll(this.instance, query), need: Need = {}): Purchase {
     const measured = flags(this.isSkipped.length, query);
     if (missingFrom(this.structure, measured).length === 0) return { query, cost, regret: 0 };
-    const measuredOpen = gather(measured, open.origin);
-    const regret = measuredOpen.some((is, at) => is && open.low[at] < open.high[at])
-      ? this.work().guarantor.after(measuredOpen, enough)
-      : regretOf(open, open.matroid.greedy(this.work().midpoints.order));
-    return { query, cost, regret };
+    const { low, high, origin } = this.open;
+    const measuredOpen = gather(measured, origin);
+    const tellsAnything = measuredOpen.some((is, at) => is && low[at] < high[at]);
+    return {
+      query,
+      cost,
+      regret: tellsAnything ? this.guarantor().after(measuredOpen, need) : this.regretNow,
+    };
   }
 
   /**
-   * What is worth its cost, best first, by three ideas of worth. Stakes alone suit a network. Where many
-   * compete for few places, what is near the cut-off or in today's worst case matters more.
+   * What is worth paying for, best first, by each idea of worth; the first is the stake. Where the room in a
+   * round is scarce too, `overhead` is what a place in it counts as, on top of the cost.
    */
-  rankings(): Int32Array[] {
-    if (this.ranked) return this.ranked;
-    const { open, instance, isSkipped } = this;
-    const { stakes, midpoints } = this.work();
-    const atMiddle = thresholdPass(open, midpoints.middle).threshold;
-    const nearCutOff = stakesBetween(open, midpoints.middle, atMiddle, atMiddle);
-    const worst = open.low.slice();
-    for (const at of open.matroid.greedy(midpoints.order)) worst[at] = open.high[at];
-    const inWorstCase = thresholdPass(open, worst).threshold.map((threshold, at) => {
-      const loss = worst[at] === open.low[at] ? threshold - worst[at] : worst[at] - threshold;
-      return Math.min(stakes[at], Math.max(loss || 0, 0));
-    });
+  rankings(overhead = 0): Int32Array[] {
+    return overhead === 0 ? this.byWorthForCost() : this.ranked(this.worths(), overhead);
+  }
 
-    const costs = Float64Array.from(open.origin, instance.costAt);
+  private ranked(worths: Float64Array[], overhead: number): Int32Array[] {
+    const { origin } = this.open;
+    const stakes = this.scaledStakes();
+    const costs = Float64Array.from(origin, this.instance.costAt);
     const useful = where(
       costs.length,
-      (at) => stakes[at] > 0 && costs[at] >= 0 && !isSkipped[open.origin[at]],
+      (at) => stakes[at] > 0 && costs[at] >= 0 && !this.isSkipped[origin[at]],
     );
     // Among infinite stakes, the cheaper go first.
     const byCost = sortByKey(costs, useful);
-    this.ranked = [
-      stakes,
-      stakes.map((stake, at) => stake / 4 + inWorstCase[at]),
-      stakes.map((stake, at) => stake / 2 + inWorstCase[at] + nearCutOff[at]),
-    ].map((worth) => {
-      const price = worth.map((value, at) => costs[at] / value || 0);
-      return gather(open.origin, sortByKey(price, byCost));
+    return worths.map((worth) => {
+      const price = worth.map((value, at) => (overhead === Infinity ? 1 : costs[at] + overhead) / value || 0);
+      return gather(origin, sortByKey(price, byCost));
     });
-    return this.ranked;
-  }
-
-  private work(): NonNullable<Outlook<E>["worked"]> {
-    if (this.worked) return this.worked;
-    const midpoints = byMidpoints(this.open);
-    const stakes = stakesOf(this.open, midpoints.middle);
-    this.worked = { midpoints, stakes, guarantor: new Guarantor(this.open, midpoints, stakes) };
-    return this.worked;
   }
 }

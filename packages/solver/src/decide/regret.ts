@@ -1,8 +1,9 @@
 import { MatroidalError } from "@matroidal/core";
 import { complement, concat, flags, select, sortByKey, sortWithKeys } from "@matroidal/core/toolkit";
+import { decimalSum } from "../problem/decimal.js";
 import { type Bounded, readProblem } from "../problem/instance.js";
 import type { Problem } from "../problem/problem.js";
-import { sum } from "../problem/sum.js";
+import { midpointOf } from "../problem/units.js";
 
 /**
  * The most by which `basis` can be worse than the best basis: 0 when it is uniformly optimal, and
@@ -39,7 +40,7 @@ export function byMidpoints({ low, high }: Bounded): Midpoints {
   const middle = new Float64Array(low.length);
   for (let at = 0; at < middle.length; at++) {
     // An area unbounded both ways has no midpoint. Unless every basis agrees on it, all regrets are infinite.
-    middle[at] = Math.min(Math.max(low[at] / 2 + high[at] / 2 || 0, low[at]), high[at]);
+    middle[at] = midpointOf(low[at], high[at]);
   }
   const { order, keys } = sortWithKeys(middle);
   const hasTies = keys.some((key, step) => key === keys[step + 1]);
@@ -68,7 +69,7 @@ function excess(weights: Float64Array, own: Int32Array, best: Int32Array): numbe
     const rest = select(set, (position) => !shared[position]);
     return sortWithKeys(weights, rest).keys;
   };
-  // Paired in order, no difference is negative, so nothing cancels and infinities never meet.
+  // Paired in order, no difference is negative, so the running total stays small and infinities never meet.
   const [paid, avoided] = [weightsOnlyIn(own, best), weightsOnlyIn(best, own)];
-  return sum(paid.length, (i) => paid[i] - avoided[i]);
+  return decimalSum(2 * paid.length, (i) => (i % 2 ? paid[i >> 1] : -avoided[i >> 1]));
 }

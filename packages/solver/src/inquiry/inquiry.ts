@@ -3,14 +3,13 @@ import { type NextQuery, nextQuery } from "../adaptive/index.js";
 import { checkRounds, limitedRound } from "../adaptive/rounds.js";
 import { curveOf, type Guarantee, type GuaranteedQuery } from "../budget/limits.js";
 import { Outlook, type Purchase } from "../budget/outlook.js";
-import { byMidpoints, regretOf } from "../decide/regret.js";
 import { Status, withStatus } from "../decide/settle.js";
 import { type Survey, verdictsOf } from "../plan/explain.js";
 import type { Area } from "../problem/area.js";
 import { decimalSum } from "../problem/decimal.js";
+import { once } from "../problem/once.js";
 import { type Problem, reveal } from "../problem/problem.js";
 import { fitOf, type Measured, partsOf, widenedFor } from "./measured.js";
-import { once } from "./once.js";
 import { roughGuarantee } from "./rough-guarantee.js";
 
 /** What the measuring that is left may take. The budget and the tolerance are for all the rounds together. */
@@ -85,18 +84,20 @@ export class Inquiry<E> {
 
   /** The best choice if it is certain, and else the one for the midpoints. */
   readonly choice: () => Choice<E> = once(() => {
-    const { instance, structure, open } = this.outlook();
-    const taken = open.matroid.greedy(byMidpoints(open).order);
+    const outlook = this.outlook();
+    const { instance, structure, open } = outlook;
     const basis = once(() =>
       instance.ground.elementsAt(
-        concat(withStatus(structure.status, Status.in), gather(open.origin, taken)).sort(),
+        concat(withStatus(structure.status, Status.in), gather(open.origin, outlook.chosen())).sort(),
       ),
     );
     return {
       get basis() {
         return basis();
       },
-      regret: regretOf(open, taken),
+      get regret() {
+        return outlook.regretNow;
+      },
       isCertain: open.matroid.size === 0,
     };
   });
@@ -124,11 +125,11 @@ export class Inquiry<E> {
   });
 
   /** What to measure now within `means`. Under any limit but the rounds, the most valuable comes first. */
-  round(means: Means): GuaranteedQuery<E> {
-    const { query, cost, regret } = this.buy(means);
+  round(means: Means): GuaranteedQuery<E> & Pick<Purchase, "heldBack"> {
+    const { query, ...rest } = this.buy(means);
     const isRanked = (means.budget ?? means.tolerance ?? means.batch) !== undefined;
     const { ground } = this.outlook().instance;
-    return { query: ground.elementsAt(isRanked ? this.byValue(query) : query), cost, regret };
+    return { query: ground.elementsAt(isRanked ? this.byValue(query) : query), ...rest };
   }
 
   /** What one round within `budget` costs and guarantees. */
@@ -179,7 +180,13 @@ export class Inquiry<E> {
       const exact = aimedAt(aim);
       const { regret, fromErrors } = roughGuarantee(outlook, exact, accuracy);
       if (!tolerance || !aim || rounds > 1 || regret <= tolerance) return { ...exact, regret };
-      aim = tries > 0 ? Math.max(tolerance - fromErrors, 0) : 0;
+      aim =
+        tries > 0
+          ? Math.max(
+              decimalSum(2, (term) => (term ? -fromErrors : tolerance)),
+              0,
+            )
+          : 0;
     }
   }
 

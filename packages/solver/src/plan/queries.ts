@@ -1,7 +1,7 @@
 import { concat, flags, select, where } from "@matroidal/core/toolkit";
+import { decimalSum } from "../problem/decimal.js";
 import { type Instance, readProblem } from "../problem/instance.js";
 import type { Problem } from "../problem/problem.js";
-import { sum } from "../problem/sum.js";
 import { findStructure, type Structure } from "./structure.js";
 
 /** What to measure in one round so that the best basis is then certain. */
@@ -35,7 +35,7 @@ export function planOf<E>(instance: Instance<E>, structure: Structure): Plan<E> 
 }
 
 export function costOfAll<E>({ costAt }: Instance<E>, positions: Int32Array): number {
-  return sum(positions.length, (i) => costAt(positions[i]));
+  return decimalSum(positions.length, (i) => costAt(positions[i]));
 }
 
 export function cheapestQuery(

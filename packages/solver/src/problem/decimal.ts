@@ -1,5 +1,6 @@
 // Exact arithmetic on numbers written in decimal, so that 0.3 - 0.1 is the very number that 0.2 reads as.
 import { Total } from "./sum.js";
+import { MOST_PLACES, MOST_UNITS, POWERS, placesOf, unitsOf } from "./units.js";
 
 /** `digits` times ten to the power `exponent`. */
 export interface Decimal {
@@ -31,28 +32,9 @@ export function endsAround(centre: Decimal, width: Decimal): [string, string] {
   return [`${middle - half}e${least}`, `${middle + half}e${least}`];
 }
 
-/** The powers of ten that floating point holds exactly. */
-const POWERS = Array.from({ length: 23 }, (_, places) => Number(`1e${places}`));
 const BIG_POWERS = POWERS.map(BigInt);
-const MOST_PLACES = POWERS.length - 1;
-/** No two decimals of up to 15 digits read as the same number. */
-const MOST_UNITS = 1e15;
-
-/** `value` times `scale`, a power of ten, if that is a whole number of up to 15 digits; else NaN. */
-function unitsOf(value: number, scale: number): number {
-  const units = Math.round(value * scale);
-  return Math.abs(units) < MOST_UNITS && units / scale === value ? units : Number.NaN;
-}
-
-/** The decimal places that `value` was typed with, or -1 if it takes over 15 digits or 22 places. */
-function placesOf(value: number): number {
-  let most = 0;
-  while (most < MOST_PLACES && Math.abs(value) * POWERS[most + 1] < MOST_UNITS) most++;
-  if (Number.isNaN(unitsOf(value, POWERS[most]))) return -1;
-  let places = 0;
-  while (Number.isNaN(unitsOf(value, POWERS[places]))) places++;
-  return places;
-}
+/** Binary places enough to hold the least typed number to twice the usual precision. */
+const BITS = 200;
 
 /**
  * A running total of numbers as they were typed. One of over 15 digits or 22 places was computed rather
@@ -63,11 +45,30 @@ export class DecimalTotal {
   private places = 0;
   /** What outgrew `units`, at the most places. */
   private carried = 0n;
-  private readonly computed = new Total();
+  private computed: Total | undefined;
 
   get value(): number {
-    const { units, places, carried } = this;
-    return this.computed.plus(carried ? Number(`${this.typed()}e-${MOST_PLACES}`) : units / POWERS[places]);
+    const { units, places, carried, computed } = this;
+    if (!computed) return carried ? Number(`${this.typed()}e-${MOST_PLACES}`) : units / POWERS[places];
+    // The two parts may nearly cancel, so what rounding takes from the typed one must count too.
+    const typed = (this.typed() << BigInt(BITS)) / BIG_POWERS[MOST_PLACES];
+    const rounded = Number(typed);
+    return computed.plus(rounded / 2 ** BITS, Number(typed - BigInt(rounded)) / 2 ** BITS);
+  }
+
+  /** Adds `term` unless the total would then pass `limit`, and tells whether it did. */
+  addWithin(term: number, limit: number): boolean {
+    const { carried, units, places, computed } = this;
+    const typed = Number(carried) / POWERS[MOST_PLACES] + units / POWERS[places];
+    const parts = [typed, computed?.value ?? 0, term];
+    // The exact value is slow to work out, so only a close call gets it.
+    const excess = parts[0] + parts[1] + parts[2] - limit;
+    const doubt = 1e-14 * (Math.abs(parts[0]) + Math.abs(parts[1]) + Math.abs(parts[2]));
+    if (excess > doubt) return false;
+    this.add(term);
+    if (excess < -doubt || this.value <= limit) return true;
+    this.add(-term);
+    return false;
   }
 
   add(term: number): void {
@@ -79,6 +80,7 @@ export class DecimalTotal {
   /** Goes on at the `places` of `term`. */
   private addAt(term: number, places: number): void {
     if (places < 0) {
+      this.computed ??= new Total();
       this.computed.add(term);
       return;
     }

@@ -7,10 +7,10 @@ export class Total {
     return this.plus(0);
   }
 
-  /** What the total would be with one more term. */
-  plus(term: number): number {
+  /** What the total would be with one more term, and the `dust` that rounding took from that term. */
+  plus(term: number, dust = 0): number {
     const next = this.rounded + term;
-    return Number.isFinite(next) ? next + (this.lost + roundingError(this.rounded, term, next)) : next;
+    return Number.isFinite(next) ? next + (this.lost + dust + roundingError(this.rounded, term, next)) : next;
   }
 
   add(term: number): void {
