@@ -53,7 +53,10 @@ test.each([
   ["50% ± 5%", /points or a share/],
   ["1e999", /beyond the range/],
   ["1 - 2 - 3", /not an area/],
-  ["5 km", /not an area/],
+  ["5 max", /not an area/],
+  ["1O", /not an area/],
+  ["10 (12-14)", /outside its interval/],
+  ["TBD", /not known.*"0 to inf"/],
   ...["2026-01-03", "1/3/26", "03.01.2026", "Jan-03", "3. Mai", "1/3"].map((date) => [
     date,
     /looks like a date/,

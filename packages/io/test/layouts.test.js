@@ -14,12 +14,12 @@ const WITH_COSTS = BIDS.replace("high", "high,cost").replaceAll(/\d$/gm, "$&,1")
 describe("what is no candidate is skipped, with a note", () => {
   test.each([
     ["a total", `${BIDS}Total (EUR),20,30\n`],
-    ["a total in an unknown language", `${BIDS}Yhteensä,20,30\n`],
-    ["a mean in an unknown language", `${BIDS}Keskiarvo,5,7.5\n`],
+    ["a total in another language", `${BIDS}Yhteensä,20,30\n`],
+    ["a mean in another language", `${BIDS}Keskiarvo,5,7.5\n`],
     ["a total without a label", `${BIDS},20,30\n`],
     ["a total of one column", `${BIDS}Summe,,30\n`],
     ["a rounded average", `${BIDS}Average,5,8\n`],
-    ["a block of statistics", `${BIDS}\n合計,20,30\n平均,5,7.5\nNiedrigster,1,3\nMax,9,12\n`],
+    ["a block of statistics", `${BIDS}\n合計,20,30\n平均,5,7.5\nMin,1,3\nMax,9,12\n`],
     [
       "subtotals",
       `${BIDS.replace("cedar", "North total,5,10\ncedar")}South total,15,20\nGrand total,20,30\n`,
@@ -27,10 +27,7 @@ describe("what is no candidate is skipped, with a note", () => {
     ["a one-letter total", `${BIDS}計,20,30\n`],
     ["a mean before its total", `${BIDS}Keskiarvo,5,7.5\nYhteensä,20,30\n`],
     ["a total on top", below("Total,20,30")],
-    [
-      "subtotals in an unknown language",
-      `${BIDS.replace("cedar", "N yhteensä,5,10\ncedar")}S yhteensä,15,20\n`,
-    ],
+    ["subtotals in another language", `${BIDS.replace("cedar", "N yhteensä,5,10\ncedar")}S yhteensä,15,20\n`],
     ["subtotals without a label", `${BIDS.replace("cedar", ",5,10\ncedar")},15,20\n`],
     ["units in thousands", below(",£000,£000")],
     ["a total and a footnote", `${BIDS}Total,20,30\n* estimated,,\n`],
@@ -84,11 +81,13 @@ describe("a candidate stays one", () => {
   });
 
   test.each([
-    "id,low,high\nash,10,12\nbirch,20,22\nYhteensä,30,34\n",
+    "id,low,high\nash,10,12\nbirch,20,22\nCyfanswm,30,34\n",
     `${BIDS}Total (EUR),19,33\n`,
-    `${BIDS}Średnia,5,8\n`,
+    `${BIDS}Cyfartaledd,5,7.5\n`,
     `${BIDS}e,20,30\n`.replace(/^(?!id)(\w)\w+/gm, "$1"),
     `${BIDS}Total,20,30\nSpread,8,9\n`,
+    `${BIDS}Total,20,30\nNiedrigster,1,3\nMax,9,12\n`,
+    "id,low,high\nAcme,10,20\nBolt,20,30\nCrane,30,40\nDelta,60,90\n",
   ])("but with a note if it could be a total: %j", async (text) => {
     expect((await open(text)).notes).toContainEqual(expect.stringContaining("could be a total"));
   });

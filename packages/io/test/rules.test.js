@@ -13,10 +13,7 @@ const ROUTES =
 const columns = { id: "Route", low: "p10", high: "P90", cost: "Survey fee" };
 
 describe("columns", () => {
-  test("a refusal shows the header, and flags that read it", async () => {
-    expect(await refusalOf(read(ROUTES.replaceAll("P", "V")))).toMatch(
-      /line 2: found "Route".* --column id=Route --column low=V10 --column high=V90 --column "cost=Survey fee"$/,
-    );
+  test("a look at a file lists its headers and roles", async () => {
     expect(await peek(bytesOf(ROUTES))).toMatchObject({
       headers: ROUTES.split("\n")[1].split(","),
       columns: { source: "From" },
@@ -24,16 +21,10 @@ describe("columns", () => {
     });
   });
 
-  test("a column of another scale is not suggested as the high end", async () => {
-    expect(await refusalOf(read("Firma,Punkte von,Punkte bis,Gebühr\na,50,62,450\nb,71,80,900\n"))).toMatch(
-      /--column "low=Punkte von" --column "high=Punkte bis"$/,
-    );
-  });
-
   test("a sheet with its table's own headers is known for a sheet without the flags", async () => {
     const sheet = writeSheet(await read(ROUTES, { columns }), [0]);
     expect(await refusalOf(read(sheet))).toMatch(
-      /is a measurement sheet; run: matroidal solve t.csv --column id=Route .* --measured/,
+      /is a measurement sheet.*; run: matroidal solve t.csv --column id=Route .* --measured/,
     );
   });
 

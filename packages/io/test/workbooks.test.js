@@ -103,9 +103,9 @@ describe("workbooks", () => {
   test("every cell of an array formula loses its rounding noise", async () => {
     const noisy = (formula) => ({ xml: `>${formula}<v>${0.1 + 0.2}</v>` });
     const file = workbook({
-      S: [["area"], [noisy('<f t="array" ref="A2:A3">x</f>')], [noisy("")], [noisy("")]],
+      S: [["area"], [noisy('<f t="array" ref="A2:A3">x</f>')], [noisy("")], [0.1 + 0.7]],
     });
-    expect(rowsOf(await read(file, { choose: 1 }))).toEqual(["1 0.3 1", "2 0.3 1", `3 ${0.1 + 0.2} 1`]);
+    expect(rowsOf(await read(file, { choose: 1 }))).toEqual(["1 0.3 1", "2 0.3 1", `3 ${0.1 + 0.7} 1`]);
   });
 
   test("durations are hours, era dates are dates, and a percentage is a relative margin", async () => {

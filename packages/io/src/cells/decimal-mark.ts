@@ -29,6 +29,7 @@ export class DecimalMark {
   readonly chosen: Mark | undefined;
   private readonly table: Table | undefined;
   private readonly inherited: Mark | undefined;
+  private guessing: DecimalMark | undefined;
   private proven: Mark[] | undefined;
   private hasCommaDecimals: boolean | undefined;
   private readonly decided = new Map<string, Mark>();
@@ -48,6 +49,13 @@ export class DecimalMark {
       this.provenBy(SINGLE_NUMBERS).includes("comma") ||
       this.search(["area", "vector"], (text) => text.split("\n").some(hasCommaDecimalAmongOthers));
     return this.hasCommaDecimals;
+  }
+
+  /** A mark that decides any number by the likelier reading, and notes nothing. */
+  get quiet(): DecimalMark {
+    const usual = this.table?.format.delimiter === ";" ? "comma" : "point";
+    this.guessing ??= new DecimalMark(this.chosen, undefined, usual);
+    return this.guessing;
   }
 
   /** The mark that the file is known to write, if there is one. */

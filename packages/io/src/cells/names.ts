@@ -18,6 +18,7 @@ export interface Names {
 
 /** A column of names, none empty. An accent may be stored in its letter or after it, and looks the same. */
 export function readNames(table: Table, column: Column): Names {
+  table.rejectFailures(column);
   let [hasUnusualLetters, hasOddNumbers] = [false, false];
   for (let row = 0; row < table.rowCount; row++) {
     const name = column.at(row);
@@ -33,6 +34,24 @@ export function readNames(table: Table, column: Column): Names {
     at: hasUnusualLetters ? (row) => column.at(row).normalize() : (row) => column.at(row),
     hasOddNumbers,
   };
+}
+
+/** Each row fills one slot, so a row for each of a person's slots would let that person fill them all. */
+export function doubtRepeatedName(table: Table, names: Column): void {
+  const count = Math.min(table.rowCount, MOST_ROWS_FOR_TYPOS);
+  const firstRows = new Map<string, number>();
+  for (let row = 0; row < count; row++) {
+    const name = names.at(row);
+    const first = firstRows.get(name) ?? row;
+    firstRows.set(name, first);
+    if (first === row || name === "") continue;
+    table.report.doubt(
+      "repeated-name",
+      `${quoted(name)} on ${table.placeOf(first)} and on ${table.placeOf(row)} counts as two candidates, which may both be chosen; if it is one, give it one row, with its slots separated by |`,
+      { line: table.lineOf(row), column: names.header },
+    );
+    return;
+  }
 }
 
 /**

@@ -1,20 +1,21 @@
-import { CellFault } from "../notes/faults.js";
+import { CellFault, cellFault } from "../notes/faults.js";
 import { quoted } from "../notes/text.js";
 import type { Column } from "../table/column.js";
 import { plainNumber } from "../table/plain-number.js";
 import type { Table } from "../table/table.js";
+import { CURRENCY, currencyNamed, readSuffix, type Suffix } from "../table/unit-names.js";
 import { plainPunctuation } from "./characters.js";
 import type { DecimalMark, Mark } from "./decimal-mark.js";
+import { Unit } from "./unit.js";
 
 const LONGEST_NUMBER = 400;
 const THOUSANDS_OR_FRACTION = /^-?[1-9]\d{0,2}\.\d{3}$/;
 const INFINITE = /^([+-]?) ?(?:inf|infinity|∞)$/i;
-const CURRENCY = "[A-Z]{0,2}\\p{Sc}|EUR|USD|GBP|CHF|JPY|CAD|AUD|SEK|NOK|DKK|PLN|CZK|INR|CNY|kr\\.?|Fr\\.?|zł";
 const DECORATED = new RegExp(
-  `^([+-]?) ?(${CURRENCY})? ?([+-]?)([\\d.,](?:[\\d.,' ]*[\\d.,])?)([eE][+-]?\\d{1,4})? ?(%|${CURRENCY})?$`,
+  `^([+-]?) ?(${CURRENCY})? ?([+-]?)([\\d.,](?:[\\d.,' ]*[\\d.,])?)([eE][+-]?\\d{1,4})?(\\D{0,30}[23]?)$`,
   "u",
 );
-const SAME_CURRENCY = new Map(Object.entries({ EUR: "€", USD: "$", US$: "$", GBP: "£", JPY: "¥", INR: "₹" }));
+const NO_SUFFIX: Suffix = { power: 0 };
 const DIGITS: Record<Mark, RegExp> = {
   point: /^(\d*|[1-9]\d{0,2}([,' ])\d{3}(?:\2\d{3})*|[1-9]\d?(?:,\d\d)+,\d{3})(?:\.(\d*))?$/,
   comma: /^(\d*|[1-9]\d{0,2}([.' ])\d{3}(?:\2\d{3})*)(?:,(\d+))?$/,
@@ -43,9 +44,11 @@ export function refuseDate(text: string): void {
   );
 }
 
-/** The currency of the amounts so far, which later ones must share. */
-export interface Unit {
-  currency?: string;
+/** For a cell such as TBD: how to say that a weight is not known. */
+export function ifUnknown(text: string, how: string): string {
+  return /^(?:\?+|tb[acd]|unknown|pending|not known)$/i.test(text)
+    ? `; for a weight that is not known, ${how}`
+    : "";
 }
 
 /** Reads numbers that share a unit, as people and spreadsheets write them. */
@@ -53,9 +56,24 @@ export class NumberReader {
   readonly mark: DecimalMark;
   readonly unit: Unit;
 
-  constructor(mark: DecimalMark, unit: Unit = {}) {
+  constructor(mark: DecimalMark, unit = new Unit()) {
     this.mark = mark;
     this.unit = unit;
+  }
+
+  /** A reader for a number of another kind, such as a percentage of these. */
+  apart(): NumberReader {
+    return new NumberReader(this.mark);
+  }
+
+  /** A look at a cell that may hold anything: its number or NaN, without a note or a fault. */
+  tentatively(text: string): number {
+    try {
+      return new NumberReader(this.mark.quiet).bound(text);
+    } catch (error) {
+      cellFault(error);
+      return Number.NaN;
+    }
   }
 
   /** A reader of the same unit, for a cell that shows its own decimal mark. */
@@ -63,48 +81,70 @@ export class NumberReader {
     return new NumberReader(mark, this.unit);
   }
 
-  /** A number, which may be infinite. */
+  /** An end of a range, which may be infinite. */
   bound(text: string): number {
-    const plain = this.mark.chosen === "comma" ? Number.NaN : plainNumber(text, 0, text.length);
-    if (!Number.isNaN(plain)) return plain;
-    if (THOUSANDS_OR_FRACTION.test(text) && this.mark.decide(text, ".") === "point") return Number(text);
-    const decimal = this.decimal(withoutAccounting(plainPunctuation(text)));
-    if (decimal !== undefined) return toNumber(decimal, text);
-    refuseDate(text);
-    throw new CellFault(
-      `${text ? `found ${quoted(text)}` : "is empty"} where a number such as 12.5 is needed`,
-      "no-number",
-    );
-  }
-
-  /** `bound` or `finite` of a table's cell, or NaN once its fault is reported. */
-  cell(table: Table, column: Column, row: number, kind: "bound" | "finite"): number {
-    const plain = this.mark.chosen === "comma" ? Number.NaN : column.plainAt(row);
-    return Number.isNaN(plain) ? (table.read(column, row, this[kind].bind(this)) ?? Number.NaN) : plain;
+    return this.number(text, ifUnknown(text, "give the widest range that it could have, such as 0 and inf"));
   }
 
   finite(text: string): number {
-    const value = this.bound(text);
+    const value = this.number(text, "");
     if (!Number.isFinite(value))
       throw new CellFault(`found ${quoted(text)} where a finite number is needed`, "no-number");
     return value;
   }
 
-  /** The exact value of `text` in JavaScript's notation, or `undefined` if it is no number. */
-  decimal(text: string): string | undefined {
+  /** `bound` or `finite` of a table's cell, or NaN once its fault is reported. */
+  cell(table: Table, column: Column, row: number, kind: "bound" | "finite"): number {
+    const plain = this.mark.chosen === "comma" ? Number.NaN : column.plainAt(row);
+    this.unit.row = row;
+    if (Number.isNaN(plain)) return table.read(column, row, this[kind].bind(this)) ?? Number.NaN;
+    if (!this.unit.hasPlain) this.unit.see(column.at(row), plain, NO_SUFFIX);
+    return plain;
+  }
+
+  /**
+   * The exact value of `text` in JavaScript's notation, or `undefined` if it is no number.
+   * `shared` adds what its cell writes only once, given its size and its own suffix.
+   */
+  decimal(text: string, shared?: (size: number, own: Suffix) => Suffix): string | undefined {
     const infinite = INFINITE.exec(text);
     if (infinite) return `${infinite[1]}Infinity`;
     const parts = text.length <= LONGEST_NUMBER && DECORATED.exec(text);
     if (!parts) return undefined;
     const [, outerSign, before, innerSign, body, exponent = "", after] = parts;
-    if ((outerSign && innerSign) || (before && after)) return undefined;
-    const symbol = after === "%" ? undefined : (before ?? after);
-    const currency = symbol && (SAME_CURRENCY.get(symbol) ?? symbol);
-    const digits = this.digits(body, exponent !== "", currency);
+    const own = after ? readSuffix(after, Boolean(before ?? this.unit.priced)) : NO_SUFFIX;
+    if (!own || (outerSign && innerSign) || (before && (own.currency || own.measure === "%")))
+      return undefined;
+    const currency = before ? currencyNamed(before) : own.currency;
+    const hint =
+      currency ?? (/^[$£]$/.test(this.unit.priced?.currency ?? "") ? this.unit.priced?.currency : undefined);
+    // With a multiplier, 1.250M is no thousand millions.
+    const digits = this.digits(body, exponent !== "" || (own.power > 3 && !body.includes(",")), hint);
     if (digits === undefined) return undefined;
-    if (currency) this.checkCurrency(currency, text);
-    const power = after === "%" ? `e${Number(exponent.slice(1)) - 2}` : exponent;
-    return (outerSign + innerSign === "-" ? "-" : "") + digits + power;
+    const { power, measure } = shared?.(Number(digits + exponent), own) ?? own;
+    const shift = measure === "%" ? -2 : power;
+    const sign = outerSign + innerSign === "-" ? "-" : "";
+    const decimal = sign + digits + (shift ? `e${Number(exponent.slice(1)) + shift}` : exponent);
+    this.unit.see(text, Number(decimal), { power, currency, measure });
+    return decimal;
+  }
+
+  private number(text: string, advice: string): number {
+    const isPlain =
+      (this.mark.chosen !== "comma" && !Number.isNaN(plainNumber(text, 0, text.length))) ||
+      (THOUSANDS_OR_FRACTION.test(text) && this.mark.decide(text, ".") === "point");
+    if (isPlain) {
+      this.unit.see(text, Number(text), NO_SUFFIX);
+      return Number(text);
+    }
+    if (/\p{L}{3}/u.test(text)) refuseDate(text);
+    const decimal = this.decimal(withoutAccounting(plainPunctuation(text)));
+    if (decimal !== undefined) return toNumber(decimal, text);
+    refuseDate(text);
+    throw new CellFault(
+      `${text ? `found ${quoted(text)}` : "is empty"} where a number such as 12.5 is needed${advice}`,
+      "no-number",
+    );
   }
 
   private digits(body: string, isScientific: boolean, currency: string | undefined): string | undefined {
@@ -123,15 +163,6 @@ export class NumberReader {
     const separator = body.includes(",") ? "," : ".";
     if (isScientific) return separator === "," ? comma : point;
     return this.mark.decide(body, separator, currency) === "point" ? point : comma;
-  }
-
-  private checkCurrency(currency: string, text: string): void {
-    this.unit.currency ??= currency;
-    if (currency === this.unit.currency) return;
-    throw new CellFault(
-      `${quoted(text)} is in ${currency}, but earlier amounts are in ${this.unit.currency}; convert them to one currency`,
-      "mixed-units",
-    );
   }
 }
 

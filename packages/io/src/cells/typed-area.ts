@@ -1,13 +1,21 @@
 // The solver knows the forms of an area. This adds what a file's own way of writing numbers changes.
-import { type Area, type NumberStyle, parseAreaIn } from "@matroidal/solver";
+import { type Area, interval, type NumberStyle, parseAreaIn } from "@matroidal/solver";
 import { CellFault, cellFault } from "../notes/faults.js";
 import { quoted } from "../notes/text.js";
+import { readSuffix, type Suffix } from "../table/unit-names.js";
 import { plainPunctuation } from "./characters.js";
 import { DecimalMark } from "./decimal-mark.js";
-import { type NumberReader, refuseDate, withoutAccounting } from "./numbers.js";
+import { ifUnknown, type NumberReader, refuseDate, withoutAccounting } from "./numbers.js";
 
 const POINT = new DecimalMark("point");
-const AREA_SIGN = /±|\+\/?-|\.\.|…| to | or |^[[\]({<>≤≥]|[\d%] ?- ?[-\d\p{Sc}]/iu;
+const AREA_SIGN = /±|\+\/?-|\.\.|…| to | or |^[[\]({<>≤≥]|[\d%\p{L}] ?- ?[-\d\p{Sc}]|\d.*[([+]/iu;
+// A number's last digit or its bracket, and the letters that end the cell or stand before a separator.
+const SUFFIX =
+  /(?<=[\d\])}])(?![eE][+-]?\d| (?:to|or|u) )( ?[\p{L}\p{Sc}°/](?:[^-\d±+,;.…\])}]|\.(?!\.))*?(?:(?<=m)[23])?)(?= to | or | ?(?:[-±+,;…\])}]|\.\.)|$)/gu;
+const WITH_INTERVAL = /^([^[\](){}]*\d[^[\](){}]*?) ?[[(]([^[\](){}]+)[\])]([^[\](){}\d]*)$/;
+const SIDES = /^([+-][^-+/±]+?) ?[/,]? ?([+-][^-+/±]+)$/;
+const WITH_SIDES = /^(.*?\d[^-+±/]*?) ?(\+[^-+/±]+? ?\/? ?-[^-+/±]+|-[^-+/±]+? ?\/ ?\+[^-+/±]+)$/;
+const SHARE = /(?:±|\+\/?-) ?([\d.,e+-]+) ?%$/;
 const THOUSANDS_LIST = /^\d{1,3},\d{3}(,\d{1,3},\d{3})+$/;
 
 export function readArea(cell: string, numbers: NumberReader): Area {
@@ -19,10 +27,64 @@ export function readArea(cell: string, numbers: NumberReader): Area {
       throw new CellFault(
         `it could be one number or two; write ${text.replace(",", ".")}, [${text}] or {${text}}`,
       );
-    return parseAreaIn(styleOf(numbers), text);
+    return readForms(text, numbers);
   } catch (error) {
-    throw cellFault(error).after(`${quoted(cell)} is not an area: `);
+    const fault = cellFault(error);
+    if (fault.code === "mixed-units") throw fault;
+    const advice = ifUnknown(text, 'write the widest range that it could have, such as "0 to inf"');
+    throw advice
+      ? new CellFault(`${quoted(cell)} is not an area${advice}`, fault.code)
+      : fault.after(`${quoted(cell)} is not an area: `);
   }
+}
+
+/** The solver's forms, and an estimate with its interval or with a margin for each side. */
+function readForms(text: string, numbers: NumberReader): Area {
+  if (!/[[(+]/.test(text) || / or | u |∪/i.test(text)) return readWithUnits(text, numbers);
+  const [, centre, sides] = (!/[[\]({]|e\+| to /i.test(text) && WITH_SIDES.exec(text)) || [];
+  if (sides) return readAround(centre, sides, numbers);
+  const [, estimate, ends, after] = WITH_INTERVAL.exec(text) ?? [];
+  if (!ends) return readWithUnits(text, numbers);
+  // The unit may follow the estimate, the ends or all.
+  const unit = after || suffixOf(ends) || suffixOf(estimate);
+  const inBrackets = unit.endsWith("%")
+    ? `[${ends.replace(/\d(?![\d.]| ?%|,\d)/g, "$&%")}]`
+    : `[${ends}]${suffixOf(ends) ? after : unit}`;
+  const area = readWithUnits(inBrackets, numbers);
+  const value = numbers.finite(suffixOf(estimate) ? estimate : estimate + unit);
+  if (value < area.low || value > area.high) throw new CellFault("its estimate is outside its interval");
+  return area;
+}
+
+const suffixOf = (text: string): string => /(?<=\d)[^\d.]\D*$/.exec(text)?.[0] ?? "";
+
+/** A unit or a multiplier that is written once counts for the cell's other numbers too: `$48-60k`, `[2, 3] km`. */
+function readWithUnits(text: string, numbers: NumberReader): Area {
+  const isMoney = /\p{Sc}/u.test(text) || numbers.unit.priced !== undefined;
+  const found = [...(/[\p{L}°]/u.test(text) ? text.matchAll(SUFFIX) : [])].findLast(([suffix]) =>
+    readSuffix(suffix, isMoney),
+  );
+  const share = SHARE.exec(text)?.[1];
+  if (!found) return parseAreaIn(styleOf(numbers, share), text);
+  const { power, measure } = readSuffix(found[0], isMoney) as Suffix;
+  const [before, isLast] = [text.slice(0, found.index), text.replace(/[\])}]$/, "").endsWith(found[0])];
+  const digits = /[\d.,]*$/.exec(before)?.[0] ?? "";
+  // In "500-2k" the first number is whole.
+  const mostScaled =
+    digits === ""
+      ? Infinity
+      : /±|\+/.test(before)
+        ? 999
+        : Number(digits.replace(/,(?=\d{3})/g, "").replace(",", "."));
+  const shared = (size: number, own: Suffix): Suffix => ({
+    power: own.power || (isLast && size <= mostScaled ? power : 0),
+    measure: own.measure ?? measure,
+  });
+  const separated = (digits === "" && isLast ? before : text)
+    .replace(SUFFIX, "$&\0")
+    .replace(/\0 ?-/, " to ")
+    .replaceAll("\0", "");
+  return parseAreaIn(styleOf(numbers, share, shared), separated);
 }
 
 /** A measured value: a number, or an area if it has an error of its own. */
@@ -36,19 +98,38 @@ export function readNumberOrArea(cell: string, numbers: NumberReader): number | 
   }
 }
 
-/** The weights within `margin`, an amount or a percentage, of `estimate`. */
+/** The weights within `margin` of `estimate`: an amount, a percentage, or one for each side, as in +6/-4. */
 export function readAround(estimate: string, margin: string, numbers: NumberReader): Area {
+  const [, one, other] = SIDES.exec(plainPunctuation(margin)) ?? [];
+  if (other && one[0] !== other[0] && !/e$/i.test(one)) {
+    const ends = [suffixOf(one) ? one : one + suffixOf(other), other].map((offset) =>
+      readOffset(estimate, offset, numbers),
+    );
+    return interval(Math.min(...ends), Math.max(...ends));
+  }
   const width = plainPunctuation(margin).replace(/^(?:±|\+\/?-) ?/, "");
   if (width === "") throw new CellFault("is empty where a margin such as 5 or 10% is needed");
-  numbers.finite(width);
+  numbers.apart().finite(width);
   if (width.endsWith("%") && estimate.endsWith("%"))
     throw new CellFault("a margin of a percentage could be points or a share; give the two ends instead");
-  return parseAreaIn(styleOf(numbers), `${withoutAccounting(plainPunctuation(estimate))} ± ${width}`);
+  return readWithUnits(`${withoutAccounting(plainPunctuation(estimate))} ± ${width}`, numbers);
 }
 
-function styleOf(numbers: NumberReader): NumberStyle {
+/** `estimate` moved by `offset`, such as -20% or +6, in decimal. */
+export function readOffset(estimate: string, offset: string, numbers: NumberReader): number {
+  const text = withoutAccounting(plainPunctuation(offset));
+  const { low, high } = readAround(estimate, text.replace(/^[+-] ?/, ""), numbers);
+  return text.startsWith("-") ? low : high;
+}
+
+/** `share` is the number of a margin in per cent, which is in no unit. */
+function styleOf(
+  numbers: NumberReader,
+  share?: string,
+  shared?: (size: number, own: Suffix) => Suffix,
+): NumberStyle {
   const style: NumberStyle = {
-    decimal: (text) => numbers.decimal(text),
+    decimal: (text) => (text === share ? numbers.apart().decimal(text) : numbers.decimal(text, shared)),
     // Items are separated by semicolons, or else by commas; bare commas leave the point as the decimal mark.
     list(text, kind) {
       if (text.includes(";") || !text.includes(",")) return { items: text.split(";"), style };
@@ -57,7 +138,7 @@ function styleOf(numbers: NumberReader): NumberStyle {
           "its commas could be within numbers or between them; separate the numbers by semicolons",
         );
       if (text.includes(", ") && /\d,\d/.test(text)) return { items: text.split(", "), style };
-      return { items: text.split(","), style: styleOf(numbers.withMark(POINT)) };
+      return { items: text.split(","), style: styleOf(numbers.withMark(POINT), share, shared) };
     },
   };
   return style;

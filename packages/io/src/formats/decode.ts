@@ -22,9 +22,29 @@ export interface EncodingHint {
 /** The text of a file, with every line end as "\n". */
 export function decode(bytes: Uint8Array, report: Report, hint: EncodingHint = {}): string {
   let text = decodeAsTold(bytes, report, hint);
+  if (MANGLED_MARK.test(text)) text = unmangled(text);
   // A Ctrl-Z ends files from some older programs.
   if (text.endsWith("\x1a")) text = text.slice(0, -1);
   return text.includes("\r") ? text.replace(/\r\r?\n|\r/g, "\n") : text;
+}
+
+/** What is left of UTF-8's byte-order mark once a program has opened the file as Windows-1252, and saved it. */
+export const MANGLED_MARK = /^"?ï»¿/;
+
+/** Such a file's text as it was. What was typed since is no UTF-8 in disguise, and stays. */
+export function unmangled(text: string): string {
+  const characters =
+    strictly(
+      "windows-1252",
+      Uint8Array.from({ length: 256 }, (_, byte) => byte),
+    ) ?? "";
+  return text.replace(/[^\0-\x7f]+/g, (run) => {
+    // Some programs take the bytes for Latin-1. Any other character becomes 255, which UTF-8 never has.
+    const bytes = Uint8Array.from(run, (one) =>
+      one <= "\xff" ? one.charCodeAt(0) : characters.indexOf(one),
+    );
+    return strictly("utf-8", bytes) ?? run.replace(/^ï»¿/, "");
+  });
 }
 
 function decodeAsTold(bytes: Uint8Array, report: Report, { encoding, prefersUtf8 }: EncodingHint): string {

@@ -5,8 +5,8 @@ import { LIMITS } from "../table/limits.js";
 import type { Expectation } from "../table/roles.js";
 import type { Table } from "../table/table.js";
 import { decode } from "./decode.js";
-import { readGraphJson } from "./graph/graph-json.js";
 import { gunzip } from "./gunzip.js";
+import { readJson } from "./json/read-json.js";
 import { readDelimited } from "./text/delimited.js";
 
 /** How to read any file. */
@@ -32,12 +32,7 @@ export async function readTable(
   )
     report.refuse("unknown-format", "is compressed twice, or not with gzip; unpack it first");
   if (start.startsWith("PK\x03\x04"))
-    return (await import("./workbook/choose-worksheet.js")).readWorkbook(
-      bytes,
-      report,
-      expected,
-      options.worksheet,
-    );
+    return (await import("./workbook/read-workbook.js")).readWorkbook(bytes, report, expected, options);
 
   const text = unwrapped(
     decode(bytes, report, {
@@ -49,8 +44,8 @@ export async function readTable(
   const isJson = /^\s*(\{\s*["}]|\[\s*[{[\]])/.test(text);
   if (!isXml && !isJson) return readDelimited(text, report, expected);
   if (bytes.length > LIMITS.documentBytes)
-    report.refuse("too-large", pastLimit(LIMITS.documentBytes, "bytes; save its edges as CSV"));
-  const read = isJson ? readGraphJson : (await import("./graph/graph-xml.js")).readGraphXml;
+    report.refuse("too-large", pastLimit(LIMITS.documentBytes, "bytes; save it as CSV"));
+  const read = isJson ? readJson : (await import("./graph/graph-xml.js")).readGraphXml;
   return read(text, report, expected);
 }
 

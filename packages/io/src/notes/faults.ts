@@ -79,21 +79,22 @@ export function cellFault(error: unknown): CellFault {
 /** Collects what is wrong with a file, to report it all at once, and what was assumed about it. */
 export class Report implements Source {
   readonly name: string;
-  unit: Source["unit"] = "line";
+  unit: Source["unit"];
   readonly notes: string[] = [];
   readonly findings: Note[] = [];
   private faults: Fault[] = [];
   faultCount = 0;
 
-  constructor(name: string) {
+  constructor(name: string, unit: Source["unit"] = "line") {
     this.name = name;
+    this.unit = unit;
   }
 
   /** A report that has said as much as this one, and goes on by itself. */
   copy(): Report {
     const { unit, notes, findings, faults, faultCount } = this;
     const lists = { notes: [...notes], findings: [...findings], faults: [...faults] };
-    return Object.assign(new Report(this.name), { unit, faultCount }, lists);
+    return Object.assign(new Report(this.name, unit), { faultCount }, lists);
   }
 
   /** Records an assumption that could change the answer. */

@@ -20,6 +20,11 @@ export function listed(texts: readonly string[], most = 12): string {
   return texts.slice(0, most).map(quoted).join(", ") + (texts.length > most ? ", …" : "");
 }
 
+/** A header that is wrapped in its cell. */
+export function oneLine(text: string): string {
+  return text.trim().replace(/[ \t]*[\r\n]\s*/g, " ");
+}
+
 /** Text without the differences that people do not mean: case and spacing. */
 export function loosely(text: string): string {
   return text.normalize().toLowerCase().replace(/\s+/g, " ").trim();

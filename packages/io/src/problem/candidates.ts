@@ -2,10 +2,15 @@ import { gather, range, select } from "@matroidal/core/toolkit";
 import type { Area } from "@matroidal/solver";
 import { DecimalMark } from "../cells/decimal-mark.js";
 import { NumberReader } from "../cells/numbers.js";
-import { noteCostAsPrice, readCosts, readWeights } from "../rows/estimates.js";
+import { Unit } from "../cells/unit.js";
+import { offerWeights } from "../roles/find-roles.js";
+import { readCosts } from "../rows/costs.js";
 import { type Forecast, readForecast } from "../rows/forecast.js";
 import { type Ids, readIdColumn } from "../rows/ids.js";
-import { withoutTotals } from "../rows/totals.js";
+import { doubtAreaAsSize, doubtCostAsPrice, doubtMissingCode, doubtThousandsOnce } from "../rows/oddities.js";
+import { withoutStrayRows } from "../rows/stray-rows.js";
+import { settleUnits } from "../rows/units.js";
+import { readWeights, type Weights } from "../rows/weights.js";
 import { Fixed, readFixed } from "../rules/fixed-rows.js";
 import { readLinks } from "../rules/network.js";
 import type { ProblemOptions } from "../rules/options.js";
@@ -28,14 +33,21 @@ export interface Candidates extends Forecast, Pick<TableProblem, "notation"> {
 /** Faults are left in the table's report, so that those of the rule's columns are shown with them. */
 export function readCandidates(file: Table, options: ProblemOptions): Candidates {
   const mark = new DecimalMark(options.decimal, file);
-  const numbers = new NumberReader(mark);
   const fixedInFile = readFixed(file, options);
-  const table = withoutTotals(file, mark, (row) => fixedInFile[row] === Fixed.required);
+  const table = withoutStrayRows(
+    file,
+    mark,
+    (row) => fixedInFile[row] === Fixed.required,
+    (row) => fixedInFile[row] === Fixed.forbidden,
+  );
   const fixed = table.places ? gather(fixedInFile, table.places) : fixedInFile;
+  const numbers = new NumberReader(mark, new Unit((row) => table.placeOf(row)));
   const weights = readWeights(table, numbers, options.margin, fixed);
   const forecast = readForecast(table, numbers, weights, fixed);
-  const cost = readCosts(table, mark, fixed);
-  noteCostAsPrice(table, weights, cost);
+  const { cost, currency: costCurrency, unit: costUnit } = readCosts(table, mark, fixed);
+  const units = settleUnits(table, weights.columns, numbers.unit, fixed);
+  doubtWeights(table, weights, fixed, options);
+  doubtCostAsPrice(table, weights, cost);
   return {
     ...forecast,
     table,
@@ -45,8 +57,24 @@ export function readCandidates(file: Table, options: ProblemOptions): Candidates
     area: weights.area,
     weights: weights.columns.map(({ header }) => header),
     ids: readIdColumn(table),
-    notation: () => ({ decimal: mark.known, currency: numbers.unit.currency }),
+    notation: () => ({
+      ...units,
+      costCurrency,
+      costUnit,
+      // It takes a search of the cells.
+      get decimal() {
+        return mark.known;
+      },
+    }),
   };
+}
+
+function doubtWeights(table: Table, weights: Weights, fixed: Uint8Array, options: ProblemOptions): void {
+  doubtMissingCode(table, [weights.lows, weights.highs], fixed);
+  const areas = weights.columns.find((column) => table.roleOf(column) === "area");
+  if (areas) doubtThousandsOnce(table, areas, weights);
+  if (areas && weights.columns.length === 1)
+    doubtAreaAsSize(table, areas, weights, () => offerWeights(table, options));
 }
 
 /** Each pair of a link and its reverse becomes its first row, which both ids then name. */

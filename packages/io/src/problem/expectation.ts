@@ -24,5 +24,12 @@ export function expectationOf({
     );
   const hasMargin = margin !== undefined;
   const description = hasMargin ? '"estimate"' : '"low" and "high", or "area"';
-  return { anyOf: ["low", "high", "area", "estimate"], description, chosen, hasMargin, coverage };
+  return {
+    anyOf: ["low", "high", "area", "estimate"],
+    description,
+    chosen,
+    hasMargin,
+    coverage,
+    guessesHeader: true,
+  };
 }

@@ -1,9 +1,11 @@
 import { readTable } from "../formats/detect-format.js";
-import { FileError } from "../notes/faults.js";
+import { FileError, Report } from "../notes/faults.js";
+import { findWeights, lacksWeights, noteRoles } from "../roles/find-roles.js";
 import type { ProblemOptions } from "../rules/options.js";
 import type { Table } from "../table/table.js";
 import { expectationOf } from "./expectation.js";
-import { peek } from "./peek.js";
+import { peek, withContents } from "./peek.js";
+import { refuseSheet } from "./refuse-sheet.js";
 
 /** Those that come before there is a table, and that a choice of worksheet or columns can mend. */
 const CHOICE_FAULTS: readonly (string | undefined)[] = ["no-header", "no-worksheet", "several-worksheets"];
@@ -20,22 +22,34 @@ export class OpenFile {
 
   /** @internal */
   async table(options: ProblemOptions): Promise<Table> {
-    const { name, worksheet, encoding, visible, columns, margin, coverage } = options;
-    const key = JSON.stringify([name, worksheet, encoding, visible, columns, margin, coverage]);
+    const { name, worksheet, encoding, visible, columns, margin, coverage, decimal } = options;
+    const key = JSON.stringify([name, worksheet, encoding, visible, columns, margin, coverage, decimal]);
     if (this.last?.key !== key) this.last = { key, table: this.parse(options) };
     return (await this.last.table).copy();
   }
 
   private async parse(options: ProblemOptions): Promise<Table> {
-    try {
-      return await readTable(this.bytes, options, expectationOf(options));
-    } catch (error) {
-      if (error instanceof FileError && CHOICE_FAULTS.includes(error.faults[0].code))
-        error.contents = await peek(
-          this.bytes,
-          error.faults[0].code === "no-worksheet" ? { ...options, worksheet: undefined } : options,
-        ).catch(() => undefined);
+    const expected = expectationOf(options);
+    const table = await readTable(this.bytes, options, expected).catch(async (error) => {
+      const code = error instanceof FileError ? error.faults[0].code : undefined;
+      const worksheet = code === "no-worksheet" ? undefined : options.worksheet;
+      if (CHOICE_FAULTS.includes(code))
+        error.contents = await peek(this.bytes, { ...options, worksheet }).catch(() => undefined);
       throw error;
-    }
+    });
+    if (!lacksWeights(table)) return table;
+    const found = await withContents(table, () => {
+      // Without weights, footnotes and remarks look like ragged rows.
+      const fresh = table.copy(new Report(table.report.name, table.report.unit));
+      refuseSheet(fresh);
+      return findWeights(fresh, options);
+    });
+    // Which rows are data depends on where the weights are.
+    const known = await readTable(this.bytes, options, {
+      ...expected,
+      chosen: { ...expected.chosen, ...found.columns },
+    });
+    noteRoles(known, found);
+    return known;
   }
 }

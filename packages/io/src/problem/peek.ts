@@ -1,4 +1,5 @@
 import { readTable } from "../formats/detect-format.js";
+import { FileError } from "../notes/faults.js";
 import type { Contents } from "../notes/findings.js";
 import type { ColumnChoices } from "../notes/settings.js";
 import type { ProblemOptions } from "../rules/options.js";
@@ -9,6 +10,16 @@ import { expectationOf } from "./expectation.js";
 /** Looks at a file's header, or at what is most like one, without reading its cells. */
 export async function peek(bytes: Uint8Array, options: ProblemOptions = {}): Promise<Contents> {
   return contentsOf(await readTable(bytes, options, { ...expectationOf(options), isLenient: true }));
+}
+
+/** Runs a step of reading, so that its `FileError` lists what the table has. */
+export async function withContents<T>(table: Table, step: () => T | Promise<T>): Promise<T> {
+  try {
+    return await step();
+  } catch (error) {
+    if (error instanceof FileError) error.contents = contentsOf(table);
+    throw error;
+  }
 }
 
 export function contentsOf(table: Table): Contents {

@@ -1,22 +1,20 @@
 import { type Matroid, rank } from "@matroidal/core";
 import { checkCount } from "@matroidal/core/toolkit";
-import { FileError } from "../notes/faults.js";
-import type { Contents } from "../notes/findings.js";
+import { doubtRepeatedName } from "../cells/names.js";
 import type { Role } from "../notes/settings.js";
 import { formatNumber } from "../notes/text.js";
+import { findEnds, noteRoles } from "../roles/find-roles.js";
 import { constrain, Fixed } from "../rules/fixed-rows.js";
-import { chooseKind, KIND_COLUMNS } from "../rules/kind.js";
+import { chooseKind, KIND_COLUMNS, needsEnds } from "../rules/kind.js";
 import { type ReadRule, readRule } from "../rules/matroids.js";
 import type { MatroidKind, ProblemOptions } from "../rules/options.js";
 import type { Column } from "../table/column.js";
 import type { Table } from "../table/table.js";
 import { type Candidates, readCandidates, withoutReverses } from "./candidates.js";
 import { OpenFile } from "./open-file.js";
-import { contentsOf } from "./peek.js";
+import { contentsOf, withContents } from "./peek.js";
 import { refuseSheet } from "./refuse-sheet.js";
 import type { Reading, TableProblem } from "./table-problem.js";
-
-const MOST_TYPED_ROWS = 10_000;
 
 /**
  * Reads a table of estimates from CSV, an .xlsx workbook, GraphML, GEXF or JSON. Rejects with a `FileError`
@@ -27,26 +25,25 @@ export async function readProblem(
   options: ProblemOptions = {},
 ): Promise<TableProblem> {
   const opened = source instanceof OpenFile ? source : new OpenFile(source);
-  let contents: Contents | undefined;
-  try {
-    const file = await opened.table(options);
-    contents = contentsOf(file);
+  const file = withEnds(await opened.table(options), options);
+  return withContents(file, async () => {
     refuseSheet(file);
     for (const role of Object.keys(file.expected.chosen ?? {})) file.column(role as Role);
     const rows = readCandidates(file, options);
     const kind = chooseKind(rows.table, options);
     const candidates = options.twoWay ? withoutReverses(rows) : rows;
-    const rule = withLimits(
-      await readRule(kind, candidates.table, options, candidates),
-      kind,
-      candidates,
-      options,
-    );
-    return { ...toProblem(candidates, kind, rule, options), contents };
-  } catch (error) {
-    if (error instanceof FileError) error.contents ??= contents;
-    throw error;
-  }
+    const rule = await readRule(kind, candidates.table, options, candidates);
+    const problem = toProblem(candidates, kind, withLimits(rule, kind, candidates, options), options);
+    return { ...problem, contents: contentsOf(file) };
+  });
+}
+
+/** A table that says nothing of its rule may be a network under other headers. */
+function withEnds(table: Table, options: ProblemOptions): Table {
+  const ends = needsEnds(table, options) && findEnds(table, options);
+  if (!ends) return table;
+  noteRoles(table, ends);
+  return table.withRoles(ends.columns);
 }
 
 /** The rule with its required and forbidden rows, and its cap on the total. */
@@ -97,7 +94,8 @@ function toProblem(
   const label = idColumn
     ? undefined
     : carried.find((column) => !table.roleOf(column) && column.search((text) => /\p{L}/u.test(text)));
-  noteOddities(table, idColumn ?? label);
+  if (table.rowCount === 0) table.report.doubt("no-rows", "has a header but no rows");
+  if (kind === "transversal" && label) doubtRepeatedName(table, label);
   return {
     ...rule,
     ...ids,
@@ -160,17 +158,4 @@ function sourcesOf(
     sd: sd?.header,
     unused,
   };
-}
-
-function noteOddities({ rowCount, report }: Table, names: Column | undefined): void {
-  if (rowCount === 0) report.doubt("no-rows", "has a header but no rows");
-  else if (
-    rowCount < MOST_TYPED_ROWS &&
-    !names?.at(0).startsWith("#") &&
-    names?.search((lines) => /^#\D/m.test(lines))
-  )
-    report.doubt(
-      "commented-row",
-      "a full row counts as a candidate even if it starts with #; remove it if it is none",
-    );
 }

@@ -1,7 +1,8 @@
 import { MatroidalError } from "@matroidal/core";
 import { DecimalMark } from "../cells/decimal-mark.js";
 import { NumberReader } from "../cells/numbers.js";
-import { cellFault } from "../notes/faults.js";
+import { CellFault, cellFault } from "../notes/faults.js";
+import { quoted } from "../notes/text.js";
 import type { TableProblem } from "./table-problem.js";
 
 /**
@@ -19,7 +20,11 @@ export function readTyped<T>(
     ? (table.notation().decimal ?? (table.delimiter === "," ? "point" : undefined))
     : undefined;
   try {
-    return read(text.trim(), new NumberReader(new DecimalMark(undefined, undefined, usual)));
+    const numbers = new NumberReader(new DecimalMark(undefined, undefined, usual));
+    const value = read(text.trim(), numbers);
+    const { measure = "%" } = numbers.unit.measured ?? {};
+    if (measure === "%" || [table.notation().unit, table.notation().costUnit].includes(measure)) return value;
+    throw new CellFault(`${quoted(text)} is in ${measure}, which is not the table's unit`, "mixed-units");
   } catch (error) {
     const { code, text, message, remedies } = cellFault(error);
     throw Object.assign(new MatroidalError("invalid-argument", message), {

@@ -4,7 +4,7 @@ import { formatNumber, listed, quoted } from "../notes/text.js";
 import { ONE_SD, percentileOf, statedCoverage } from "../table/forecast-headers.js";
 import { looksNumeric } from "../table/margins.js";
 import type { Table } from "../table/table.js";
-import type { Weights } from "./estimates.js";
+import type { Weights } from "./weights.js";
 
 export interface Forecast {
   readonly coverage?: number;

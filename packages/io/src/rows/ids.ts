@@ -25,6 +25,7 @@ export function readIdColumn(table: Table): Ids {
       },
     };
   }
+  table.rejectFailures(column);
   const idOf = (row: number): string => column.at(row);
   if (areAscending(rowCount, idOf)) {
     const rowOf = (id: string): number | undefined => {

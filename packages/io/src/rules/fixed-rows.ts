@@ -36,6 +36,7 @@ function rowsMatching(table: Table, matches: readonly CellMatch[], setting: "req
         "no-column",
         (say) => `${say(setting)} names the column ${quoted(header)}, ${table.listHeaders()}`,
       );
+    if (column && !table.roleOf(column)) table.rejectFailures(column);
 
     // Ids are matched exactly. A status that someone typed as "built" still means "Built".
     const gist =

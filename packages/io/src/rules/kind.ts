@@ -40,6 +40,14 @@ export function chooseKind(table: Table, options: ProblemOptions): MatroidKind {
   return kind;
 }
 
+/** Whether only two columns of places could give the table a rule, or the one that is asked for. */
+export function needsEnds(table: Table, { matroid, twoWay, choose, quota, oracle }: ProblemOptions): boolean {
+  const roles = table.columns.map((column) => table.roleOf(column));
+  const kinds = TABLE_KINDS.filter((kind) => KIND_COLUMNS[kind]?.every((role) => roles.includes(role)));
+  if (matroid === "graphic" || twoWay) return !kinds.includes("graphic");
+  return kinds.length === 0 && (matroid ?? choose ?? quota ?? oracle) === undefined;
+}
+
 function kindByOptions(table: Table, options: ProblemOptions): MatroidKind | undefined {
   const kinds = { quota: "partition", oracle: "custom", matroid: options.matroid } as const;
   const given = (["quota", "oracle", "matroid"] as const).filter((name) => options[name] !== undefined);

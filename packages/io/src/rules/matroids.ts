@@ -10,10 +10,11 @@ import { noteLookalikes, readNames } from "../cells/names.js";
 import { NumberReader } from "../cells/numbers.js";
 import { numberSlots } from "../cells/slots.js";
 import { CellFault } from "../notes/faults.js";
-import { quoted } from "../notes/text.js";
+import { formatNumber, quoted } from "../notes/text.js";
 import type { Ids } from "../rows/ids.js";
 import type { Table } from "../table/table.js";
 import { applyOracle } from "./custom-oracle.js";
+import { Fixed } from "./fixed-rows.js";
 import { forestSize, nodeLabels, readLinks } from "./network.js";
 import type { MatroidKind, ProblemOptions } from "./options.js";
 import { noteReverses } from "./two-way.js";
@@ -59,7 +60,7 @@ export async function readRule(
   const rows = new Array<number>(table.rowCount);
   for (let row = 0; row < rows.length; row++) rows[row] = row;
   if (kind === "graphic") return readGraphic(table, rows, options, known);
-  if (kind === "partition") return { rule: readPartition(table, rows, options.quota, known.mark) };
+  if (kind === "partition") return { rule: readPartition(table, rows, options, known) };
   if (kind === "transversal") return readTransversal(table, rows);
   if (kind === "linear") {
     const { matroid, ...rest } = await readLinear(table, rows, known.mark, options.precision);
@@ -91,15 +92,38 @@ function readGraphic(
 function readPartition(
   table: Table,
   rows: number[],
-  quota: number | undefined,
-  mark: DecimalMark,
+  { quota, choose }: ProblemOptions,
+  { mark, fixed }: Known,
 ): TableMatroid {
   const names = readNames(table, table.requiredColumn("group", "a quota"));
   const groups = rows.map(names.at);
   noteLookalikes(table, (row) => [groups[row]], names.hasOddNumbers);
   const quotas = quota ?? readQuotas(table, groups, new NumberReader(mark));
   table.report.throwIfFaulty();
+  // Under a cap on the total, a quota is only a limit.
+  if (choose === undefined)
+    doubtShortGroups(table, groups, fixed, typeof quotas === "number" ? () => quotas : quotas);
   return { matroid: partition(rows, (row) => groups[row], quotas) };
+}
+
+function doubtShortGroups(
+  table: Table,
+  groups: readonly string[],
+  fixed: Uint8Array,
+  quotaOf: (group: string) => number,
+): void {
+  const sizes = new Map<string, number>();
+  groups.forEach((group, row) => {
+    sizes.set(group, (sizes.get(group) ?? 0) + Number(fixed[row] !== Fixed.forbidden));
+  });
+  const short = [...sizes].filter(([group, size]) => size < quotaOf(group) && quotaOf(group) < Infinity);
+  if (short.length === 0) return;
+  const [[group, size]] = short;
+  const more = short.length > 1 ? `, and ${formatNumber(short.length - 1)} more fall short` : "";
+  table.report.doubt(
+    "places-unfilled",
+    `the group ${quoted(group)} can fill only ${size} of its ${quotaOf(group)} places${more}`,
+  );
 }
 
 /** A group's quota may stand on any of its rows, or on all of them. */
@@ -144,16 +168,9 @@ function readQuotas(
 
 function readTransversal(table: Table, rows: number[]): ReadRule {
   const column = table.requiredColumn("slots", "an assignment");
-  // A list written another way would pass for one slot with a long name.
-  const odd = rows.find((row) => /^[^|]*[,;/][^|]*$/.test(column.at(row)));
-  if (odd !== undefined)
-    table.report.doubt(
-      "slot-list",
-      `read ${quoted(column.at(odd))} on ${table.placeOf(odd)} as one slot; separate several by |`,
-      { line: table.lineOf(odd), column: column.header },
-    );
+  table.rejectFailures(column);
   table.report.throwIfFaulty();
-  const { names, slotsOf } = numberSlots(column);
+  const { names, slotsOf } = numberSlots(table, column);
   const matroid = transversal(rows, slotsOf);
   noteLookalikes(
     table,

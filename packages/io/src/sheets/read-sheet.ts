@@ -2,13 +2,14 @@ import { type Area, fitOf } from "@matroidal/solver";
 import { DecimalMark } from "../cells/decimal-mark.js";
 import { NumberReader } from "../cells/numbers.js";
 import { readNumberOrArea } from "../cells/typed-area.js";
+import { Unit } from "../cells/unit.js";
 import { type ReadOptions, readTable } from "../formats/detect-format.js";
 import type { Note } from "../notes/findings.js";
 import { flagsOf, RULE_FLAG } from "../notes/flags.js";
 import { formatNumber, quoted } from "../notes/text.js";
 import type { TableProblem } from "../problem/table-problem.js";
 import { usedTwice } from "../rows/ids.js";
-import { withoutTotals } from "../rows/totals.js";
+import { withoutStrayRows } from "../rows/stray-rows.js";
 import type { Expectation } from "../table/roles.js";
 import { madeFor } from "../table/sheet-mark.js";
 import type { Table } from "../table/table.js";
@@ -61,12 +62,12 @@ export async function readMeasurements(
   const { earlier = new Map(), acceptOutside } = options;
   const accuracy = readAccuracy(problem, options.accuracy);
   const file = await readTable(bytes, options, sheetExpectation(problem));
-  const { decimal, currency } = problem.notation();
+  const { decimal, ...units } = problem.notation();
   const mark = new DecimalMark(options.decimal, file, decimal);
   const table = withoutStrayTotals(file, problem, mark);
   const column = table.requiredColumn("value", "a measurement sheet");
   noteOtherQuestion(table, problem, options);
-  const numbers = new NumberReader(mark, { currency });
+  const numbers = new NumberReader(mark, new Unit(undefined, units));
 
   const measured = new Map<number, Reading>();
   for (const [row, values] of earlier)
@@ -141,7 +142,7 @@ function noteBeyond(table: Table, [line, ...rest]: readonly number[], acceptOuts
 
 function withoutStrayTotals(table: Table, problem: TableProblem, mark: DecimalMark): Table {
   const ids = table.requiredColumn("id", "this file");
-  return withoutTotals(table, mark, (line) => findRow(problem, ids.at(line)) !== undefined);
+  return withoutStrayRows(table, mark, (line) => findRow(problem, ids.at(line)) !== undefined);
 }
 
 function noteOtherQuestion(

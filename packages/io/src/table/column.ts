@@ -1,3 +1,4 @@
+import { oneLine } from "../notes/text.js";
 import { plainCount, plainNumber } from "./plain-number.js";
 
 const BLOCK_CELLS = 1024;
@@ -11,7 +12,7 @@ export abstract class Column {
   abstract readonly length: number;
 
   constructor(header: string) {
-    this.header = header.trim();
+    this.header = oneLine(header);
   }
 
   /** A cell, trimmed. */
@@ -44,6 +45,9 @@ export abstract class Column {
     return false;
   }
 
+  /** False only if no cell holds `text`. It is far quicker than a search. */
+  abstract mayHold(text: string): boolean;
+
   isBlank(): boolean {
     return !this.search((lines) => lines.trim() !== "");
   }
@@ -56,11 +60,12 @@ export class PackedColumn extends Column {
   /** For each block, where each cell starts, and one more for the end. */
   private readonly starts: Int32Array[] = [];
   private pending: string[] = [];
-  /** The rows whose cell the file stores as a number, which has no decimal mark to be guessed at. */
-  private readonly storedFractions = new Set<number>();
+  /** By row, what the file stores as a number, unless the cell's text says the same to any reader. */
+  private readonly stored = new Map<number, string>();
 
-  push(cell: string, isStoredNumber = false): void {
-    if (isStoredNumber && cell.includes(".")) this.storedFractions.add(this.length);
+  push(cell: string, storedNumber?: string): void {
+    if (storedNumber && (storedNumber !== cell || cell.includes(".")))
+      this.stored.set(this.length, storedNumber);
     this.length++;
     if (this.pending.push(cell) < BLOCK_CELLS) return;
     const starts = new Int32Array(BLOCK_CELLS + 1);
@@ -79,10 +84,17 @@ export class PackedColumn extends Column {
 
   /** A stored 1.125 is spelt 1125e-3, which reads the same under any decimal mark. */
   override numberAt(row: number): string {
-    const cell = this.at(row);
-    if (this.storedFractions.size === 0 || !this.storedFractions.has(row)) return cell;
-    const [, whole, fraction, exponent = 0] = cell.split(/^(.*)\.(\d*)(?:e(.*))?$/i);
-    return `${whole}${fraction}e${Number(exponent) - fraction.length}`;
+    const stored = this.stored.size > 0 ? this.stored.get(row) : undefined;
+    return (
+      stored?.replace(
+        /\.(\d+)(?:e([+-]?\d+))?/i,
+        (_, fraction, exponent = 0) => `${fraction}e${exponent - fraction.length}`,
+      ) ?? this.at(row)
+    );
+  }
+
+  mayHold(text: string): boolean {
+    return [...this.blocks, ...this.pending].some((cells) => cells.includes(text));
   }
 }
 
@@ -105,5 +117,9 @@ export class SelectedColumn extends Column {
 
   override numberAt(row: number): string {
     return this.whole.numberAt(this.rows[row]);
+  }
+
+  mayHold(text: string): boolean {
+    return this.whole.mayHold(text);
   }
 }

@@ -1,11 +1,14 @@
 import type { Report } from "../notes/faults.js";
-import { listed, quoted } from "../notes/text.js";
-import { adviseColumns } from "./column-advice.js";
+import { flag } from "../notes/flags.js";
+import { listed, oneLine, quoted } from "../notes/text.js";
 import { isBlank, looksNumeric } from "./margins.js";
 import { type Expectation, Roles } from "./roles.js";
 
 /** How many rows from the top the header is looked for in. */
 export const HEADER_SEARCH_ROWS = 100;
+
+/** For a sheet whose columns are not found. */
+export const RENAME_OR_NAME = `rename them, or name the values with ${flag("columns", "value=HEADER")}`;
 
 type Rows = readonly (readonly string[])[];
 
@@ -17,6 +20,8 @@ export interface HeaderPlace {
   readonly score: number;
   /** The row above, if that is the upper half of the header. */
   readonly upper?: readonly string[];
+  /** Whether it names places, which the rows below name again. */
+  readonly isMatrix?: boolean;
 }
 
 /** The first of the rows that names the most known columns, alone or with the row above it. */
@@ -28,11 +33,43 @@ export function findHeader(rows: Rows, expected: Expectation): HeaderPlace {
     for (const headers of upper ? [joinHeader(upper, cells), cells] : [cells]) {
       const roles = new Roles(headers, expected);
       const score = new Set(roles.byColumn.filter(Boolean)).size;
+      // A cell such as "High" in a row of data is no header.
+      if (
+        score === 1 &&
+        expected.guessesHeader &&
+        cells.some(looksNumeric) &&
+        guessHeader(rows.slice(0, index + 1)).index >= 0
+      )
+        continue;
       if (score > best.score && expected.anyOf.some((role) => roles.columnsFor(role).length > 0))
         best = { index, score, upper };
     }
   });
-  return best;
+  const index =
+    best.score < 2 && expected.anyOf.includes("area")
+      ? rows.findIndex((cells, at) => headsMatrix(cells, rows.slice(at + 1)))
+      : -1;
+  return index < 0 ? best : { index, score: 3, isMatrix: true };
+}
+
+function headsMatrix(header: readonly string[], below: Rows): boolean {
+  const side = below
+    .slice(0, HEADER_SEARCH_ROWS)
+    .filter((cells) => !isBlank(cells))
+    .map(([name]) => name.trim());
+  const top = header.map((cell) => cell.trim());
+  const names = top.slice(top[0] === side[0] ? 0 : 1, top.findLastIndex(Boolean) + 1);
+  const places = new Set(names);
+  // Numbers head a matrix only from an empty corner, as they could be a row of data.
+  const isNamed = top[0] === "" || !names.some((name) => looksNumeric(name));
+  const shared = side.slice(0, names.length);
+  return (
+    isNamed &&
+    places.size === names.length &&
+    !places.has("") &&
+    shared.length > 1 &&
+    2 * new Set(shared.filter((name) => places.has(name))).size > Math.max(shared.length, 2)
+  );
 }
 
 /** A title has one cell. The upper half of a header has several, and names what the lower one leaves open. */
@@ -99,10 +136,9 @@ export function stopWithoutHeader(report: Report, rows: Rows, expected: Expectat
   const guess = guessHeader(rows).index;
   const index = guess >= 0 ? guess : rows.findIndex((cells) => !isBlank(cells));
   if (index < 0) report.refuse("no-header", `is empty; it needs a header with ${expected.description}`);
-  const headers = rows[index].map((cell) => cell.trim());
+  const headers = rows[index].map(oneLine);
   const chosen = expected.anyOf.flatMap((role) => expected.chosen?.[role] || []);
-  const advice =
-    guess < 0 ? "add one above the rows" : adviseColumns(headers, rows.slice(index + 1), expected);
+  const advice = guess < 0 ? "add one above the rows" : RENAME_OR_NAME;
   const needed = chosen.length > 0 ? listed(chosen) : expected.description;
   return report.refuse(
     "no-header",

@@ -37,3 +37,15 @@ export function roleOf(header: string): Role | undefined {
   const bound = ROLE_BY_NAME.get(name.replace(/(?:cost|price|weight|value|estimate|bound|limit)$/, ""));
   return ROLE_BY_NAME.get(name) ?? (bound === "low" || bound === "high" ? bound : undefined);
 }
+
+const MEASURING =
+  "(?:survey|assay|test|measur|inspect|audit|sampl|lab\\b|prob|quer|check|interview|apprais|experiment)";
+const FEE = new RegExp(
+  `\\bfees?\\b|${MEASURING}\\w*[ _](?:cost|price)|(?:cost|price) (?:of|to|per|for) (?:an? |the )?${MEASURING}`,
+  "i",
+);
+
+/** Whether a header says that it is the price of measuring, in other words than the role's own. */
+export function namesFee(header: string): boolean {
+  return FEE.test(header.slice(0, 100));
+}

@@ -1,4 +1,4 @@
-// Rows that are no data: a second header row or units below the header, remarks, and footnotes.
+// Rows that are no data: a second header row or units below the header, remarks, totals and footnotes.
 // Each test is narrow, since a data row with a gap must stay an error.
 
 const NUMERIC =
@@ -15,6 +15,21 @@ const FOOTNOTE_MARKS = [
   /^(?:[([]?\w\)|\[\d+\]|\d\.) \S/,
   /^\p{L}[\p{L}.]*(?: \p{Ll}{2,}){0,2} ?[:：]/u,
 ];
+
+const SUM =
+  "(?:sub|sous|zwischen|gesamt)?-?(?:tota+l(?:s|e|en|es|t)?|sum(?:s|me|ma|a)?|somm[ae]|soma|ergebnis)|(?:ins)?gesamt|razem|celkem|toplam|yhteensä|összesen|i alt|kokku|spolu|ukupno|σύνολο|jumlah|итого|всего|разом|[計计Σ]";
+const CJK_SUM = "[合小総总][計计]|합계";
+export const SUM_WORD = new RegExp(`(?<!\\p{L})(?:${SUM})(?!\\p{L})|${CJK_SUM}`, "iu");
+const PLAIN_TOTAL = new RegExp(`^(?:grand )?(?:${SUM}|${CJK_SUM}):? ?(?:\\(.*\\))?$`, "iu");
+export const MEAN_WORD =
+  /^(?:average|avg|mean|mittel(?:wert)?|durchschnitt|moyenne|m[eé]dia|promedio|gemiddelde?|keskiarvo|średnia|průměr|среднее|ø|平均|평균)(?!\p{L})/iu;
+export const STATISTIC_WORD =
+  /^(?:min(?:imum)?|max(?:imum)?|median|count|sd|st(?:an)?d(?:ard|\.)? ?dev\p{L}*)[.:]?$/iu;
+
+/** Whether a label says "Total", and no more that could make it a name. */
+export function isPlainTotal(label: string): boolean {
+  return PLAIN_TOTAL.test(label);
+}
 
 export function isBlank(cells: readonly string[]): boolean {
   return cells.every((cell) => cell.trim() === "");

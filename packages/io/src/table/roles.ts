@@ -16,8 +16,8 @@ export interface Expectation {
   readonly hasMargin?: boolean;
   /** How often the ranges hold, if the user says that they can miss. */
   readonly coverage?: number;
-  /** This expectation with the roles that a header and the first rows below it show. It never throws. */
-  settle?(headers: readonly string[], rowsBelow: readonly (readonly string[])[]): Expectation;
+  /** Without a known header, take what looks most like one, so that roles can be found from its columns. */
+  readonly guessesHeader?: boolean;
   /** Take whatever looks most like a header, for a look at a file that may not be readable yet. */
   readonly isLenient?: boolean;
 }

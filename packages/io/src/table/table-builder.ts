@@ -7,10 +7,11 @@ import { type Origin, Table } from "./table.js";
 
 const MOST_FOOTNOTES = 100;
 
-interface Row {
+export interface Row {
   readonly cells: readonly string[];
   readonly line: number;
-  readonly isStoredNumber?: (column: number) => boolean;
+  /** A cell that the file stores as a number, with its unit. It has no decimal mark to be guessed at. */
+  readonly storedNumber?: (column: number) => string | undefined;
 }
 
 export function frameOf(headers: readonly string[], expected: Expectation): Frame {
@@ -47,15 +48,15 @@ export class TableBuilder {
   }
 
   /** Adds a row of a page that people lay out, unless it is no data. */
-  addLine(given: readonly string[], line: number, isStoredNumber?: Row["isStoredNumber"]): void {
+  addLine(given: readonly string[], line: number, storedNumber?: Row["storedNumber"]): void {
     if (isBlank(given)) return;
     const { frame, waiting } = this;
     if (hasWeight(frame, given) && (given.length === frame.headers.length || !isRemark(frame, given))) {
       for (const row of waiting.splice(0)) this.addRow(row);
-      this.addRow({ cells: given, line, isStoredNumber });
+      this.addRow({ cells: given, line, storedNumber });
       return;
     }
-    const row = { cells: given.map((cell) => cell.trim()), line, isStoredNumber };
+    const row = { cells: given.map((cell) => cell.trim()), line, storedNumber };
     if (isRemark(frame, row.cells)) this.remarks.push(row);
     else if (!this.last && waiting.length === 0 && continuesHeader(frame, row.cells))
       this.skip([row], "part of the header");
@@ -74,7 +75,7 @@ export class TableBuilder {
   }
 
   addRow(row: Row): void {
-    const { cells, line, isStoredNumber } = row;
+    const { cells, line, storedNumber } = row;
     const { columns } = this;
     const { report, format } = this.origin;
     this.last = row;
@@ -101,7 +102,7 @@ export class TableBuilder {
           line,
           column: columns[i].header,
         });
-      columns[i].push(cell.trim(), isStoredNumber?.(i));
+      columns[i].push(cell.trim(), storedNumber?.(i));
     }
   }
 

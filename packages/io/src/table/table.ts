@@ -1,10 +1,11 @@
+import { FAILURE_SIGNS, failureIn } from "../notes/failures.js";
 import { cellFault, type Report } from "../notes/faults.js";
 import type { Details, Offer, Words } from "../notes/findings.js";
 import { flag } from "../notes/flags.js";
-import type { Role } from "../notes/settings.js";
+import type { ColumnChoices, Role } from "../notes/settings.js";
 import { listed, quoted } from "../notes/text.js";
 import { type Column, SelectedColumn } from "./column.js";
-import { adviseColumns } from "./column-advice.js";
+import { RENAME_OR_NAME } from "./find-header.js";
 import { columnsCalled, type Expectation, Roles } from "./roles.js";
 
 export const ANOTHER_COLUMN: Offer = { action: "say which column is what", asks: "columns" };
@@ -19,6 +20,8 @@ export interface Format {
   readonly nodes?: ReadonlyMap<string, string>;
   /** Those of a workbook that hold cells. */
   readonly worksheets?: readonly string[];
+  /** The lines that `visible` leaves out. */
+  readonly leftOut?: ReadonlySet<number>;
 }
 
 /** Where a table comes from. */
@@ -71,8 +74,14 @@ export class Table {
   }
 
   /** The same cells with a report of their own, for another reading. */
-  copy(): Table {
-    return new Table({ ...this, report: this.report.copy() }, this.columns, this.lineOf, this.places);
+  copy(report = this.report.copy()): Table {
+    return new Table({ ...this, report }, this.columns, this.lineOf, this.places);
+  }
+
+  /** The same table with more roles given. */
+  withRoles(roles: ColumnChoices): Table {
+    const expected = { ...this.expected, chosen: { ...this.expected.chosen, ...roles } };
+    return new Table({ ...this, expected }, this.columns, this.lineOf, this.places);
   }
 
   roleOf(column: Column): Role | undefined {
@@ -101,15 +110,7 @@ export class Table {
   requiredColumn(role: Role, reason: Words): Column {
     const column = this.column(role);
     if (column) return column;
-    const sample = Array.from({ length: Math.min(this.rowCount, 20) }, (_, row) =>
-      this.columns.map((cells) => cells.at(row)),
-    );
-    const hasNoWeights =
-      this.expected.anyOf.includes(role) && this.roles.weightColumns(this.expected).length === 0;
-    const advice =
-      hasNoWeights || role === "id"
-        ? adviseColumns(this.headers, sample, this.expected)
-        : `name it with ${flag("columns", `${role}=HEADER`)}`;
+    const advice = role === "id" ? RENAME_OR_NAME : `name it with ${flag("columns", `${role}=HEADER`)}`;
     return this.refuseHeader(
       "no-column",
       (say) =>
@@ -127,8 +128,17 @@ export class Table {
     try {
       return read(column.numberAt(row));
     } catch (error) {
-      const { code, words, remedies } = cellFault(error);
+      const { code, words, remedies } = failureIn(column.at(row)) ?? cellFault(error);
       return this.reject(column, row, code, words, remedies);
+    }
+  }
+
+  /** Reports a spreadsheet's errors in a column of text, where they would pass for names. */
+  rejectFailures(column: Column): void {
+    if (!FAILURE_SIGNS.some((sign) => column.mayHold(sign))) return;
+    for (let row = 0; row < this.rowCount; row++) {
+      const failure = this.format.leftOut?.has(this.lineOf(row)) ? undefined : failureIn(column.at(row));
+      if (failure) this.reject(column, row, failure.code, failure.words);
     }
   }
 

@@ -31,6 +31,10 @@ export interface Graph {
   readonly nodes: readonly (readonly [id: string, label: string])[];
 }
 
+export function storedNumber(value: Value | undefined): string | undefined {
+  return value?.isNumber && FRACTION.test(value.text) ? value.text.trim() : undefined;
+}
+
 /** One row per edge. The id is the attribute `id`, or else the edge's own key, if each edge has its own. */
 export function edgeTable({ edges, nodes: declared }: Graph, report: Report, expected: Expectation): Table {
   const names = new Set<string>();
@@ -54,9 +58,9 @@ export function edgeTable({ edges, nodes: declared }: Graph, report: Report, exp
       ...[key, source, target].slice(-own.length),
       ...attributes.map((name) => values.get(name)?.text ?? ""),
     ];
-    const isStoredNumber = (column: number): boolean =>
-      values.get(attributes[column - own.length])?.isNumber === true && FRACTION.test(cells[column]);
-    if (source.trim() && target.trim()) builder.addRow({ cells, line, isStoredNumber });
+    const stored = (column: number): string | undefined =>
+      storedNumber(values.get(attributes[column - own.length]));
+    if (source.trim() && target.trim()) builder.addRow({ cells, line, storedNumber: stored });
     else report.reject("bad-edge", "an edge needs both a source and a target", { line });
   }
   const table = builder.build();

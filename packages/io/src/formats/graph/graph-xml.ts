@@ -63,7 +63,14 @@ export function readGraphXml(text: string, report: Report, expected: Expectation
 
   const [ofNodes, ofEdges] = (["node", "edge"] as const).map((owner) => dialect.declarations(root, owner));
   const lineAt = lineCounter(text);
-  const edges = descendants(root, "edge").map((element): Edge => {
+  const elements = descendants(root, "edge");
+  // In GEXF an edge weighs 1 unless it says otherwise, and Gephi leaves that out.
+  const isWeighed =
+    elements.some(({ attributes }) => attributes.weight) ||
+    Object.values(expected.chosen ?? {}).some((header) => /^weight$/i.test(header));
+  if (kind === "gexf" && isWeighed && ![...ofEdges.values()].some(({ name }) => /^weight$/i.test(name)))
+    ofEdges.set("weight", { name: "weight", isNumber: true, fallback: "1" });
+  const edges = elements.map((element): Edge => {
     const { id, source = "", target = "" } = element.attributes;
     return {
       line: lineAt(element.start),

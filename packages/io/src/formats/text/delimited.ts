@@ -2,7 +2,7 @@ import Papa from "papaparse";
 import type { Report } from "../../notes/faults.js";
 import type { Expectation } from "../../table/roles.js";
 import type { Origin, Table } from "../../table/table.js";
-import { TableBuilder } from "../../table/table-builder.js";
+import { type Builder, builderFor } from "../graph/matrix.js";
 import { type Dialect, findDialect, SPACES, splitAtSpaces } from "./dialect.js";
 import { readPlainGrid } from "./plain-grid.js";
 
@@ -14,16 +14,19 @@ export function readDelimited(text: string, report: Report, expected: Expectatio
   const given = text.slice(found.offset);
   const [body, dialect] =
     delimiter === SPACES ? [withTabs(given), { ...found, delimiter: "\t" }] : [given, found];
-  return readPlainGrid(body, dialect, origin) ?? parseRows(body, dialect, origin);
+  return (
+    (found.isMatrix ? undefined : readPlainGrid(body, dialect, origin)) ?? parseRows(body, dialect, origin)
+  );
 }
 
 function withTabs(text: string): string {
   return text.replace(/^.+$/gm, (line, offset) => splitAtSpaces(line, offset === 0).join("\t"));
 }
 
-function parseRows(body: string, { delimiter, headerLine, headersFrom }: Dialect, origin: Origin): Table {
+function parseRows(body: string, dialect: Dialect, origin: Origin): Table {
+  const { delimiter, headerLine, headersFrom } = dialect;
   const { report } = origin;
-  let table: TableBuilder | undefined;
+  let table: Builder | undefined;
   let line = headerLine;
   let swallowingLine: number | undefined;
   // The parser allows spaces after a closing quote only before a delimiter or a line end.
@@ -40,7 +43,7 @@ function parseRows(body: string, { delimiter, headerLine, headersFrom }: Dialect
           { line },
         );
       if (table) table.addLine(cells, line);
-      else table = new TableBuilder(origin, headersFrom(cells));
+      else table = builderFor(origin, headersFrom(cells), dialect);
       const breaks = lineBreaksIn(cells);
       if (breaks > 0 && line > headerLine && hidesRow(cells, delimiter)) swallowingLine ??= line;
       line += 1 + breaks;

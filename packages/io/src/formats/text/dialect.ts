@@ -24,6 +24,7 @@ export interface Dialect {
   /** Where the header's line starts in the text, and which line that is. */
   readonly offset: number;
   readonly headerLine: number;
+  readonly isMatrix?: boolean;
   /** The whole header, from the cells of that line. */
   headersFrom(cells: readonly string[]): string[];
 }
@@ -53,14 +54,17 @@ export function findDialect(text: string, report: Report, expected: Expectation)
         : spaced.index >= 0
           ? spaced
           : bestOf([guess, { ...spaced, ...guessHeader(spaced.rows) }]);
-    if (chosen.index < 0 || (chosen !== spaced && !expected.isLenient))
+    if (chosen.index < 0 || (chosen !== spaced && !expected.isLenient && !expected.guessesHeader))
       stopWithoutHeader(report, chosen.rows, expected);
   }
 
-  const { delimiter, rows, index, upper } = chosen;
+  const { delimiter, rows, index, upper, isMatrix } = chosen;
   noteTitle(report, rows, chosen);
-  const hasNames = hasRowNames(chosen, lines, expected);
-  if (hasNames)
+  // R leaves out the corner of a matrix.
+  const hasNames = isMatrix
+    ? rows[index][0].trim() === rows[index + 1][0].trim()
+    : hasRowNames(chosen, lines, expected);
+  if (hasNames && !isMatrix)
     report.doubt(
       "row-names",
       "each row has one more cell than the header, so its first was read as a row name",
@@ -69,6 +73,7 @@ export function findDialect(text: string, report: Report, expected: Expectation)
     delimiter,
     offset: lines.slice(0, index).reduce((length, line) => length + line.length + 1, 0),
     headerLine: index + 1,
+    isMatrix,
     headersFrom: (cells) => [...(hasNames ? [""] : []), ...joinHeader(upper, cells)],
   };
 }

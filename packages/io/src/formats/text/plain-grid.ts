@@ -34,6 +34,10 @@ class GridColumn extends Column {
     return cellBetween(this.text, this.breaks[row * this.width] + 1, this.breaks[row * this.width + 1]);
   }
 
+  mayHold(text: string): boolean {
+    return this.text.includes(text, this.breaks[0]);
+  }
+
   override plainAt(row: number): number {
     const start = this.breaks[row * this.width] + 1;
     const quotes = Number(this.text.charCodeAt(start) === QUOTE);

@@ -21,6 +21,8 @@ export interface Link {
   readonly path: string;
 }
 
+export const isOn = (value: string | undefined): boolean => value === "1" || value === "true";
+
 const localName = (name: string): string => name.slice(name.indexOf(":") + 1);
 
 export class Package {
@@ -70,10 +72,14 @@ export class Package {
     });
     const parser = new Parser();
     let [text, depth] = ["", 0];
+    // Of alternate content, a choice is for programs that know some extension. All others take the fallback.
+    let choices = 0;
     parser.on("openTag", (name, attributes, unescaped) => {
       if (++depth > LIMITS.depth)
         this.report.refuse("too-large", pastLimit(LIMITS.depth, "levels of nesting"));
       text = "";
+      if (localName(name) === "Choice") choices++;
+      if (choices > 0) return;
       open?.(localName(name), () => {
         const plain: Record<string, string> = {};
         const given = attributes();
@@ -89,7 +95,8 @@ export class Package {
     });
     parser.on("closeTag", (name) => {
       depth--;
-      close?.(localName(name), text);
+      if (choices === 0) close?.(localName(name), text);
+      else if (localName(name) === "Choice") choices--;
     });
     parser.on("error", () => this.stopAsDamaged(`the part ${quoted(path)} is not valid XML`));
     parser.parse(xml);

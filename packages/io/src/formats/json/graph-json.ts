@@ -1,31 +1,19 @@
+// The JSON of graphology, of Cytoscape, and the node-link form of networkx and d3.
 import type { Report } from "../../notes/faults.js";
-import { pastLimit } from "../../notes/text.js";
-import { LIMITS } from "../../table/limits.js";
 import type { Expectation } from "../../table/roles.js";
 import type { Table } from "../../table/table.js";
-import { type Edge, edgeTable, type Value } from "./edge-rows.js";
+import { type Edge, edgeTable, type Value } from "../graph/edge-rows.js";
+import { type Json, textOf } from "./values.js";
 
-type Json = Record<string, unknown>;
-
-// Python writes NaN and Infinity bare, and ids longer than a floating-point number can hold.
-const LOSSY = /(?<![\w."-])(?:NaN|-?Infinity|-?\d{16,})(?![\w."])/;
-const STRING_OR_LOSSY = new RegExp(`"[^"\\\\]*(?:\\\\.[^"\\\\]*)*"|${LOSSY.source}`, "g");
 const OWN_FIELDS = ["source", "target", "key"];
 
-/** Reads the JSON of graphology, of Cytoscape, and the node-link form of networkx and d3. */
-export function readGraphJson(text: string, report: Report, expected: Expectation): Table {
-  const lists = listsIn(parse(text, report));
-  if (!lists)
-    report.refuse(
-      "unknown-format",
-      'is JSON, but no graph: it needs a list of "edges" or "links", each with a source and a target',
-    );
-  const toText = (value: unknown): string => {
-    if (typeof value !== "object" || value === null) return String(value ?? "");
-    return depthOf(value) > LIMITS.depth
-      ? report.refuse("too-large", pastLimit(LIMITS.depth, "levels of nesting"))
-      : JSON.stringify(value);
-  };
+interface Lists {
+  readonly nodes: Json[];
+  readonly edges: Json[];
+}
+
+export function readGraph(lists: Lists, report: Report, expected: Expectation): Table {
+  const toText = (value: unknown): string => textOf(value, report);
   const nodes = lists.nodes.map((node, index): [string, string] => {
     const { label, name } = fieldsOf(node);
     return [
@@ -61,24 +49,8 @@ export function readGraphJson(text: string, report: Report, expected: Expectatio
   return edgeTable({ edges, nodes }, report, expected);
 }
 
-function parse(text: string, report: Report): unknown {
-  const quote = (token: string): string => (token.startsWith('"') ? token : `"${token}"`);
-  const exact = LOSSY.test(text) ? text.replace(STRING_OR_LOSSY, quote) : text;
-  try {
-    return JSON.parse(exact);
-  } catch (error) {
-    const offset = /position (\d+)/.exec((error as Error).message)?.[1];
-    const isCutShort = !/[\]}]\s*$/.test(text);
-    const line = offset && !isCutShort ? exact.slice(0, Number(offset)).split("\n").length : undefined;
-    const cause = isCutShort
-      ? "it ends too soon"
-      : "look for a stray or missing comma, quote or bracket, or a comment";
-    return report.refuse("damaged-file", `is not valid JSON: ${cause}`, { line });
-  }
-}
-
-function listsIn(document: unknown): { nodes: Json[]; edges: Json[] } | undefined {
-  const graph = ((document as Json).elements ?? document) as Json;
+export function graphIn(document: Json): Lists | undefined {
+  const graph = (document.elements ?? document) as Json;
   // Cytoscape keeps each item's fields under "data".
   const items = (list: unknown): Json[] =>
     Array.isArray(list)
@@ -87,7 +59,7 @@ function listsIn(document: unknown): { nodes: Json[]; edges: Json[] } | undefine
   if (Array.isArray(graph)) {
     const isEdge = (item: Json): boolean => item.source !== undefined || item.target !== undefined;
     const all = items(graph);
-    return all.some(isEdge)
+    return all.some(({ source, target }) => source !== undefined && target !== undefined)
       ? { nodes: all.filter((item) => !isEdge(item)), edges: all.filter(isEdge) }
       : undefined;
   }
@@ -99,13 +71,4 @@ function listsIn(document: unknown): { nodes: Json[]; edges: Json[] } | undefine
 /** graphology keeps an item's own fields under "attributes". */
 function fieldsOf(item: Json): Json {
   return (item.attributes ?? item) as Json;
-}
-
-function depthOf(value: object): number {
-  let depth = 0;
-  for (let level = [value]; level.length > 0; depth++)
-    level = level.flatMap((inner) =>
-      Object.values(inner).filter((item) => typeof item === "object" && item !== null),
-    );
-  return depth;
 }

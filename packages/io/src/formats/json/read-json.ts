@@ -1,0 +1,83 @@
+import type { Report } from "../../notes/faults.js";
+import { quoted } from "../../notes/text.js";
+import { type Expectation, Roles } from "../../table/roles.js";
+import type { Table } from "../../table/table.js";
+import { TableBuilder } from "../../table/table-builder.js";
+import { storedNumber } from "../graph/edge-rows.js";
+import { graphIn, readGraph } from "./graph-json.js";
+import { isObject, type Json, parse, textOf } from "./values.js";
+
+/** Reads a graph, or records: in a list, one to a line, or as the features of GeoJSON. */
+export function readJson(text: string, report: Report, expected: Expectation): Table {
+  if (/^\s*\{.*\}[ \t]*\n\s*\{/.test(text)) {
+    const lines = text.split("\n").flatMap((json, index) => (json.trim() ? { json, line: index + 1 } : []));
+    const records = lines.map(({ json, line }) => parse(json, report, line));
+    return readRecords(records, (index) => lines[index].line, report, expected);
+  }
+  const document = parse(text, report) as Json;
+  const graph = graphIn(document);
+  if (graph) return readGraph(graph, report, expected);
+  report.unit = "row";
+  return readRecords(recordsIn(document, report), (index) => index + 1, report, expected);
+}
+
+/** The document itself, or the one list of records that it wraps. */
+function recordsIn(document: Json, report: Report): unknown[] {
+  if (Array.isArray(document)) return document;
+  const lists = Object.keys(document).filter(
+    (name) => Array.isArray(document[name]) && document[name].some(isObject),
+  );
+  if (lists.length === 1) return document[lists[0]] as unknown[];
+  if (lists.length > 1)
+    report.refuse(
+      "several-lists",
+      `the lists ${lists.slice(0, 2).map(quoted).join(" and ")} could each be meant; save the right one alone`,
+    );
+  // JSON Lines with a single line.
+  if (Object.values(document).some((value) => typeof value !== "object")) return [document];
+  return report.refuse(
+    "unknown-format",
+    'is JSON, but no table: it needs a list of records, or of "edges" or "links", each with a source and a target',
+  );
+}
+
+function readRecords(
+  items: readonly unknown[],
+  lineOf: (index: number) => number,
+  report: Report,
+  expected: Expectation,
+): Table {
+  const records = items.map((item, index) =>
+    isObject(item)
+      ? fieldsOf(item)
+      : report.refuse("bad-record", 'is no record, such as {"low": 1, "high": 2}', { line: lineOf(index) }),
+  );
+  const names = new Set(records.length > 0 ? [] : ["low", "high"]);
+  for (const record of records) for (const name of record.keys()) names.add(name);
+  const headers = names.size > 0 ? [...names] : [""];
+  const slots = new Roles(headers, expected).columnsFor("slots");
+  const builder = new TableBuilder({ report, expected, format: {} }, headers);
+  records.forEach((record, index) => {
+    const values = headers.map((name) => record.get(name));
+    const cells = values.map((value, column) =>
+      slots.includes(column) && Array.isArray(value)
+        ? value.map((slot) => textOf(slot, report)).join("|")
+        : textOf(value, report),
+    );
+    builder.addRow({
+      cells,
+      line: lineOf(index),
+      storedNumber: (column) =>
+        storedNumber({ text: cells[column], isNumber: typeof values[column] === "number" }),
+    });
+  });
+  return builder.build();
+}
+
+/** A feature keeps its fields under "properties", and may have its id beside them. */
+function fieldsOf(item: Json): Map<string, unknown> {
+  if (item.type !== "Feature") return new Map(Object.entries(item));
+  const fields = Object.entries(isObject(item.properties) ? item.properties : {});
+  const lacksId = item.id !== undefined && !fields.some(([name]) => name.toLowerCase() === "id");
+  return new Map(lacksId ? [["id", item.id], ...fields] : fields);
+}

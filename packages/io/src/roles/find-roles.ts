@@ -1,0 +1,191 @@
+// Roles for a table whose headers are its writer's own. They are sought only where it would be refused without.
+import type { Offer } from "../notes/findings.js";
+import { flag } from "../notes/flags.js";
+import type { Role, Settings } from "../notes/settings.js";
+import { listed, quoted } from "../notes/text.js";
+import { roleOf } from "../table/headers.js";
+import { ANOTHER_COLUMN, type Table } from "../table/table.js";
+import { anyWord, type Profile, profilesOf } from "./profile.js";
+import { isFee, loneWeight, type Reading, readingsOf } from "./readings.js";
+
+const WEIGHT_ROLES: readonly Role[] = ["low", "high", "area", "estimate", "margin", "sd"];
+const FIRST_END = anyWord("from|start|origin|source|tail|init|von|de|[aui]|\\p{L}*1");
+const SECOND_END = anyWord("to|end|dest(?:ination)?|target|head|term|nach|[àbvj]|\\p{L}*2");
+const MOST_OFFERS = 3;
+const MOST_ROWS_FOR_IDS = 100_000;
+
+/** Whether the table has no weights by the usual names, and the user has named none. */
+export function lacksWeights(table: Table): boolean {
+  const has = (role: Role): boolean => table.columns.some((column) => table.roleOf(column) === role);
+  const isChosen = WEIGHT_ROLES.some((role) => table.expected.chosen?.[role]);
+  return !isChosen && !(has("low") && has("high")) && !has("area") && !has("estimate");
+}
+
+/** The one reading that fits, with its fee and its ids. Ends the reading if several do, or none. */
+export function findWeights(table: Table, options: Settings): Reading {
+  const found = `found ${listed(table.headers, 30)} where a header with ${table.expected.description} is needed`;
+  const usual = table.headers.map(roleOf);
+  if (
+    options.margin !== undefined &&
+    (usual.includes("area") || (usual.includes("low") && usual.includes("high")))
+  )
+    table.refuseHeader("no-header", found, {
+      remedies: [{ action: "leave out the margin", settings: { margin: undefined } }],
+      advice: `this table has ranges, so leave out ${flag("margin")}`,
+    });
+  const { columns, readings } = searchWeights(table, options);
+  if (readings.length === 1) return readings[0];
+  if (readings.length > 1)
+    table.refuseHeader(
+      "ambiguous-roles",
+      `the weights could be ${readings.slice(0, MOST_OFFERS).map(inWords).join(", or ")}`,
+      {
+        remedies: offersOf(readings, ""),
+      },
+    );
+  if (usual.includes("value") && usual.every((role) => role === "id" || role === "value"))
+    table.refuseHeader(
+      "sheet-as-table",
+      (say) => `${found}; it looks like a measurement sheet, which goes after ${say("measured")}`,
+    );
+  if (options.margin === undefined && (usual.includes("low") || usual.includes("high")))
+    table.requiredColumn(table.column("low") ? "high" : "low", 'without an "area" column, the table');
+  const lone = loneWeight(columns.filter(({ column }) => !table.roleOf(column)));
+  if (lone)
+    table.refuseHeader("no-margin", `${found}; nothing says how far ${quoted(lone.header)} may be off`, {
+      remedies: [
+        {
+          action: "give it a margin",
+          when: "if it is the weight",
+          settings: { columns: { estimate: lone.header } },
+          asks: "margin",
+        },
+      ],
+    });
+  const missing =
+    options.margin === undefined
+      ? "no two columns are a low and a high end, or an estimate and its error"
+      : "no column holds estimates";
+  return table.refuseHeader("no-header", `${found}; ${missing}`, {
+    remedies: [{ ...ANOTHER_COLUMN, when: "if it has them" }],
+  });
+}
+
+/** Other readings than the one that the table has. */
+export function offerWeights(table: Table, options: Settings): Offer[] {
+  return offersOf(searchWeights(table, options).readings);
+}
+
+/** Says which roles were found. One that no header names could change the answer. */
+export function noteRoles({ report }: Table, { columns, isNamed }: Reading): void {
+  const roles = Object.entries(columns)
+    .map(([role, header]) => `${quoted(header)} as ${role}`)
+    .join(", ");
+  if (isNamed) report.remark("found-roles", `read ${roles}`);
+  else
+    report.doubt("guessed-roles", `read ${roles}, by their contents`, {
+      remedies: [{ ...ANOTHER_COLUMN, when: "if that is wrong" }],
+    });
+}
+
+/** Two columns of the same places, if there is just one such pair. */
+export function findEnds(table: Table, options: Settings): Reading | undefined {
+  const { source, target } = options.columns ?? {};
+  const pairs = source === "" || target === "" ? [] : placePairs(table, profilesOf(table, options.decimal));
+  if (pairs.length !== 1) return undefined;
+  const [[first, second]] = pairs;
+  return { columns: { source: first.header, target: second.header }, isNamed: areNamedEnds(first, second) };
+}
+
+function searchWeights(table: Table, options: Settings): { columns: Profile[]; readings: Reading[] } {
+  const { chosen = {}, coverage } = table.expected;
+  const all = profilesOf(table, options.decimal);
+  const places = placePairs(table, all).flat();
+  const having = (...roles: (Role | undefined)[]): Profile[] =>
+    all.filter(
+      (one) =>
+        roles.includes(table.roleOf(one.column)) &&
+        !places.includes(one) &&
+        !Object.values(chosen).includes(one.header),
+    );
+  const search = (columns: Profile[]): Reading[] => readingsOf(columns, options.margin !== undefined);
+  const columns = having(undefined, "low", "high", "value");
+  let readings = search(columns);
+  // Where nothing else is, a column called "cost" may be the estimate.
+  if (readings.length === 0)
+    readings = search(having(undefined, "cost")).flatMap((one) =>
+      one.columns.estimate ? { ...one, isNamed: false } : [],
+    );
+
+  const isOpen = (role: Role): boolean =>
+    chosen[role] === undefined && !table.columns.some((column) => table.roleOf(column) === role);
+  const id = isOpen("id") && having(undefined).find((one) => one.index === 0 && namesRows(one, table));
+  const complete = ({ columns: { likely, ...weights }, isNamed }: Reading): Reading => {
+    const fees = isOpen("cost")
+      ? columns.filter((one) => isFee(one) && ![likely, ...Object.values(weights)].includes(one.header))
+      : [];
+    const withOdds = likely && coverage !== undefined && chosen.likely === undefined && { likely };
+    return {
+      isNamed,
+      columns: {
+        ...(id && { id: id.header }),
+        ...weights,
+        ...withOdds,
+        ...(fees.length === 1 && { cost: fees[0].header }),
+      },
+    };
+  };
+  const isAllowed = (one: Reading): boolean =>
+    Object.keys(one.columns).every((role) => role === "likely" || chosen[role as Role] !== "");
+  const isSheet =
+    table.headers.length === 2 && table.headers.map(roleOf).includes("value") && options.margin === undefined;
+  return { columns, readings: isSheet ? [] : readings.filter(isAllowed).map(complete) };
+}
+
+function namesRows({ column, holds }: Profile, { rowCount }: Table): boolean {
+  if (holds !== "text" || rowCount > MOST_ROWS_FOR_IDS) return false;
+  const names = new Set(Array.from({ length: rowCount }, (_, row) => column.at(row)));
+  return names.size === rowCount && !names.has("");
+}
+
+const areNamedEnds = (first: Profile, second: Profile): boolean =>
+  FIRST_END.test(first.words) && SECOND_END.test(second.words);
+
+/** Columns that share names, but not within a row. Numbers must also be headed like ends, as any two share some. */
+function placePairs(table: Table, profiles: readonly Profile[]): Profile[][] {
+  const open = profiles.filter(({ column }) =>
+    [undefined, "source", "target"].includes(table.roleOf(column)),
+  );
+  return open.flatMap((first, i) =>
+    open.slice(i + 1).flatMap((second) => {
+      const isNamed = areNamedEnds(first, second);
+      const areCodes = (one: Profile): boolean =>
+        one.values.every(Number.isInteger) && !/price|cost|time|km/.test(one.words);
+      if (
+        first.holds !== second.holds ||
+        (first.holds !== "text" && !(isNamed && areCodes(first) && areCodes(second)))
+      )
+        return [];
+      const [one, other] = [first, second].map(({ cells }) => new Set(cells.filter(Boolean)));
+      const shared = [...one].filter((name) => other.has(name)).length;
+      const loops = first.cells.filter((name, row) => name && name === second.cells[row]).length;
+      const isShared =
+        (isNamed && first.holds === "text" ? 10 : 3) * shared >= Math.min(one.size, other.size);
+      return isShared && one.size + other.size - shared > 2 && shared > 0 && 20 * loops <= first.cells.length
+        ? [[first, second]]
+        : [];
+    }),
+  );
+}
+
+function inWords({ columns: { low, high, area, estimate, margin, sd } }: Pick<Reading, "columns">): string {
+  return [low ?? area ?? estimate, high ?? margin ?? sd]
+    .flatMap((header) => (header ? quoted(header) : []))
+    .join(low ? " to " : " ± ");
+}
+
+function offersOf(readings: readonly Reading[], when?: string): Offer[] {
+  return readings
+    .slice(0, MOST_OFFERS)
+    .map(({ columns }) => ({ action: `weigh by ${inWords({ columns })}`, when, settings: { columns } }));
+}

@@ -1,0 +1,158 @@
+// The ways in which some columns could be weights, by their names and their contents together.
+import type { ColumnChoices } from "../notes/settings.js";
+import { isLikelyName, isSdName } from "../table/forecast-headers.js";
+import { namesFee } from "../table/headers.js";
+import { unitInHeader } from "../table/unit-names.js";
+import { anyWord, type Profile, shareInOrder } from "./profile.js";
+
+const END = anyWord(
+  "low(?:er|est)?|high(?:er|est)?|lo|hi|min(?:imum|imal|i)?|max(?:imum|imal|i)?|least|most|from|to|best|worst|optimistic|pessimistic|floor|ceiling|bottom|top|cheapest|dearest|shortest|longest|[lu]c[il]|[lu]b|lwr|upr|[pq] ?\\d\\d?(?:th)?|von|bis|unte(?:n|re|rgrenze)|obe(?:n|re|rgrenze)|desde|hasta|baj[ao]|alt[ao]|bas(?:se)?|haute?|m[íá][nx]im[ao]",
+);
+const SPREAD = anyWord("margin|moe|err(?:or)?|uncertainty|tolerance|±.*|plus minus");
+const ESTIMATE = anyWord("est(?:imated?)?|mean|average|avg|expected|pred(?:icted|iction)?|forecast|nominal");
+const WEIGHT = anyWord("length|dist(?:ance)?|weight|price|cost|score|time|duration|value|bid|quote|yield");
+// Numbers that name or place a row.
+const NO_AMOUNT = anyWord(
+  "id|uid|key|no|nr|number|index|rank|code|zip|phone|[xyz]\\d?|lat(?:itude)?|lon(?:gitude)?|lng|easting|northing|year|month|date|season|age|quantile|percentile|probability|node|[uvij]",
+);
+// A typo in a column that is named as an end is for the reading to report.
+const MOSTLY = 0.65;
+const FEWEST_ROWS = 3;
+const MOST_RATIO = 4;
+
+/** Which columns give the weights. */
+export interface Reading {
+  readonly columns: ColumnChoices;
+  /** Whether their headers say so, and not their contents alone. */
+  readonly isNamed: boolean;
+}
+
+const isAmount = ({ holds, words }: Profile): boolean =>
+  holds === "numbers" && !NO_AMOUNT.test(words.replace(/per \S+/, ""));
+export const isFee = (column: Profile): boolean => column.holds === "numbers" && namesFee(column.words);
+
+/** Those that have names if there are any, and else those of the contents. */
+export function readingsOf(columns: readonly Profile[], hasMargin: boolean): Reading[] {
+  const amounts = columns.filter(isAmount);
+  const plain = amounts.filter((column) => !isFee(column) && !isSpread(column));
+  if (hasMargin)
+    return estimatesAmong(plain).map((estimate) => ({
+      columns: { estimate: estimate.header },
+      isNamed: isWeight(estimate),
+    }));
+  const ranges = columns
+    .filter(({ holds, words }) => holds === "ranges" && !NO_AMOUNT.test(words))
+    .map((column) => ({
+      columns: { area: column.header },
+      isNamed: isWeight(column) || /range|interval/.test(column.words),
+    }));
+  const pairs = namedEnds(amounts);
+  // A survey's fee may have ends too.
+  const ends = pairs.some(([low]) => !isFee(low)) ? pairs.filter(([low]) => !isFee(low)) : pairs;
+  const named = [
+    ...ends.map((pair) => withLikely(pair, plain, true)),
+    ...withSpreads(amounts, plain),
+    ...ranges,
+  ];
+  return named.length > 0 ? named : orderedRuns(plain).map((pair) => withLikely(pair, plain, false));
+}
+
+/** The one column that is named like a weight, for which a margin is all that is missing. */
+export function loneWeight(columns: readonly Profile[]): Profile | undefined {
+  const weights = columns.filter((column) => isAmount(column) && isWeight(column) && !isFee(column));
+  return weights.length === 1 ? weights[0] : undefined;
+}
+
+const isWeight = ({ words }: Profile): boolean => ESTIMATE.test(words) || WEIGHT.test(words);
+const isSpread = ({ header, words, values }: Profile): boolean =>
+  (isSdName(header) || SPREAD.test(words) || /\+\/-/.test(header)) &&
+  !/profit|gross|net/.test(words) &&
+  !values.some((value) => value < 0);
+
+function estimatesAmong(columns: readonly Profile[]): readonly Profile[] {
+  const tiers = [ESTIMATE, WEIGHT].map((name) => columns.filter(({ words }) => name.test(words)));
+  return tiers.find(({ length }) => length > 0) ?? columns;
+}
+
+/** The outermost two of each set of headers that differ only in a word such as "best" or "worst". */
+function namedEnds(amounts: readonly Profile[]): Profile[][] {
+  const bySubject = new Map<string, Profile[]>();
+  for (const column of amounts.filter(({ words }) => END.test(words) && !/likely|\b[pq] ?50/.test(words))) {
+    const subject = column.words.replace(new RegExp(END, "gu"), "").replaceAll(" ", "");
+    bySubject.set(subject, [...(bySubject.get(subject) ?? []), column]);
+  }
+  return [...bySubject.values()].flatMap((set) => {
+    const low = set.find((one) => set.every((other) => one === other || shareInOrder(one, other) >= MOSTLY));
+    const high = set.find(
+      (one) => one !== low && set.every((other) => one === other || shareInOrder(other, one) >= MOSTLY),
+    );
+    return low && high ? [[low, high]] : [];
+  });
+}
+
+function withLikely([low, high]: readonly Profile[], amounts: readonly Profile[], isNamed: boolean): Reading {
+  const between = amounts.filter(
+    (column) => shareInOrder(low, column) === 1 && shareInOrder(column, high) === 1,
+  );
+  const likely = between.find(
+    ({ header, words, index }) =>
+      isLikelyName(header) ||
+      /likely|median|expected|\bp ?50/.test(words) ||
+      (index - low.index) * (index - high.index) === -1,
+  );
+  return {
+    columns: { low: low.header, high: high.header, ...(likely && { likely: likely.header }) },
+    isNamed,
+  };
+}
+
+/** A spread goes with the column whose name it repeats, or else with the estimates. */
+function withSpreads(amounts: readonly Profile[], plain: readonly Profile[]): Reading[] {
+  return amounts.filter(isSpread).flatMap((spread) => {
+    const subjectOf = ({ words }: Profile): string => words.replace(ESTIMATE, "").trim();
+    const namesakes = plain.filter(
+      (column) => subjectOf(column) !== "" && ` ${spread.words} `.includes(` ${subjectOf(column)} `),
+    );
+    const role = isSdName(spread.header) ? "sd" : "margin";
+    const estimates = estimatesAmong(namesakes.length > 0 ? namesakes : plain).toSorted(
+      (a, b) => Math.abs(a.index - spread.index + 0.5) - Math.abs(b.index - spread.index + 0.5),
+    );
+    return estimates.map((estimate) => ({
+      columns: { estimate: estimate.header, [role]: spread.header },
+      // A plain "margin" beside a price may be the profit.
+      isNamed:
+        ESTIMATE.test(estimate.words) ||
+        namesakes.includes(estimate) ||
+        (isWeight(estimate) && spread.words !== "margin"),
+    }));
+  });
+}
+
+/** The ends of each run of two or three neighbours that are in order in every row, of a size, and of one unit. */
+function orderedRuns(amounts: readonly Profile[]): Profile[][] {
+  const rises = (low: Profile, high: Profile): boolean => {
+    const ratios = low.values
+      .map((value, i) => high.values[i] / value)
+      .filter((ratio) => !Number.isNaN(ratio));
+    const [one, other] = [low, high].map(
+      ({ header, cells }) => unitInHeader(header) ?? /[\p{Sc}%]/u.exec(cells[0])?.[0],
+    );
+    return (
+      Math.abs(low.index - high.index) === 1 &&
+      one === other &&
+      ratios.length >= FEWEST_ROWS &&
+      shareInOrder(low, high) === 1 &&
+      2 * ratios.filter((ratio) => ratio > MOST_RATIO).length < ratios.length
+    );
+  };
+  return [amounts, amounts.toReversed()].flatMap((columns) => {
+    const runs: Profile[][] = [];
+    columns.forEach((column, i) => {
+      if (i > 0 && rises(columns[i - 1], column)) runs[runs.length - 1].push(column);
+      else runs.push([column]);
+    });
+    return runs.flatMap((run) =>
+      run.length === 2 || run.length === 3 ? [[run[0], run[run.length - 1]]] : [],
+    );
+  });
+}

@@ -1,0 +1,38 @@
+import type { DecimalMark } from "../cells/decimal-mark.js";
+import { NumberReader } from "../cells/numbers.js";
+import { Unit } from "../cells/unit.js";
+import { quoted } from "../notes/text.js";
+import { looksNumeric } from "../table/margins.js";
+import type { Table } from "../table/table.js";
+import { doubtMissingCode } from "./oddities.js";
+import { settleUnits, type Units } from "./units.js";
+
+/** Each row's cost of measuring, which is 1 without a `cost` column. A row that is `fixed` need not have one. */
+export function readCosts(
+  table: Table,
+  mark: DecimalMark,
+  fixed: Uint8Array,
+): Units & { cost(row: number): number } {
+  const column = table.column("cost");
+  if (!column) {
+    const similar = table.columns.find((other) => /cost|fee/i.test(other.header) && !table.roleOf(other));
+    if (similar && table.expected.chosen?.cost === undefined)
+      table.report.doubt("unused-cost", "every measurement costs 1", {
+        column: similar.header,
+        remedies: [
+          {
+            action: `take ${quoted(similar.header)} as the cost of measuring`,
+            when: `if ${quoted(similar.header)} is the cost of measuring`,
+            settings: { columns: { cost: similar.header } },
+          },
+        ],
+      });
+    return { cost: () => 1 };
+  }
+  const numbers = new NumberReader(mark, new Unit((row) => table.placeOf(row)));
+  const costs = new Float64Array(table.rowCount);
+  for (let row = 0; row < table.rowCount; row++)
+    if (!fixed[row] || looksNumeric(column.at(row))) costs[row] = numbers.cell(table, column, row, "finite");
+  doubtMissingCode(table, [costs], fixed);
+  return { ...settleUnits(table, [column], numbers.unit, fixed), cost: (row) => costs[row] };
+}

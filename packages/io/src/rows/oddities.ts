@@ -1,0 +1,147 @@
+// Weights that can be read, but that whoever wrote them may have meant another way.
+import { range } from "@matroidal/core/toolkit";
+import type { Offer } from "../notes/findings.js";
+import { flag } from "../notes/flags.js";
+import { formatNumber, listed, quoted } from "../notes/text.js";
+import type { Column } from "../table/column.js";
+import { namesFee, plainName } from "../table/headers.js";
+import { looksNumeric } from "../table/margins.js";
+import { ANOTHER_COLUMN, type Table } from "../table/table.js";
+import type { Weights } from "./weights.js";
+
+const SAMPLE_ROWS = 1000;
+const MISSING_CODE = /^-9{2,}(?:\.9+)?$|^9{3,}(?:\.9+)?$|^-?9{2,}8$|^-3276[78]$/;
+// How many times the size of all others a code is.
+const FAR = 4;
+
+/** An extreme such as -9999 that stands far from all other numbers. Each list has a number for each row. */
+export function doubtMissingCode(table: Table, lists: readonly Float64Array[], fixed: Uint8Array): void {
+  const extremes = (without: number): [number, number] => {
+    let [least, most] = [Infinity, -Infinity];
+    for (const list of lists)
+      for (let row = 0; row < list.length; row++) {
+        const value = list[row];
+        if (fixed[row] || value === without || !Number.isFinite(value)) continue;
+        if (value < least) least = value;
+        if (value > most) most = value;
+      }
+    return [least, most];
+  };
+  for (const code of extremes(Number.NaN).filter((value) => MISSING_CODE.test(String(value)))) {
+    const [least, most] = extremes(code);
+    if (least > most || (Math.abs(code) < FAR * Math.max(-least, most) && (code > 0 || least < 0))) continue;
+    const row = fixed.findIndex((state, at) => !state && lists.some((list) => list[at] === code));
+    const text = `${code} on ${table.placeOf(row)} counts as a number, but looks like a code for a missing one`;
+    table.report.doubt("missing-code", `${text}; if it is, write what it could be, or remove the row`, {
+      line: table.lineOf(row),
+    });
+  }
+}
+
+/** In "$40-55,000" the thousands are meant for both ends. */
+export function doubtThousandsOnce(table: Table, column: Column, { lows, highs }: Weights): void {
+  const row = lows.findIndex(
+    (low, at) =>
+      low >= 1 &&
+      low < 1000 &&
+      highs[at] >= 1000 * low &&
+      highs[at] < 4000 * low &&
+      /00\D*$|\p{L}$/u.test(column.at(at)),
+  );
+  if (row < 0) return;
+  const found = `read ${quoted(column.at(row))} on ${table.placeOf(row)} as ${formatNumber(lows[row])} to ${formatNumber(highs[row])}`;
+  table.report.doubt("thousands-once", `${found}; if both ends are in thousands, write both in full`, {
+    line: table.lineOf(row),
+    column: column.header,
+  });
+}
+
+/** An "area" of single numbers leaves nothing to measure, and is more likely a size. */
+export function doubtAreaAsSize(
+  table: Table,
+  column: Column,
+  { lows, highs }: Weights,
+  offers: () => Offer[],
+): void {
+  if (table.rowCount === 0 || table.expected.chosen?.area || lows.some((low, row) => low < highs[row]))
+    return;
+  const others = table.columns.filter((other) => !table.roleOf(other) && looksNumeric(other.at(0)));
+  const remedies = others.length > 0 ? offers() : [];
+  const prices = others.filter(
+    ({ header }) => /price|cost|bid|rent|estimate|\p{Sc}/iu.test(header) && !namesFee(header),
+  );
+  if (remedies.length + prices.length === 0) return;
+  const unused = listed(
+    (remedies.length > 0 ? others : prices).map(({ header }) => header),
+    4,
+  );
+  table.report.doubt(
+    "area-like-size",
+    `${quoted(column.header)} is read as the weights, but has single numbers like a size, and ${unused} went unused`,
+    { column: column.header, remedies: remedies.length > 0 ? remedies : [ANOTHER_COLUMN] },
+  );
+}
+
+/** A column called just "cost" that lies within the ranges is more likely the expected price. */
+export function doubtCostAsPrice(
+  table: Table,
+  { lows, highs, columns }: Weights,
+  cost: (row: number) => number,
+): void {
+  const column = table.column("cost");
+  if (!column || table.expected.chosen?.cost || !/^costs?$/.test(plainName(column.header))) return;
+  const sample = range(Math.min(table.rowCount, SAMPLE_ROWS));
+  const within = sample.filter((row) => lows[row] <= cost(row) && cost(row) <= highs[row]);
+  const [first, last, place] = [columns[0], columns[columns.length - 1], column].map((one) =>
+    table.columns.indexOf(one),
+  );
+  if (within.length > (first < place && place < last ? 0.4 : 0.8) * sample.length && within.length > 1)
+    table.report.doubt(
+      "cost-like-price",
+      `${quoted(column.header)} is read as the cost of measuring, but lies within the ranges like a price`,
+      {
+        column: column.header,
+        remedies: [
+          { action: "let every measurement cost 1", settings: { columns: { cost: "" } } },
+          ANOTHER_COLUMN,
+        ],
+        advice: `if it is one, give ${flag("columns", "cost=")} for no such column, or name the right one`,
+      },
+    );
+}
+
+/** If the rows without a weight have a status that no other row has, they are likely in or out for sure. */
+export function hintAtStatus(
+  table: Table,
+  rows: readonly number[],
+  isWeighed: (row: number) => boolean,
+): void {
+  const others = [...range(Math.min(table.rowCount, 10 * SAMPLE_ROWS))].filter(isWeighed);
+  for (const column of table.columns.filter((one) => one.header && !table.roleOf(one))) {
+    const statuses = [...new Set(rows.map((row) => column.at(row)))];
+    const elsewhere = new Set(others.map((row) => column.at(row)));
+    // A column of names differs in every row.
+    const isStatus =
+      elsewhere.size < others.length || elsewhere.has("") || /status|state/i.test(column.header);
+    if (
+      !isStatus ||
+      statuses.length > 2 ||
+      statuses.some((text) => !/\p{L}/u.test(text) || elsewhere.has(text))
+    )
+      continue;
+    const offer = (text: string, setting: "require" | "forbid", place: string): Offer => ({
+      action: `count ${quoted(text)} rows as ${place}`,
+      when: `if ${quoted(text)} means surely ${place}`,
+      settings: { [setting]: [[column.header, text]] },
+    });
+    table.report.reject(
+      "no-weight",
+      `the rows without a weight have ${listed(statuses)} under ${quoted(column.header)}`,
+      {
+        line: table.lineOf(rows[0]),
+        remedies: statuses.flatMap((text) => [offer(text, "require", "in"), offer(text, "forbid", "out")]),
+      },
+    );
+    return;
+  }
+}

@@ -1,0 +1,163 @@
+// The columns that say what each row may weigh.
+import { type Area, interval } from "@matroidal/solver";
+import type { NumberReader } from "../cells/numbers.js";
+import { readArea, readAround } from "../cells/typed-area.js";
+import { CellFault, cellFault } from "../notes/faults.js";
+import { flag } from "../notes/flags.js";
+import { shellWord } from "../notes/shell.js";
+import { formatNumber, quoted } from "../notes/text.js";
+import type { Column } from "../table/column.js";
+import { plainName } from "../table/headers.js";
+import { looksNumeric } from "../table/margins.js";
+import { ANOTHER_COLUMN, type Table } from "../table/table.js";
+import { endsReader } from "./ends.js";
+import { hintAtStatus } from "./oddities.js";
+
+/** Each row's area, and the columns that gave them. */
+export interface Weights {
+  readonly columns: readonly Column[];
+  /** The areas' ends. */
+  readonly lows: Float64Array;
+  readonly highs: Float64Array;
+  area(row: number): Area;
+  /** Whether the row has no weight, or one that was reported as a fault. Its area is then 0. */
+  isUnread(row: number): boolean;
+}
+
+/** One way of writing weights. */
+interface Reader {
+  readonly columns: readonly Column[];
+  /** Gives the row's area, unless it has written the row's ends or reported a fault. */
+  read(row: number): Area | undefined;
+}
+
+/** Reads `low` and `high`, `area`, or `estimate` and a margin. A row that is `fixed` need not have a weight. */
+export function readWeights(
+  table: Table,
+  numbers: NumberReader,
+  margin: string | undefined,
+  fixed: Uint8Array,
+): Weights {
+  const { rowCount, report } = table;
+  const [lows, highs] = [new Float64Array(rowCount), new Float64Array(rowCount)];
+  const hasMargin = (table.column("margin") ?? table.column("sd") ?? margin) !== undefined;
+  const isEstimated =
+    hasMargin || (table.column("estimate") && !(table.column("low") && table.column("high")));
+  const { columns, read } = isEstimated
+    ? estimateReader(table, numbers, margin)
+    : boundsReader(table, numbers, lows, highs);
+  const isWeighed = (row: number): boolean => columns.some((column) => looksNumeric(column.at(row)));
+  let areas: (Area | undefined)[] | undefined;
+  const [unweighed, faulty] = [new Set<number>(), new Set<number>()];
+  for (let row = 0; row < rowCount; row++) {
+    const faults = report.faultCount;
+    numbers.unit.row = row;
+    const area = fixed[row] && !isWeighed(row) ? void unweighed.add(row) : read(row);
+    if (report.faultCount > faults) {
+      faulty.add(row);
+      lows[row] = highs[row] = 0;
+    } else if (area) {
+      areas ??= new Array(rowCount);
+      areas[row] = area;
+      lows[row] = area.low;
+      highs[row] = area.high;
+    }
+  }
+  const weightless = [...faulty].filter((row) => !isWeighed(row));
+  if (weightless.length > 0) hintAtStatus(table, weightless, isWeighed);
+  if (unweighed.size > 0)
+    report.remark(
+      "unweighed-rows",
+      `required or forbidden rows without a weight count as 0 in totals: ${formatNumber(unweighed.size)} here`,
+    );
+  return {
+    columns,
+    lows,
+    highs,
+    area: (row) => areas?.[row] ?? interval(lows[row], highs[row]),
+    isUnread: (row) => unweighed.has(row) || faulty.has(row),
+  };
+}
+
+/** A table with `low`, `high` and `area` fills one way in each row. */
+function boundsReader(table: Table, numbers: NumberReader, lows: Float64Array, highs: Float64Array): Reader {
+  const [lowColumn, highColumn, anyAreaColumn] = (["low", "high", "area"] as const).map((role) =>
+    table.column(role),
+  );
+  const hasBounds = lowColumn && highColumn;
+  // Beside low and high, a column called "range" is more likely their difference.
+  const areaColumn =
+    hasBounds && plainName(anyAreaColumn?.header ?? "") !== "area" ? undefined : anyAreaColumn;
+  if (!hasBounds && !areaColumn)
+    table.requiredColumn(lowColumn ? "high" : "low", 'without an "area" column, the table');
+
+  const readCell = (text: string): Area => readArea(text, numbers);
+  const readEnds = hasBounds && endsReader(table, numbers, [lowColumn, highColumn], lows, highs);
+  return {
+    columns: [...(hasBounds ? [lowColumn, highColumn] : []), ...(areaColumn ? [areaColumn] : [])],
+    read(row) {
+      const usesBounds = hasBounds && (!areaColumn || lowColumn.at(row) !== "" || highColumn.at(row) !== "");
+      if (usesBounds && areaColumn?.at(row)) {
+        const found = `found ${quoted(areaColumn.at(row))} beside low and high`;
+        table.reject(areaColumn, row, "two-weights", `${found}; fill in one or the other`, [
+          {
+            action: "leave this column out",
+            when: "if this column is not the weight",
+            settings: { columns: { area: "" } },
+          },
+        ]);
+      } else if (usesBounds) readEnds?.(row);
+      else if (areaColumn) return table.read(areaColumn, row, readCell);
+      return undefined;
+    },
+  };
+}
+
+function estimateReader(table: Table, numbers: NumberReader, margin: string | undefined): Reader {
+  const estimates = table.requiredColumn("estimate", "a margin");
+  const sds = table.column("sd");
+  const margins = sds ?? table.column("margin");
+  if (sds && (margin !== undefined || table.column("margin")))
+    table.report.refuse(
+      "conflicting-settings",
+      "a margin and an sd each say how far an estimate may be off; give only one",
+    );
+  if (!margins && margin === undefined)
+    table.refuseHeader("no-margin", "an estimate needs a margin", {
+      remedies: [{ action: "give one margin for all rows", asks: "margin" }, ANOTHER_COLUMN],
+      advice: `give ${flag("margin", "10%")}, say, or ${flag("columns", "margin=HEADER")}`,
+    });
+  try {
+    if (margin !== undefined) readAround("1", margin, numbers.apart());
+  } catch (error) {
+    table.report.refuse(
+      "bad-margin",
+      cellFault(error).after((say) => `${say("margin", shellWord(margin ?? ""))}: `).words,
+    );
+  }
+  // In "95% CI" the percentage is a confidence, and beside "Yield (%)" it is the unit.
+  const isPercent =
+    /(?<!\d ?)%|percent|\bpct\b/i.test(margins?.header ?? "") && !/%|percent/i.test(estimates.header);
+  if (margins && isPercent)
+    table.report.doubt(
+      "percent-header",
+      `read the numbers under ${quoted(margins.header)} as percentages of the estimates; if they are amounts, take that sign out of the header`,
+      { column: margins.header },
+    );
+  return {
+    columns: margins ? [estimates, margins] : [estimates],
+    read(row) {
+      if (table.read(estimates, row, (text) => numbers.finite(text)) === undefined) return undefined;
+      const around = (text: string): Area => {
+        const width = text && isPercent && !text.endsWith("%") ? text.replace(/\d(?= ?\/|$)/g, "$&%") : text;
+        if (sds && (text === "" || numbers.apart().finite(text.replace(/^±/, "")) < 0))
+          throw new CellFault(
+            `${text ? `found ${quoted(text)}` : "is empty"} where a standard deviation of 0 or more is needed`,
+            "bad-sd",
+          );
+        return readAround(estimates.numberAt(row), width || (margin ?? ""), numbers);
+      };
+      return table.read(margins ?? estimates, row, (text) => around(margins ? text : ""));
+    },
+  };
+}
