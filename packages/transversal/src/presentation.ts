@@ -1,7 +1,8 @@
 // An unmatched element's circuit is the holders of the slots that its alternating paths reach.
 import type { FastPaths, Side } from "@matroidal/core";
 import { DisjointSets, Numbering, range, select } from "@matroidal/core/toolkit";
-import { FREE, Matching, type SlotGraph } from "./matching.js";
+import { Matching, type SlotGraph } from "./matching.js";
+import { arcsInto, distancesToFree, reachableFrom } from "./reach.js";
 
 /** What entering a slot costs, in the steps of `passWork`. */
 const STEPS_PER_VISIT = 20;
@@ -58,7 +59,9 @@ export class Presentation implements FastPaths {
   minor(keep: Int32Array, contract: Int32Array): Presentation {
     const matching = new Matching(this.graph);
     for (let i = 0; i < contract.length; i++) matching.add(contract[i]);
-    return new Presentation(reachableFrom(keep, this.graph, matching), keep.length);
+    const { holders } = matching;
+    const contracted = { ...this.graph, holders, distances: distancesToFree(this.graph, holders) };
+    return new Presentation(reachableFrom(keep, contracted), keep.length);
   }
 
   /** How long the searches are depends on more than the graph's size, so one pass is made and counted. */
@@ -87,20 +90,10 @@ export class Presentation implements FastPaths {
   /** For each saturated slot, the last step among the holders it leads to; -1 for any other slot. */
   private latestReachable(matching: Matching, order: Int32Array): Int32Array {
     const { entered, saturatedCount, holders } = matching;
-    const { starts, slots } = this.graph;
-    const firstArcInto = new Int32Array(holders.length).fill(-1);
-    const nextArc = new Int32Array(slots.length);
-    const tail = new Int32Array(slots.length);
-    const saturatedSlotOf = new Int32Array(starts.length).fill(-1);
-    for (let i = 0; i < saturatedCount; i++) {
-      const slot = entered[i];
-      saturatedSlotOf[holders[slot]] = slot;
-      for (let arc = starts[holders[slot]]; arc < starts[holders[slot] + 1]; arc++) {
-        tail[arc] = slot;
-        nextArc[arc] = firstArcInto[slots[arc]];
-        firstArcInto[slots[arc]] = arc;
-      }
-    }
+    const saturated = entered.subarray(0, saturatedCount);
+    const { first, next, tail } = arcsInto(this.graph, holders, saturated);
+    const saturatedSlotOf = new Int32Array(this.graph.starts.length).fill(-1);
+    for (const slot of saturated) saturatedSlotOf[holders[slot]] = slot;
 
     const latest = new Int32Array(holders.length).fill(-1);
     const stack: number[] = [];
@@ -108,41 +101,9 @@ export class Presentation implements FastPaths {
       for (let slot = saturatedSlotOf[order[step]]; slot >= 0; slot = stack.pop() ?? -1) {
         if (latest[slot] >= 0) continue;
         latest[slot] = step;
-        for (let arc = firstArcInto[slot]; arc >= 0; arc = nextArc[arc]) stack.push(tail[arc]);
+        for (let arc = first[slot]; arc >= 0; arc = next[arc]) stack.push(tail[arc]);
       }
     }
     return latest;
   }
-}
-
-/** The graph of `keep`, and then of the holders that they could move, on the slots that are not saturated. */
-function reachableFrom(keep: Int32Array, graph: SlotGraph, matching: Matching): SlotGraph {
-  const slotCount = graph.holders.length;
-  const numbering = new Numbering<number>(slotCount);
-  const elements = new Int32Array(graph.starts.length);
-  const starts = new Int32Array(graph.starts.length);
-  const slots = new Int32Array(graph.slots.length);
-  const [holders, distances] = [new Int32Array(slotCount), new Int32Array(slotCount)];
-  elements.set(keep);
-  let [elementCount, arcCount] = [keep.length, 0];
-  for (let i = 0; i < elementCount; i++) {
-    for (let arc = graph.starts[elements[i]]; arc < graph.starts[elements[i] + 1]; arc++) {
-      const slot = graph.slots[arc];
-      if (matching.distances[slot] < 0) continue;
-      const known = numbering.size;
-      slots[arcCount++] = numbering.add(slot);
-      if (numbering.size === known) continue;
-      const holder = matching.holders[slot];
-      distances[known] = matching.distances[slot];
-      holders[known] = holder === FREE ? FREE : elementCount;
-      if (holder !== FREE) elements[elementCount++] = holder;
-    }
-    starts[i + 1] = arcCount;
-  }
-  return {
-    starts: starts.slice(0, elementCount + 1),
-    slots: slots.slice(0, arcCount),
-    holders: holders.slice(0, numbering.size),
-    distances: distances.slice(0, numbering.size),
-  };
 }

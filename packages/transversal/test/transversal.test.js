@@ -43,3 +43,13 @@ test("a long augmenting path needs no deep stack", () => {
   const size = 100_000;
   expect(rank(transversal(range(size + 1), (e) => (e < size ? [e, e + 1] : [0])))).toBe(size + 1);
 });
+
+test("a minor forgets the slots that its contracted people fill for good", () => {
+  // A ring of people fills a ring of slots, though none of them is ever turned away.
+  const size = 1000;
+  const slotsOf = (e) => (e < size ? [e, (e + 1) % size] : [0, "spare"]);
+  const { fastPaths } = transversal(range(size + 2), slotsOf);
+  const minor = fastPaths.minor(Int32Array.of(size, size + 1), Int32Array.from(range(size)));
+  expect([...minor.partners(Int32Array.of(0, 1))]).toEqual([1, 0]);
+  expect(minor.passWork()).toBeLessThan(size / 10);
+});
