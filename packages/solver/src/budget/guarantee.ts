@@ -18,7 +18,12 @@ const PLAIN: Way = { guess: "none", first: "fall" };
 const MIRRORED: Way = { guess: "all", first: "rise" };
 
 /** Like the sum of stakes, a `lasting` bound cannot rise when a part of the query shows its values. */
-const WAYS = { usual: [TIGHT, PLAIN], lasting: [PLAIN, MIRRORED], every: [TIGHT, PLAIN, MIRRORED] };
+const WAYS = {
+  quick: [TIGHT],
+  usual: [TIGHT, PLAIN],
+  lasting: [PLAIN, MIRRORED],
+  every: [TIGHT, PLAIN, MIRRORED],
+};
 
 /** What a caller needs of a guarantee. Up to `enough` and above `tooMuch`, a looser one will do. */
 export interface Need {

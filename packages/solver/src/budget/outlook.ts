@@ -7,6 +7,7 @@ import { type Instance, type Part, readProblem } from "../problem/instance.js";
 import { once } from "../problem/once.js";
 import type { Problem } from "../problem/problem.js";
 import { inUnits } from "../problem/units.js";
+import { workOfPass } from "../problem/work.js";
 import { Guarantor, type Need } from "./guarantee.js";
 import { stakesOf, worthsOf } from "./stakes.js";
 
@@ -22,6 +23,9 @@ export interface Purchase extends Basket {
   /** The limits leave room for more that is open, but all that was tried would weaken the guarantee. */
   readonly heldBack?: true;
 }
+
+/** Past both, one ranking and one bound must do. That takes under half the time, for a guarantee a little weaker. */
+const VAST = { size: 20_000, work: 2_000_000 };
 
 /**
  * What measuring can do for a problem. Only its open part matters, since `lowRegretBasis` obeys the rest.
@@ -48,7 +52,9 @@ export class Outlook<E> {
     () => new Guarantor(this.scaled(), this.midpoints(), this.scaledStakes()),
   );
   private readonly worths = once(() =>
-    worthsOf(this.scaled(), this.midpoints().middle, this.chosen(), this.scaledStakes()),
+    this.isVast
+      ? [this.scaledStakes()]
+      : worthsOf(this.scaled(), this.midpoints().middle, this.chosen(), this.scaledStakes()),
   );
   private readonly byWorthForCost = once(() => this.ranked(this.worths(), 0));
 
@@ -70,6 +76,11 @@ export class Outlook<E> {
     return this.part();
   }
 
+  private get isVast(): boolean {
+    const { matroid } = this.open;
+    return matroid.size > VAST.size && workOfPass(matroid) > VAST.work;
+  }
+
   /** The regret of deciding now. */
   get regretNow(): number {
     return this.today();
@@ -88,11 +99,9 @@ export class Outlook<E> {
     const { low, high, origin } = this.open;
     const measuredOpen = gather(measured, origin);
     const tellsAnything = measuredOpen.some((is, at) => is && low[at] < high[at]);
-    return {
-      query,
-      cost,
-      regret: tellsAnything ? this.guarantor().after(measuredOpen, need) : this.regretNow,
-    };
+    if (!tellsAnything) return { query, cost, regret: this.regretNow };
+    const regret = this.guarantor().after(measuredOpen, { bounds: this.isVast ? "quick" : "usual", ...need });
+    return { query, cost, regret };
   }
 
   /**

@@ -1,4 +1,4 @@
-import { concat, select, sortByKey, sortWithKeys } from "@matroidal/core/toolkit";
+import { concat, gather, select, sortByKey, sortWithKeys, where } from "@matroidal/core/toolkit";
 import { type Bounded, readProblem } from "../problem/instance.js";
 import type { Problem } from "../problem/problem.js";
 
@@ -38,6 +38,28 @@ export function thresholdPass({ matroid }: Bounded, weights: Float64Array): Thre
     threshold[order[step]] = exists ? keys[partner] : partner < 0 ? -Infinity : Infinity;
   }
   return { threshold, rival };
+}
+
+/** The positions whose threshold under `weights` lies strictly between their ends. */
+export function straddling(bounded: Bounded, weights: Float64Array): Int32Array {
+  const { matroid, low, high } = bounded;
+  if (matroid.fastPaths.partners) {
+    const { threshold } = thresholdPass(bounded, weights);
+    return where(low.length, (at) => low[at] < threshold[at] && threshold[at] < high[at]);
+  }
+  // A bare oracle would search for each rejected element's threshold, where one call compares it with an end.
+  const { order, keys } = sortWithKeys(weights);
+  const [lows, highs] = [gather(low, order), gather(high, order)];
+  const partners = matroid.partners(order, "basis");
+  const atMostLow = matroid.spannedByPrefix(order, (step, earlier) => keys[earlier] <= lows[step]);
+  const belowHigh =
+    keys.some((key, step) => key === highs[step] && key > lows[step]) &&
+    matroid.spannedByPrefix(order, (step, earlier) => keys[earlier] < highs[step]);
+  return select(order, (_, step) => {
+    const partner = partners[step];
+    if (partner > step) return lows[step] < keys[partner] && keys[partner] < highs[step];
+    return !atMostLow[step] && (!belowHigh || belowHigh[step] === 1);
+  });
 }
 
 /** One position's entry of a `thresholdPass`. Put before the others' greedy basis, it ousts its rival. */

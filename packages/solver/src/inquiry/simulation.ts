@@ -10,6 +10,7 @@ import { type Area, interval } from "../problem/area.js";
 import { drawWeights } from "../problem/draw.js";
 import { readProblem } from "../problem/instance.js";
 import { type Problem, reveal } from "../problem/problem.js";
+import { passesWithin } from "../problem/work.js";
 import type { Inquiry } from "./inquiry.js";
 
 /** `query` first, and any further `rounds` as planned on its results; or a way that needs exact values. */
@@ -34,7 +35,7 @@ export interface SimulationOptions {
 
 type Truth<E> = ReadonlyMap<E, number>;
 
-const DRAWS = { fewest: 1, most: 40, work: 600_000 };
+const DRAWS = { fewest: 1, most: 40, work: 1_500_000 };
 
 /** Each way's means over seeded draws, uniform within the areas. Hindsight has none if its audit is too large. */
 export function simulate<E>(
@@ -44,8 +45,7 @@ export function simulate<E>(
 ): { readonly draws: number; readonly means: (Played | undefined)[] } {
   const problem = inquiry.undecided();
   const { elements } = problem.matroid;
-  const affordable = Math.round(DRAWS.work / indexMatroid(problem.matroid).indexed.passWork());
-  const { draws = Math.min(Math.max(affordable, DRAWS.fewest), DRAWS.most), onProgress } = options;
+  const { draws = passesWithin(indexMatroid(problem.matroid).indexed, DRAWS), onProgress } = options;
   const played = ways.map((): (Played | undefined)[] => []);
   for (let draw = 0; draw < draws; draw++) {
     const weights = drawWeights(problem, draw + 1);

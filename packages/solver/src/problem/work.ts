@@ -11,8 +11,11 @@ export interface Effort {
 /** The steps around a pass: to draw and sort each element, and to set up. */
 const STEPS = { perElement: 15, perPass: 300 };
 
+export function workOfPass(matroid: IndexedMatroid): number {
+  return matroid.passWork() + STEPS.perElement * matroid.size + STEPS.perPass;
+}
+
 /** How many passes over `matroid` the `effort` allows. */
 export function passesWithin(matroid: IndexedMatroid, { fewest, most, work }: Effort): number {
-  const each = matroid.passWork() + STEPS.perElement * matroid.size + STEPS.perPass;
-  return Math.min(Math.max(Math.floor(work / each), fewest), most);
+  return Math.min(Math.max(Math.floor(work / workOfPass(matroid)), fewest), most);
 }
