@@ -59,9 +59,6 @@ importers:
       '@matroidal/io':
         specifier: workspace:^
         version: link:../../packages/io
-      '@matroidal/solver':
-        specifier: workspace:^
-        version: link:../../packages/solver
       '@matroidal/testkit':
         specifier: workspace:^
         version: link:../../packages/testkit
@@ -77,12 +74,9 @@ importers:
       '@matroidal/io':
         specifier: workspace:^
         version: link:../../packages/io
-      '@matroidal/solver':
-        specifier: workspace:^
-        version: link:../../packages/solver
-      d3-force:
-        specifier: ^3.0.0
-        version: 3.0.1
+      comlink:
+        specifier: ^4.4.2
+        version: 4.4.2
       idb-keyval:
         specifier: ^6.3.0
         version: 6.3.0
@@ -90,9 +84,6 @@ importers:
         specifier: ^10.27.0
         version: 10.29.8
     devDependencies:
-      '@types/d3-force':
-        specifier: ^3.0.10
-        version: 3.0.10
       playwright-core:
         specifier: 1.66.1
         version: 1.66.1
@@ -189,9 +180,6 @@ importers:
 
   packages/advice:
     dependencies:
-      '@matroidal/core':
-        specifier: workspace:^
-        version: link:../core
       '@matroidal/io':
         specifier: workspace:^
         version: link:../io
@@ -201,6 +189,13 @@ importers:
       '@matroidal/solver':
         specifier: workspace:^
         version: link:../solver
+      d3-force:
+        specifier: ^3.0.0
+        version: 3.0.1
+    devDependencies:
+      '@types/d3-force':
+        specifier: ^3.0.10
+        version: 3.0.10
 
   packages/core: {}
 
@@ -1017,6 +1012,9 @@ packages:
 
   color-name@1.1.4:
     resolution: {integrity: sha512-dOy+3AuW3a2wNbZHIuMZpTcgjGuLU/uBL/ubcZF9OXbDo8ff4O8yVp5Bf0efS8uEoYo5q4Fx7dY9OgQGXgAsQA==}
+
+  comlink@4.4.2:
+    resolution: {integrity: sha512-OxGdvBmJuNKSCMO4NTl1L47VRp6xn2wG4F/2hYzB6tiCb709otOxtEYCSvK80PtjODfXXZu8ds+Nw5kVCjqd2g==}
 
   commander@10.0.1:
     resolution: {integrity: sha512-y4Mg2tXshplEbSGzx7amzPwKKOCGuoSRP/CjEdwwk0FOGlUbq6lKuoyDZTNZkmxHdJtp54hdfY/JUrdL7Xfdug==}
@@ -2428,6 +2426,8 @@ snapshots:
       color-name: 1.1.4
 
   color-name@1.1.4: {}
+
+  comlink@4.4.2: {}
 
   commander@10.0.1: {}
 

@@ -1,13 +1,14 @@
 import { MatroidalError, rank } from "@matroidal/core";
 import * as solver from "@matroidal/solver";
 import { CellFault } from "../notes/faults.js";
-import type { Note } from "../notes/findings.js";
+import type { Note, Remedy } from "../notes/findings.js";
 import { flagsOf } from "../notes/flags.js";
 import type { TableProblem } from "../problem/table-problem.js";
 import { Fixed } from "../rules/fixed-rows.js";
 import { roundingDoubt } from "../rules/vectors.js";
 import { combined, type Measured, markMeasured } from "../sheets/measured.js";
 import { type Accuracy, listOf, type Readings, readAccuracy } from "../sheets/readings.js";
+import { statedCoverage } from "../table/forecast-headers.js";
 import { readAmount } from "./amounts.js";
 
 /** What the measuring that is left may take. */
@@ -92,6 +93,18 @@ export class Study extends solver.Inquiry<number> {
   /** The flags with which the command reads the table this way, each ready for a shell. */
   flags(): string[] {
     return flagsOf(this.table.reading?.options ?? {});
+  }
+
+  /** How to read the table's ranges as bounds, if they can miss and have ends. */
+  toBounds(): Remedy | undefined {
+    const { options, sources } = this.table.reading ?? {};
+    if (this.table.coverage === undefined || !sources || sources.sd) return undefined;
+    const [low, high] = sources.weights;
+    const settings = {
+      ...(options?.coverage !== undefined && { coverage: undefined }),
+      ...(statedCoverage(sources.weights) !== undefined && { columns: { low, high } }),
+    };
+    return { action: "take them as bounds", settings };
   }
 
   /** Notes on what this answer rests on, beyond the table's own. */

@@ -1,5 +1,6 @@
 import { minimumBasis } from "@matroidal/core";
 import {
+  type Area,
   type Counterexample,
   type Explanation,
   formatArea,
@@ -12,11 +13,24 @@ import { Fixed } from "../rules/fixed-rows.js";
 
 const MOST_NAMED = 8;
 
+/** How an explanation says its amounts, and that a row is decided. */
+interface Wording {
+  amount(weight: number | Area): string;
+  side(side: "in" | "out"): string;
+}
+
+const PLAIN: Wording = {
+  amount: (weight) =>
+    typeof weight === "number" ? String(weight) : `${weight.low < weight.high ? "in " : ""}${formatArea(weight)}`,
+  side: (side) => `surely ${side}`,
+};
+
 /** The solver's explanation of a row as plain sentences, the verdict first. They are safe to print. */
 export function explanationInWords(
   problem: TableProblem,
   row: number,
   explanation: Explanation<number>,
+  { amount, side }: Wording = PLAIN,
 ): string[] {
   const { verdict, surelyIn, surelyOut, inRival, outRival, group } = explanation;
   const name = (at: number): string => printable(problem.idOf(at));
@@ -24,7 +38,7 @@ export function explanationInWords(
   const isKnown = area.low === area.high;
   const isMeasured = problem.reading?.measured?.has(row) ?? false;
   const fixed = problem.reading?.fixed[row];
-  const weight = `${isMeasured ? "As measured, its" : "Its"} weight is ${isKnown ? "" : "in "}${formatArea(area)}.`;
+  const weight = `${isMeasured ? "As measured, its" : "Its"} weight is ${amount(area)}.`;
   if (fixed)
     return [
       `${name(row)} is ${fixed === Fixed.required ? "required, so it is in" : "forbidden, so it is out"} whatever it weighs.`,
@@ -33,8 +47,8 @@ export function explanationInWords(
 
   const unseen = isKnown || isMeasured ? "" : " without measuring";
   const headline: Record<Verdict, string> = {
-    in: `is surely in: take it${unseen}`,
-    out: `is surely out: drop it${unseen}`,
+    in: `is ${side("in")}: take it${unseen}`,
+    out: `is ${side("out")}: drop it${unseen}`,
     measure: isMeasured ? "stays open, as its measurement's error is too wide" : "must be measured",
     group: "is in a group of which all but one must be measured",
     depends:
@@ -56,22 +70,22 @@ export function explanationInWords(
   const [canWin, canLose] = [sign * best < sign * surelyIn, sign * worst > sign * surelyOut];
   if (canWin)
     sentences.push(
-      `${better} ${surelyIn} it is surely in: it then beats its rival ${name(inRival)} even at that one's best.`,
+      `${better} ${amount(surelyIn)} it is ${side("in")}: it then beats its rival ${name(inRival)} even at that one's best.`,
     );
   if (canLose)
     sentences.push(
-      `${worse} ${surelyOut} it is surely out: it then loses to its rival ${name(outRival)} even at that one's worst.`,
+      `${worse} ${amount(surelyOut)} it is ${side("out")}: it then loses to its rival ${name(outRival)} even at that one's worst.`,
     );
   const isOpen = verdict !== "in" && verdict !== "out";
   const reach = (limit: number, word: string): string =>
-    Number.isFinite(limit) ? `as ${word} as ${limit}` : `${word} without limit`;
+    Number.isFinite(limit) ? `as ${word} as ${amount(limit)}` : `${word} without limit`;
   if (isOpen && !canWin)
     sentences.push(
-      `Its rival ${name(inRival)} can be ${reach(surelyIn, "good")}, so no weight of its own makes it ${best === surelyIn ? "win outright" : "surely in"}.`,
+      `Its rival ${name(inRival)} can be ${reach(surelyIn, "good")}, so no weight of its own makes it ${best === surelyIn ? "win outright" : side("in")}.`,
     );
   if (isOpen && !canLose)
     sentences.push(
-      `Its rival ${name(outRival)} can be ${reach(surelyOut, "bad")}, so no weight of its own makes it ${worst === surelyOut ? "lose outright" : "surely out"}.`,
+      `Its rival ${name(outRival)} can be ${reach(surelyOut, "bad")}, so no weight of its own makes it ${worst === surelyOut ? "lose outright" : side("out")}.`,
     );
 
   const others = group.filter((member) => member !== row);

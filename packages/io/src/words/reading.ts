@@ -11,6 +11,11 @@ export function readingInWords(problem: TableProblem): string[] {
   ).map(printable);
 }
 
+/** What may be chosen together, to follow "choosing". */
+export function ruleInWords(problem: TableProblem): string {
+  return problem.reading ? printable(ruleOf(problem, problem.reading)) : "by its rule";
+}
+
 function ruleOf(
   { kind, headers, network }: TableProblem,
   { options, roles, fixed, arithmetic }: Reading,

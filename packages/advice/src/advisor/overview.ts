@@ -1,0 +1,146 @@
+// What a page shows beside the outcome: the rows, the map and the budget chart.
+import { formatWeight, type TableProblem } from "@matroidal/io";
+import type { Verdict } from "@matroidal/solver";
+import { barsOf } from "../pictures/bars.js";
+import { mapOf } from "../pictures/map.js";
+import type { Point, Reasoning } from "../words/draft.js";
+import { placesOf } from "../words/lister.js";
+import type { Means } from "../words/means.js";
+import { plus, type Situation } from "../words/situation.js";
+
+/** One row, as plain data. */
+export interface Card {
+  /** What the rule goes by, or else what the row is. */
+  readonly detail: string;
+  readonly verdict: Verdict;
+  readonly isChosen: boolean;
+  readonly isPlanned: boolean;
+  readonly hasMissed: boolean;
+  /** Such as "measure it", "chance 60%" and "worth £2,300". */
+  readonly facts: readonly string[];
+  /** SVG, for `PICTURE_STYLE`. */
+  readonly bar: string;
+}
+
+/** What each budget leaves. Its `x` run from 0, where no more is spent, to 1, the whole plan. */
+export interface Chart {
+  readonly title: string;
+  /** What has been spent, and what the whole plan would bring that to. */
+  readonly ends: readonly [string, string];
+  /** Budgets in all, evenly from the one end to the other. None if there is nothing to buy. */
+  readonly budgets: readonly string[];
+  readonly budgetAt: number;
+  readonly plan: { readonly x: number; readonly loss: number; readonly label: string };
+}
+
+const STEPS = 200;
+const MAP = { width: 460, height: (places: number): number => Math.min(210 + 10 * places, 560) };
+
+/** The plan for some means, row by row and in pictures. */
+export class Overview {
+  private readonly situation: Situation;
+  private readonly reasoning: Reasoning;
+  private readonly means: Means;
+  private readonly planned: ReadonlySet<number>;
+
+  /** @internal */
+  constructor(situation: Situation, reasoning: Reasoning, means: Means) {
+    this.situation = situation;
+    this.reasoning = reasoning;
+    this.means = means;
+    this.planned = new Set(reasoning.round(means).query);
+  }
+
+  /** The rows by what can be said of them, such as "chosen". A key stays the same when its label changes. */
+  lists(): { key: string; label: string; rows: readonly number[] }[] {
+    const { situation, reasoning } = this;
+    const { elements } = situation.table.matroid;
+    const verdicts = elements.map((row) => reasoning.standing(row).verdict);
+    return [
+      { key: "all", label: "all rows", rows: elements },
+      { key: "planned", label: "to measure now", rows: [...this.planned] },
+      { key: "chosen", label: "chosen", rows: reasoning.basis() },
+      ...Object.entries(reasoning.verdictLabels).map(([key, label]) => ({
+        key,
+        label,
+        rows: elements.filter((row) => verdicts[row] === key),
+      })),
+      { key: "measured", label: "measured", rows: [...situation.readings.keys()] },
+      { key: "missed", label: "missed their ranges", rows: reasoning.missed },
+    ];
+  }
+
+  /** A card for each of `rows`, and as SVG the axis that their bars share. */
+  cards(rows: readonly number[]): { axis: string; cards: Card[] } {
+    const { situation, reasoning, planned } = this;
+    const { axis, bars } = barsOf(situation, reasoning, rows);
+    const cards = rows.map((row, index): Card => {
+      const { verdict, label, isChosen, hasMissed, expected } = reasoning.standing(row);
+      const [worth, isPlanned] = [reasoning.worthOf?.(row, this.means), planned.has(row)];
+      const isKnown = typeof situation.readings.get(row) === "number";
+      const facts = [
+        isPlanned && "measure it",
+        (!isPlanned || expected !== undefined) && label,
+        expected !== undefined && !isKnown && `likely ${reasoning.expectedOf?.(row)}`,
+        worth && `worth ${worth}`,
+        hasMissed && "missed its range",
+      ].filter((fact): fact is string => Boolean(fact));
+      const detail = detailOf(situation.table, row);
+      return { detail, verdict, isChosen, isPlanned, hasMissed, facts, bar: bars[index].text };
+    });
+    return { axis: axis.text, cards };
+  }
+
+  /** SVG whose links have their `data-row`, if the table is a network of up to 150 links. */
+  async map(): Promise<string | undefined> {
+    return (await mapOf(this.situation, this.reasoning, this.planned, MAP))?.text;
+  }
+
+  chart(): Chart {
+    const { situation, reasoning } = this;
+    const { table, voice, spent } = situation;
+    const whole = Math.max(reasoning.wholeCost(), 0);
+    const { cost, loss, lossNow, budget = whole } = reasoning.round(this.means);
+    const budgetAt = (step: number): string =>
+      formatWeight(table, plus(spent, Number(((step / STEPS) * whole).toPrecision(3))));
+    const isSure = table.coverage === undefined;
+    const now = isSure ? `The most that you can lose: ${voice.bound(lossNow)}` : `The loss to expect: ${voice.about(lossNow)}`;
+    const label = isSure ? `lose ${loss === 0 ? "nothing" : voice.atMost(loss)}` : `expect to lose ${voice.about(loss)}`;
+    return {
+      title: `${now} by deciding now${whole > 0 ? ", and less for each budget" : ""}`,
+      ends: [`${voice.cost(spent)}${spent === 0 ? "" : " spent"}`, voice.cost(plus(spent, whole))],
+      budgets: whole > 0 ? Array.from({ length: STEPS + 1 }, (_, step) => budgetAt(step)) : [],
+      budgetAt: this.xOf(budget),
+      plan: { x: this.xOf(cost), loss, label },
+    };
+  }
+
+  /** The chart's line, whatever the means. With odds each point takes as long as a plan, so a caller may stop. */
+  *curve(): Iterable<Pick<Point, "loss"> & { readonly x: number }> {
+    for (const { cost, loss } of this.reasoning.curve()) yield { x: this.xOf(cost), loss };
+  }
+
+  private xOf(cost: number): number {
+    const whole = this.reasoning.wholeCost();
+    return whole > 0 ? Math.min(Math.max(cost / whole, 0), 1) : 1;
+  }
+}
+
+function detailOf(table: TableProblem, row: number): string {
+  const { kind, idOf, network, headers, cellsOf, labelIndex, contents } = table;
+  const { columns = {} } = contents ?? {};
+  const cells = cellsOf(row);
+  const cell = (header: string | undefined): string => (header ? (cells[headers.indexOf(header)] ?? "") : "");
+  const label = labelIndex === undefined ? "" : cells[labelIndex];
+  if (network) {
+    const ends = placesOf(table, row);
+    const words = idOf(row).toLowerCase().split(/\P{L}/u);
+    return ends.every((end) => words.includes(end.toLowerCase())) ? "" : ends.join(" – ");
+  }
+  if (kind === "partition")
+    return `${label} ${cell(columns.group)}${cell(columns.quota) && `, quota ${cell(columns.quota)}`}`;
+  if (kind === "transversal") return `${label} ${cell(columns.slots).split("|").join(", ")}`;
+  if (kind === "linear") return `${label} (${cell(columns.vector)})`;
+  const isFree = (index: number): boolean => !Object.values(columns).includes(headers[index]);
+  return cells.find((text, index) => isFree(index) && /\p{L}/u.test(text)) ?? "";
+}

@@ -1,0 +1,93 @@
+import { formatNumber, type Note, noteOf, Study } from "@matroidal/io";
+import { type Area, auditQuery, drawWeights } from "@matroidal/solver";
+import type { Claims, Draft } from "../words/draft.js";
+import { Lister } from "../words/lister.js";
+import { refusal } from "../words/refusal.js";
+import { Bounds } from "./bounds.js";
+import { describeBasis } from "./solve.js";
+
+const MOST_NAMED = 20;
+
+export function audit(given: Bounds, stated: Claims): Draft {
+  // An accepted claim widens its range, as an accepted measurement does.
+  const widened = new Study(given.table, stated.values, { acceptOutside: given.values.acceptOutside });
+  const bounds = widened.table === given.table ? given : new Bounds(widened.table, given.values);
+  const { study, voice } = bounds;
+  const { problem, measured } = study;
+  const named = new Lister(bounds.table, MOST_NAMED);
+  const holds = (row: number): boolean => {
+    const claim = stated.values.get(row);
+    return typeof claim === "number" && problem.area(row).has(claim);
+  };
+  const claims = completeClaims(bounds, stated, holds, named);
+  const isRough = new Set(study.inexact);
+  const price = (row: number): number => (isRough.has(row) ? study.table : problem).cost(row);
+  const { query, basis } = auditQuery({ ...problem, cost: price }, claims);
+  const cost = study.costOf(query);
+
+  const note = (code: string, rows: readonly number[], text: (ids: string) => string, isDoubt = false): Note[] =>
+    rows.length > 0 ? [noteOf(code, text(named.ids(rows)), { isDoubt })] : [];
+  const refuted = [...measured.keys()].filter((row) => stated.values.has(row) && !holds(row));
+  const again = query.filter((row) => isRough.has(row));
+  const unclaimed = again.filter((row) => !holds(row));
+  const choice = describeBasis(bounds, basis);
+  const ifDifferent = [
+    `If they are as claimed, the choice below is the best, even if other claims are false, ${bounds.condition}.`,
+    "A value that differs from its claim voids this proof, but is no waste: add it to the measured values, and audit again.",
+  ];
+  return {
+    notes: [
+      ...note("claims-missed", widened.missed, (ids) => `the claims of ${ids} are outside their ranges, which were widened to hold them`, true),
+      ...note("claims-overruled", refuted, (ids) => `the measured values overrule the claims of ${ids}`),
+      ...note("measure-again", again, (ids) => `the proof needs exact values for ${ids}, whose errors are too wide`),
+      ...note("no-claim", unclaimed, (ids) => `no claim stands for ${ids}, so this proof may need more once the exact values are in`, true),
+    ],
+    request: { rows: query, andThen: { question: "solve", means: {} } },
+    figures: () => ({ query: bounds.ids(query), cost, ...choice.figures() }),
+    words: (list) => ({
+      headline:
+        query.length === 0
+          ? `No claim needs checking: the choice below is the best, ${bounds.condition}.`
+          : `Check ${formatNumber(query.length)} of ${voice.count(bounds.size)}, at a cost of ${voice.cost(cost)}. No cheaper check can prove a choice.`,
+      lines: query.length === 0 ? [] : ifDifferent,
+      sections: [
+        {
+          listing: list.rows(query, [
+            ["claim", (row) => (holds(row) ? voice.weight(claims.get(row) ?? 0) : "none")],
+            ...bounds.measuringColumns,
+          ]),
+        },
+        {
+          lines: [`The choice${query.length === 0 ? "" : ", not yet proved,"} has ${choice.summary}.`],
+          ...choice.section(list),
+        },
+      ],
+    }),
+  };
+}
+
+/** A claim for every uncertain row. What was measured overrules a claim, and a fixed row needs none. */
+function completeClaims(
+  { study }: Bounds,
+  { name, values }: Claims,
+  holds: (row: number) => boolean,
+  named: Lister,
+): Map<number, number> {
+  const { problem, measured } = study;
+  const uncertain = problem.matroid.elements.filter((row) => problem.area(row).low < problem.area(row).high);
+  const missing = uncertain.filter(
+    (row) => typeof values.get(row) !== "number" && !measured.has(row) && !study.fixedAs(row),
+  );
+  if (missing.length > 0) {
+    const fault = `${name} needs one claimed number for each uncertain row, and has none for ${named.ids(missing)}`;
+    throw refusal("claims-missing", fault);
+  }
+  const drawn = uncertain.every(holds) ? [] : drawWeights(problem, 1);
+  const middleOf = (area: Area): number | undefined => [area.low / 2 + area.high / 2].find((at) => area.has(at));
+  return new Map(
+    uncertain.map((row) => [
+      row,
+      holds(row) ? (values.get(row) as number) : (middleOf(problem.area(row)) ?? drawn[row]),
+    ]),
+  );
+}

@@ -1,0 +1,105 @@
+// `plan` with a budget, a tolerance, a batch or several rounds.
+import { type GuaranteedQuery, simulate } from "@matroidal/solver";
+import type { Draft } from "../words/draft.js";
+import type { Limits } from "../words/means.js";
+import { jsonNumber, roughly } from "../words/voice.js";
+import type { Bounds } from "./bounds.js";
+
+type Round = GuaranteedQuery<number>;
+
+/** Beyond this, simulating is only worth its time where there is no guarantee to tell of. */
+const MOST_SIMULATED = 50_000;
+
+/** `planFigures` are those of the whole plan, of which the query and the cost are replaced. */
+export function planWithin(bounds: Bounds, limits: Limits, planFigures: () => object): Draft {
+  const { study } = bounds;
+  const { budget, tolerance, rounds = 1, batch } = limits;
+  const round = bounds.round(limits);
+  const { query, cost, regret } = round;
+  const isRanked = (budget ?? tolerance ?? batch) !== undefined && query.length > 1;
+  return {
+    request: {
+      rows: query,
+      andThen:
+        rounds > 1
+          ? { question: "plan", means: bounds.meansAfter(limits, cost) }
+          : { question: "solve", means: bounds.meansAfter({ tolerance }, cost) },
+    },
+    figures: () => ({
+      ...planFigures(),
+      query: bounds.ids(query),
+      cost,
+      regret: jsonNumber(regret),
+      regretNow: jsonNumber(study.choice().regret),
+      planCost: study.survey().cost,
+      ...limits,
+    }),
+    words: (list) => ({
+      headline: query.length > 0 ? `${bounds.order(query.length, cost, limits)}.` : whyNothing(bounds, limits),
+      lines: study.choice().isCertain ? [] : prospects(bounds, limits, round),
+      sections: [
+        { lines: isRanked ? ["Most valuable first:"] : [], listing: list.rows(query, bounds.measuringColumns) },
+      ],
+    }),
+  };
+}
+
+function whyNothing(bounds: Bounds, { budget, tolerance }: Limits): string {
+  const { study, voice, condition } = bounds;
+  const { isCertain, regret } = study.choice();
+  if (!isCertain && tolerance !== undefined && regret <= tolerance)
+    return `Nothing needs measuring: deciding now is within your tolerance of ${voice.weight(tolerance)}, ${condition}.`;
+  if (isCertain || study.survey().query.length === 0) return bounds.nothingToMeasure;
+  return bounds.outOfMoney(budget ?? 0);
+}
+
+/** What is guaranteed, and apart from it, what is only likely. */
+function prospects(bounds: Bounds, limits: Limits, round: Round): string[] {
+  const { study, voice, isRough } = bounds;
+  const { budget, tolerance, rounds = 1, batch } = limits;
+  const { query, regret } = round;
+  const now = study.choice().regret;
+  const { cost: planCost, query: wholePlan } = study.survey();
+  const today = `Deciding now could lose ${voice.atMost(now)}`;
+  const whole = isRough ? "measuring all that matters" : "certainty in one round";
+  const context = `${today}, and ${whole} costs ${voice.cost(planCost)}.`;
+  if (query.length === 0) return [context];
+  if (regret === 0)
+    return [bounds.guaranteed("whatever they show, the best choice is then certain."), `${today}.`];
+
+  const canFinish =
+    rounds > 1 && !isRough && (budget ?? Infinity) >= planCost && (batch ?? Infinity) >= wholePlan.length;
+  if (canFinish && !tolerance) {
+    const promise = `the best choice is certain after the last round, for at most ${voice.cost(planCost)} in all.`;
+    return [`${bounds.guaranteed(promise)} It usually takes less.`, `${today}.`];
+  }
+  const after = rounds > 1 ? "after this round" : "afterwards";
+  const keep = regret > now ? ", so keep today's choice if the results leave more open" : "";
+  return [
+    regret < now
+      ? bounds.guaranteed(`whatever they show, you can lose ${voice.atMost(regret)} ${after}.`)
+      : `This buys no better guarantee than deciding now${keep}.`,
+    ...(tolerance !== undefined && regret > tolerance ? againstTolerance(bounds, limits, canFinish) : []),
+    ...(regret >= now || bounds.size <= MOST_SIMULATED ? [typically(bounds, query)] : []),
+    context,
+  ];
+}
+
+function againstTolerance(
+  { voice }: Bounds,
+  { budget, tolerance = 0, rounds = 1, batch }: Limits,
+  canFinish: boolean,
+): string[] {
+  const yours = `your tolerance of ${voice.weight(tolerance)}`;
+  if (rounds > 1) return canFinish ? [`The last round will bring that within ${yours}.`] : [];
+  const limit = budget === undefined ? batch && "this batch leaves" : "this budget leaves";
+  return [`That misses ${yours}, which ${limit ?? "the errors of your values put"} out of reach.`];
+}
+
+function typically({ study, voice }: Bounds, query: readonly number[]): string {
+  const { draws, means } = simulate(study, [{ query }]);
+  const typical = means[0]?.regret ?? Infinity;
+  const left = typical < Infinity ? `falls to ~${voice.weight(roughly(typical))} on average` : "has no limit";
+  const outcomes = draws === 1 ? "in one random outcome" : `over ${draws} random outcomes`;
+  return `Simulated, not guaranteed: ${outcomes}, what you can lose ${left}.`;
+}

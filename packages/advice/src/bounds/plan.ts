@@ -1,0 +1,81 @@
+import { formatNumber } from "@matroidal/io";
+import type { Verdict } from "@matroidal/solver";
+import type { Draft } from "../words/draft.js";
+import type { Lister } from "../words/lister.js";
+import { isLimited, type Means } from "../words/means.js";
+import type { Section } from "../words/outcome.js";
+import { jsonNumber } from "../words/voice.js";
+import type { Bounds } from "./bounds.js";
+import { planWithin } from "./plan-within.js";
+
+const SHARES = ["25%", "50%", "75%"];
+
+export function plan(bounds: Bounds, means: Means): Draft {
+  const { study, ids } = bounds;
+  const limits = bounds.read(means);
+  const { query, cost, core, groups } = study.survey();
+  const figures = (): object => ({
+    matroid: study.table.kind,
+    elements: bounds.size,
+    rank: study.rank(),
+    query: ids(query),
+    cost,
+    core: ids(core),
+    groups: groups.map(ids),
+    regret: study.accuracy && jsonNumber(bounds.round({}).regret),
+  });
+  if (isLimited(limits)) return planWithin(bounds, limits, figures);
+  return {
+    request: { rows: query, andThen: { question: "solve", means: {} } },
+    figures,
+    words(list) {
+      const left = bounds.round({}).regret;
+      const aim = left === 0 ? `, to be certain ${bounds.condition}` : "";
+      const errors = `As the values have errors, you can still lose ${bounds.voice.atMost(left)} then, ${bounds.condition}.`;
+      return {
+        headline: query.length === 0 ? bounds.nothingToMeasure : `${bounds.order(query.length, cost)}${aim}.`,
+        lines: [...(left > 0 && query.length > 0 ? [errors] : []), ...standing(bounds)],
+        sections: [{ listing: list.rows(query, bounds.measuringColumns) }, freedoms(bounds, list), forLess(bounds)],
+      };
+    },
+  };
+}
+
+function standing(bounds: Bounds): string[] {
+  const { study, voice, readings } = bounds;
+  const { verdicts, query } = study.survey();
+  const count = (wanted: Verdict & ("in" | "out")): string =>
+    `${formatNumber(verdicts.reduce((sum, verdict) => sum + Number(verdict === wanted), 0))} ${bounds.surely(wanted)}`;
+  const { elements } = study.table.matroid;
+  const rest = readings.size > 0 ? elements.filter((row) => !readings.has(row)) : elements;
+  const everything = `Measuring ${readings.size > 0 ? "all the rest" : "everything"} would cost ${voice.cost(study.costOf(rest))}.`;
+  return [
+    ...(query.length > 0 ? [everything] : []),
+    `The best choice has ${voice.count(study.rank())}. Already, ${count("in")} and ${count("out")}.`,
+  ];
+}
+
+function freedoms({ study }: Bounds, list: Lister): Section {
+  const { groups } = study.survey();
+  if (groups.length === 0) return {};
+  const shown = groups.slice(0, list.most);
+  return {
+    lines: ["Any one of each of these groups may go unmeasured; the plan spares the dearest:"],
+    listing: { headings: [], cells: shown.map((group) => [list.ids(group)]), more: groups.length - shown.length },
+  };
+}
+
+/** What deciding now could lose, and the least of a few budgets that guarantees better. */
+function forLess({ study, voice, hasMissed }: Bounds): Section {
+  const { regret, isCertain } = study.choice();
+  if (isCertain) return {};
+  const lines = [`Deciding now could lose ${voice.atMost(regret)}.`];
+  for (const budget of study.survey().cost > 0 ? SHARES : []) {
+    const bought = study.guarantee(study.readBudget(budget));
+    if (bought.regret >= regret) continue;
+    const lead = `For a cost of ${voice.cost(bought.cost)}`;
+    const rest = `, ${hasMissed ? "the ranges say that you" : "you are guaranteed to"} lose ${voice.atMost(bought.regret)}.`;
+    return { lines, offer: { lead, means: { budget }, rest } };
+  }
+  return { lines };
+}

@@ -1,0 +1,125 @@
+import { formatNumber, readAccuracy, Study, type TableProblem } from "@matroidal/io";
+import {
+  type Forecast,
+  type LikelyBasis,
+  likelyBasis,
+  type Readings,
+  type ValuableQuery,
+  valuableQuery,
+} from "@matroidal/odds";
+import type { Area } from "@matroidal/solver";
+import type { Column } from "../words/lister.js";
+import { isLimited, type Limits, type Means } from "../words/means.js";
+import { once } from "../words/once.js";
+import { refusal } from "../words/refusal.js";
+import { Situation, type Values } from "../words/situation.js";
+import { firstRound } from "./rounds.js";
+
+/** A situation whose ranges can miss. */
+export class Odds extends Situation {
+  readonly forecast: Forecast<number>;
+  /** The readings with their errors. */
+  readonly measured: Readings<number>;
+  private readonly errorAt: ((size: number) => number) | undefined;
+
+  constructor(table: TableProblem, coverage: number, values: Values) {
+    super(table, new Study(table), values);
+    const { matroid, area, cost, maximize, likely } = table;
+    const accuracy = readAccuracy(table, values.accuracy);
+    const withError = (row: number, reading: number | Area): number | Area => {
+      if (typeof reading === "number" || Number.isFinite(reading.high - reading.low))
+        return accuracy?.around(reading) ?? reading;
+      const fault = `the value ${this.voice.range(reading)} for ${table.idOf(row)} has no end, but odds need two finite ends`;
+      throw refusal("endless-range", fault);
+    };
+    this.forecast = { matroid, area, cost, maximize, likely, coverage };
+    this.measured = new Map(
+      Array.from(this.readings, ([row, all]) => [row, [all].flat().map((one) => withError(row, one))]),
+    );
+    this.errorAt = accuracy?.at;
+  }
+
+  /** The choice to make now. */
+  readonly likely: () => LikelyBasis<number> = once(() => likelyBasis(this.forecast, this.measured));
+
+  /** The plan without limits, which removes nine tenths of the expected loss. */
+  readonly whole: () => ValuableQuery<number> = once(() => this.queryAfter({}, this.measured));
+
+  private readonly lastQuery = once((limits: Limits) => this.queryAfter(limits, this.measured));
+
+  /** What one round within `limits` measures. */
+  query({ rounds: _, ...limits }: Limits): ValuableQuery<number> {
+    return isLimited(limits) ? this.lastQuery(limits) : this.whole();
+  }
+
+  /** The same once other values are in. */
+  queryAfter({ rounds: _, ...limits }: Limits, measured: Readings<number>): ValuableQuery<number> {
+    const { errorAt, forecast } = this;
+    // Without an accuracy, nothing says what a second reading would be worth.
+    const isDone = (row: number): boolean =>
+      !errorAt || [measured.get(row)].flat().some((reading) => typeof reading === "number");
+    const accuracy = errorAt && ((row: number): number => errorAt(this.median(row)));
+    return valuableQuery(forecast, { ...limits, accuracy, skip: [...measured.keys()].filter(isDone) }, measured);
+  }
+
+  /** What to measure now, in the first of the rounds. */
+  readonly round: (limits: Limits) => ValuableQuery<number> = once((limits) =>
+    firstRound(limits, (within) => this.query(within)),
+  );
+
+  /** Such as "80%". */
+  get coverage(): string {
+    return `${formatNumber(Number((100 * this.forecast.coverage).toPrecision(3)))}%`;
+  }
+
+  read(means: Means): Limits {
+    if (means.worthwhile) this.checkCostsCompare();
+    const wholes = { planCost: () => this.whole().cost, total: () => Math.abs(this.likely().total.mean) };
+    return this.limits(means, wholes, () => this.queryAfter({}, new Map()).cost);
+  }
+
+  /** Whether a saving can be set against a cost, as far as the table shows. */
+  get costsCompare(): boolean {
+    const { currency, unit, costCurrency, costUnit } = this.table.notation();
+    const [ofWeights, ofCosts] = [[currency, unit].join(""), [costCurrency, costUnit].join("")];
+    return this.study.sources().cost !== undefined && (ofWeights === ofCosts || !ofWeights || !ofCosts);
+  }
+
+  /** What every figure rests on. */
+  get assumption(): string {
+    const shared = this.readings.size > 0 ? ", beyond what your values show all to share" : "";
+    return `These odds assume that the ranges hold ${this.coverage} of the time, and that each misses independently${shared}.`;
+  }
+
+  /** A row's weight as now expected, to the digits that its range gives a meaning to. */
+  expectedInWords(row: number): string {
+    const { low, high } = this.table.area(row);
+    const readings = [this.measured.get(row) ?? []].flat();
+    const spread = Math.min(
+      high - low,
+      ...readings.map((reading) => (typeof reading === "number" ? 0 : reading.high - reading.low)),
+    );
+    return this.voice.near(this.likely().expected.get(row) ?? Number.NaN, spread);
+  }
+
+  get rangeColumn(): Column {
+    return ["range", (row) => this.voice.range(this.table.area(row))];
+  }
+
+  private median(row: number): number {
+    const { low, high } = this.table.area(row);
+    return this.table.likely?.(row) ?? low / 2 + high / 2;
+  }
+
+  private checkCostsCompare(): void {
+    if (this.costsCompare) return;
+    const { cost } = this.study.sources();
+    const need = "measuring only what is worthwhile needs costs in the unit of the ranges";
+    if (cost === undefined) {
+      const remedies = [{ action: "choose one", when: "if one has another name", asks: "columns" as const }];
+      throw refusal("needs-costs", `${need}, and the table has no "cost" column`, { remedies });
+    }
+    const amounts = `"${cost}" has amounts such as ${this.voice.cost(1)}, and the ranges such as ${this.voice.weight(1)}`;
+    throw refusal("costs-in-other-unit", `${need}, but ${amounts}`);
+  }
+}

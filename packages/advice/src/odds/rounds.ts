@@ -1,0 +1,21 @@
+import type { ValuableQuery } from "@matroidal/odds";
+import type { Limits } from "../words/means.js";
+
+type Query = ValuableQuery<number>;
+
+/** The first of several rounds spends its share of what one round would, and leaves the rest to be aimed better. */
+export function firstRound(limits: Limits, ask: (limits: Limits) => Query): Query {
+  const { rounds = 1, batch } = limits;
+  const inOne = ask(limits);
+  if (rounds === 1 || inOne.query.length <= 1 || inOne.query.length === batch) return inOne;
+  const share = ask({ ...limits, budget: Math.max(inOne.cost, 0) / rounds });
+  return share.query.length > 0 ? share : ask({ ...limits, batch: 1 });
+}
+
+/** Without a limit, the aim is a tenth of today's loss. Later rounds must keep that aim, and not set their own. */
+export function withAim(limits: Limits, lossNow: number): Limits {
+  const { budget, tolerance, batch, worthwhile } = limits;
+  const isLimited = (budget ?? tolerance ?? batch ?? worthwhile) !== undefined;
+  return isLimited ? limits : { ...limits, tolerance: Number((lossNow / 10).toPrecision(2)) };
+}
+

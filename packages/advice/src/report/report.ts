@@ -1,0 +1,148 @@
+// One page to hand on: what to choose, how sure that is, and why. It has no script, and loads nothing.
+import { formatNumber, printable, ruleInWords } from "@matroidal/io";
+import { barsOf } from "../pictures/bars.js";
+import { mapOf } from "../pictures/map.js";
+import { html, Markup } from "../pictures/markup.js";
+import { PICTURE_STYLE } from "../pictures/style.js";
+import type { Reasoning } from "../words/draft.js";
+import { type Column, Lister, placesOf } from "../words/lister.js";
+import type { Listing, Outcome } from "../words/outcome.js";
+import type { Situation } from "../words/situation.js";
+import { REPORT_STYLE } from "./style.js";
+
+const MOST = { namedFirst: 40, calls: 5, bars: 20, changes: 6, listed: 2000 };
+const MAP = { width: 720, height: (places: number): number => Math.min(150 + 8 * places, 330) };
+
+interface Subject {
+  readonly situation: Situation;
+  readonly reasoning: Reasoning;
+  /** The same before any measuring. */
+  readonly before: Reasoning;
+  /** That of `solve`. */
+  readonly outcome: Outcome;
+}
+
+export async function reportOf(subject: Subject): Promise<string> {
+  const { situation, reasoning, outcome } = subject;
+  const { table, study, voice, readings } = situation;
+  const { file } = study.sources();
+  const basis = reasoning.basis();
+  const title = `Choose ${basis.length === 1 ? "this" : "these"} ${formatNumber(basis.length)} of ${voice.count(situation.size)}, for ${reasoning.prospect().total}`;
+  const closeness = table.matroid.elements.map(reasoning.closeness);
+  const closest = table.matroid.elements
+    .filter((row) => closeness[row] < Infinity && !study.fixedAs(row))
+    .sort((a, b) => closeness[a] - closeness[b]);
+  const isShort = basis.length <= MOST.namedFirst;
+  const lists = [
+    !isShort && html`<h2>The choice in full</h2>${rowsTable(subject, basis)}`,
+    readings.size > 0 && html`<h2>The measurements in full</h2>${rowsTable(subject, [...readings.keys()].sort((a, b) => a - b))}`,
+  ].filter((list) => list !== false);
+  const doubts = outcome.notes.filter(({ isDoubt }) => isDoubt);
+
+  const page = html`<!doctype html>
+<html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+<title>${file}: ${title}</title><style>${new Markup(REPORT_STYLE + PICTURE_STYLE)}</style></head>
+<body class="${outcome.tone}">
+<p class="source">${file}, worked out by Matroidal</p>
+<h1>${title}</h1>
+${isShort ? names(subject, basis) : html`<p>They are listed after this page.</p>`}
+${(await mapFigure(subject)) ?? barsFigure(subject, closest.slice(0, MOST.bars))}
+<div class="pair">
+<section><h2>How sure that is</h2><p><b>${outcome.headline}</b></p>${paragraphs(outcome.lines)}</section>
+<section><h2>What was measured</h2>${paragraphs(measuring(subject))}<h2>What it rests on</h2>${paragraphs(grounds(situation))}</section>
+</div>
+${doubts.map(({ text }) => html`<p class="doubt">Note: ${text}.</p>`)}
+${closest.length > 0 && html`<h2>The closest calls</h2>${rowsTable(subject, closest.slice(0, MOST.calls))}`}
+${lists.length > 0 && html`<div class="lists">${lists}</div>`}
+</body></html>
+`;
+  return page.text.split("\n").map(printable).join("\n");
+}
+
+function paragraphs(lines: readonly string[]): Markup[] {
+  return lines.map((line) => html`<p>${line}</p>`);
+}
+
+function names({ situation }: Subject, basis: readonly number[]): Markup {
+  const { table, study } = situation;
+  const [, slotOf] = situation.slotsOf(basis).column;
+  const items = basis.map((row) => {
+    const label = table.labelIndex === undefined ? "" : table.cellsOf(row)[table.labelIndex];
+    const details = [label, placesOf(table, row).join(" – "), slotOf(row), study.fixedAs(row)];
+    return html`<li><b>${table.idOf(row)}</b> ${details.filter(Boolean).join(", ")}</li>`;
+  });
+  return html`<ul class="names">${items}</ul>`;
+}
+
+async function mapFigure({ situation, reasoning }: Subject): Promise<Markup | undefined> {
+  const map = await mapOf(situation, reasoning, new Set(), MAP);
+  const shading =
+    situation.table.coverage === undefined
+      ? "Orange ones are still open."
+      : "The stronger a link, the likelier it is to be in the best choice.";
+  const ring = situation.readings.size > 0 && " A ring marks one that was measured.";
+  return map && html`<figure>${map}<figcaption>A sketch, not to scale. Solid links are chosen. ${shading}${ring}</figcaption></figure>`;
+}
+
+function barsFigure({ situation, reasoning }: Subject, closest: readonly number[]): Markup | undefined {
+  const { table } = situation;
+  const sizeOf = (row: number): number => reasoning.standing(row).expected ?? table.area(row).low / 2 + table.area(row).high / 2;
+  const rows = closest.toSorted((a, b) => (table.maximize ? -1 : 1) * (sizeOf(a) - sizeOf(b)) || 0);
+  if (rows.length === 0) return undefined;
+  const { axis, bars } = barsOf(situation, reasoning, rows);
+  const lines = rows.map((row, index) => {
+    const { isChosen, label } = reasoning.standing(row);
+    const name = isChosen ? html`<b>${table.idOf(row)} ✓</b>` : table.idOf(row);
+    return html`<tr><td>${name}</td><td>${label}</td><td>${bars[index]}</td></tr>`;
+  });
+  const which = rows.length < situation.size ? `The ${rows.length} closest calls: their ranges` : "The ranges";
+  return html`<figure><table class="bars"><tr><th></th><th></th><th>${axis}</th></tr>${lines}</table><figcaption>${which}, and in black what was measured. The blue mark is the cut-off: a row is in when it is ${table.maximize ? "right" : "left"} of that.</figcaption></figure>`;
+}
+
+function measuring({ situation, reasoning, before }: Subject): string[] {
+  const { table, voice, readings, spent } = situation;
+  if (readings.size === 0) return ["Nothing yet: all of this comes from the estimates."];
+  const [now, then] = [new Set(reasoning.basis()), new Set(before.basis())];
+  const list = new Lister(table, MOST.changes);
+  const [added, dropped] = [[...now].filter((row) => !then.has(row)), [...then].filter((row) => !now.has(row))];
+  const change = added.length === 0 ? "That left the choice as it was." : `That brought in ${list.ids(added)}, in place of ${list.ids(dropped)}.`;
+  const { total, loss } = before.prospect();
+  const price = situation.study.sources().cost === undefined ? "" : `, for ${voice.cost(spent)}`;
+  return [`${voice.count(readings.size)}${price}. ${change}`, `Before it, the estimates gave ${total}, ${loss}.`];
+}
+
+function grounds({ table, study, values }: Situation): string[] {
+  const { weights, likely } = study.sources();
+  const columns = [...weights, ...(likely ? [likely] : [])].map((header) => `“${header}”`);
+  const accuracy = values.accuracy === undefined ? "" : ` Each measured value may be off by ${values.accuracy}.`;
+  return [
+    `The goal is the ${table.maximize ? "greatest" : "least"} total, choosing ${ruleInWords(table)}. The estimates are those under ${new Intl.ListFormat("en-GB").format(columns)}.${accuracy}`,
+  ];
+}
+
+/** Under the file's own headers. */
+function rowsTable({ situation, reasoning }: Subject, rows: readonly number[]): Markup | undefined {
+  const { table, study, voice, readings } = situation;
+  const { weights, cost, id } = study.sources();
+  const hasEnds = table.contents?.columns.low === weights[0] && weights.length === 2;
+  const measured = (row: number): string =>
+    [readings.get(row) ?? []].flat().map((value) => voice.range(value)).join(" and ") +
+    (reasoning.standing(row).hasMissed ? ", a miss" : "");
+  const columns: Column[] = [
+    [hasEnds ? weights.join(" to ") : weights[0], (row) => voice.range(table.area(row))],
+    ["measured", measured],
+    ["expected", (row) => (typeof readings.get(row) === "number" ? "" : (reasoning.expectedOf?.(row) ?? ""))],
+    [cost ?? "", (row) => (cost === undefined ? "" : voice.cost(table.cost(row)))],
+    ["chosen", (row) => (reasoning.standing(row).isChosen ? "yes" : "no")],
+    ["", (row) => reasoning.standing(row).label],
+  ];
+  const listing = new Lister(table, MOST.listed).rows(rows, columns, id);
+  return listing && tableOf(listing);
+}
+
+function tableOf({ headings, cells, more }: Listing): Markup {
+  const body = cells.map((texts) => html`<tr>${texts.map((text) => html`<td>${text}</td>`)}</tr>`);
+  const rest = more > 0 && html`<p>… and ${formatNumber(more)} more, which the answer file has.</p>`;
+  return html`<div class="wide"><table><thead><tr>${headings.map((text) => html`<th>${text}</th>`)}</tr></thead>${body}</table></div>${rest}`;
+}

@@ -1,0 +1,119 @@
+// Amounts as the table writes them: £142,900, 12 km or 7.5%.
+import { formatNumber, formatRegret, type TableProblem } from "@matroidal/io";
+import { type Area, formatArea, type Piece } from "@matroidal/solver";
+
+interface Measure {
+  readonly currency?: string;
+  readonly unit?: string;
+}
+
+export class Voice {
+  private readonly noun: string;
+  private readonly weights: Measure;
+  private readonly costs: Measure;
+  /** Whether a loss is money that is paid. */
+  readonly isPaying: boolean;
+
+  constructor(table: TableProblem) {
+    const { currency, unit, costCurrency, costUnit } = table.notation();
+    this.noun = table.kind === "graphic" ? "link" : "candidate";
+    this.weights = { currency, unit };
+    this.costs = { currency: costCurrency, unit: costUnit };
+    this.isPaying = currency !== undefined && !table.maximize;
+  }
+
+  /** Such as "1 link" or "2,500 more candidates". */
+  count(count: number, adjective = ""): string {
+    return `${formatNumber(count)} ${adjective && `${adjective} `}${this.noun}${count === 1 ? "" : "s"}`;
+  }
+
+  weight(value: number): string {
+    return amount(value, this.weights);
+  }
+
+  cost(value: number): string {
+    return amount(value, this.costs);
+  }
+
+  /** Such as "52 to 90" or "1 or 3". Only open ends need brackets. */
+  range(area: Area | number): string {
+    if (typeof area === "number") return this.weight(area);
+    const isPlain = ({ lowOpen, highOpen }: Piece): boolean => !lowOpen && !highOpen;
+    if (!area.pieces?.every(isPlain)) return formatArea(area);
+    return area.pieces
+      .map(({ low, high }) => (low === high ? this.weight(low) : `${this.weight(low)} to ${this.weight(high)}`))
+      .join(" or ");
+  }
+
+  /** To follow "a total". */
+  total({ low, high }: { low: number; high: number }): string {
+    if (low === high) return `of ${this.weight(low)}`;
+    if (Number.isFinite(low) && Number.isFinite(high))
+      return `between ${this.weight(low)} and ${this.weight(high)}`;
+    if (Number.isFinite(low)) return `of at least ${this.weight(low)}`;
+    return Number.isFinite(high) ? `of at most ${this.weight(high)}` : "without limits";
+  }
+
+  /** A guaranteed loss, rounded up so that it stays true. */
+  bound(regret: number): string {
+    if (!Number.isFinite(regret)) return "no limit";
+    return dressed(formatRegret(shown(regret, this.weights)), this.weights);
+  }
+
+  /** A guaranteed loss, to follow "lose". */
+  atMost(regret: number): string {
+    return Number.isFinite(regret) ? `at most ${this.bound(regret)}` : "without limit";
+  }
+
+  /** A weight that comes from draws, which support two digits. */
+  about(value: number): string {
+    return this.weight(Number(value.toPrecision(2)));
+  }
+
+  /** The same for one that is said not to be passed. */
+  aboutUnder(value: number): string {
+    const step = stepOf(value);
+    return this.weight(Number((Math.ceil(value / step) * step).toPrecision(12)));
+  }
+
+  /** A weight with no more digits than its `spread` gives a meaning to. */
+  near(value: number, spread: number): string {
+    if (spread === 0) return this.weight(Number(value.toPrecision(15)));
+    const step = stepOf(spread);
+    return this.weight(Number((Math.round(value / step) * step).toPrecision(15)));
+  }
+}
+
+/** The place of a positive number's second digit. */
+function stepOf(value: number): number {
+  return 10 ** (Math.floor(Math.log10(value)) - 1);
+}
+
+function shown(value: number, { unit }: Measure): number {
+  return unit === "%" ? Number((100 * value).toPrecision(15)) : value;
+}
+
+/** With every digit, since a rounded end of a range would be a false one. */
+function amount(value: number, measure: Measure): string {
+  if (!Number.isFinite(value)) return formatNumber(value);
+  const digits = String(Math.abs(shown(value, measure)));
+  const grouped = digits.replace(/\d+/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ","));
+  return (value < 0 ? "-" : "") + dressed(grouped, measure);
+}
+
+function dressed(digits: string, { currency = "", unit = "" }: Measure): string {
+  const number = currency && !unit ? digits.replace(/\.\d$/, "$&0") : digits;
+  const isSign = /\p{Sc}$/u.test(currency);
+  const measured = unit === "" || /^(%|k|M|bn|\/.*)$/.test(unit) ? number + unit : `${number} ${unit}`;
+  return isSign ? currency + measured : `${measured} ${currency}`.trimEnd();
+}
+
+/** Three digits of a simulated mean. With a ~ before it, it never looks like a guaranteed figure. */
+export function roughly(mean: number): number {
+  return Math.abs(mean) >= 100 ? Math.round(mean) : Number(mean.toPrecision(3));
+}
+
+/** JSON has no infinite numbers, and would write them as null. */
+export function jsonNumber(value: number): number | string {
+  return Number.isFinite(value) ? value : String(value);
+}
