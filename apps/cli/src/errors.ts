@@ -1,4 +1,5 @@
-import { FileError, printable } from "@matroidal/io";
+import { FileError, flagsOf, printable, shellWord } from "@matroidal/io";
+import { launcher, type Terminal } from "./terminal.js";
 
 const REASONS: Record<string, string> = {
   ENOENT: "there is no such file or folder",
@@ -15,7 +16,11 @@ export function reasonFor(error: unknown): string {
   return Object.hasOwn(REASONS, code) ? REASONS[code] : String(message);
 }
 
-/** What to tell the user about an error. */
-export function messageOf(error: unknown): string {
-  return error instanceof FileError ? error.message : `matroidal: ${printable(reasonFor(error))}`;
+/** What to tell the user about an error in a call with these `args`. */
+export function messageOf(error: unknown, args: readonly string[], terminal: Terminal): string {
+  if (!(error instanceof FileError)) return `matroidal: ${printable(reasonFor(error))}`;
+  const [{ code, text, remedies: [remedy] = [] }] = error.faults;
+  if (code !== "ambiguous-roles" || !remedy?.settings) return error.message;
+  const line = [launcher(terminal), ...args.map(shellWord), ...flagsOf(remedy.settings)].join(" ");
+  return `${text}. To ${printable(remedy.action)}, run:\n  ${printable(line)}`;
 }

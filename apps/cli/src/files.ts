@@ -1,9 +1,10 @@
 import { randomUUID } from "node:crypto";
-import { constants, createReadStream, fstatSync, readFileSync, type Stats } from "node:fs";
+import { constants, createReadStream, readFileSync, type Stats } from "node:fs";
 import { access, open, realpath, rename, rm, stat } from "node:fs/promises";
-import { basename, dirname, join } from "node:path";
+import { basename, dirname, join, resolve } from "node:path";
 import { formatNumber, LIMITS } from "@matroidal/io";
 import { reasonFor } from "./errors.js";
+import type { Terminal } from "./terminal.js";
 
 const FORCE_ADVICE = "choose another name, or give --force to write over it";
 
@@ -13,15 +14,16 @@ export function nameOf(path: string): string {
 }
 
 /** The bytes of a file, or of standard input for "-". */
-export async function readInput(path: string): Promise<Uint8Array> {
+export async function readInput(terminal: Terminal, path: string): Promise<Uint8Array> {
+  const whole = resolve(terminal.cwd, path);
   const tooLarge = new Error(`it has more than the limit of ${formatNumber(LIMITS.fileBytes)} bytes`);
   try {
-    const stats = path === "-" ? undefined : await stat(path);
+    const stats = path === "-" ? undefined : await stat(whole);
     if (stats && stats.size > LIMITS.fileBytes) throw tooLarge;
-    if (stats?.isFile()) return readFileSync(path);
+    if (stats?.isFile()) return readFileSync(whole);
     const chunks: Buffer[] = [];
     let length = 0;
-    for await (const chunk of stats ? createReadStream(path) : process.stdin) {
+    for await (const chunk of stats ? createReadStream(whole) : terminal.stdin()) {
       length += chunk.length;
       if (length > LIMITS.fileBytes) throw tooLarge;
       chunks.push(chunk);
@@ -32,25 +34,39 @@ export async function readInput(path: string): Promise<Uint8Array> {
   }
 }
 
-/** Throws if a file cannot go to `path`, or if that is an input and `force` does not allow it. */
-export async function checkOutput(path: string, inputs: readonly string[], force: boolean): Promise<void> {
+/** What is written under this name. */
+export function formatOf(path: string): "csv" | "xlsx" | "html" {
+  return /\.xlsx$/i.test(path) ? "xlsx" : /\.html?$/i.test(path) ? "html" : "csv";
+}
+
+/** Throws if a file cannot go to `path`, or if that is one of the `inputs`. */
+export async function checkOutput(
+  terminal: Terminal,
+  path: string,
+  canReport: boolean,
+  inputs: readonly string[],
+): Promise<void> {
   if (path === "-" || path === "")
     throw new Error("--out needs a file name; use --json for a result on standard output");
-  if (/\.(xlsx?|ods)$/i.test(path))
-    throw new Error(`--out writes CSV, so name it ${path.replace(/\w+$/, "csv")}`);
-  const existing = await statIfAny(path);
+  const named = (extension: string): string => path.replace(/\w+$/, extension);
+  if (/\.(xls[mb]?|ods|pdf|docx?)$/i.test(path) || (formatOf(path) === "html" && !canReport)) {
+    const report = canReport ? `, or ${named("html")} for a report to print` : "; only solve writes a report";
+    throw new Error(`--out cannot write ${path}, so name it ${named("xlsx")} or ${named("csv")}${report}`);
+  }
+  const whole = resolve(terminal.cwd, path);
+  const existing = await statIfAny(whole);
   if (!existing) return;
   if (!existing.isFile()) throw new Error(`cannot write ${path}: it is not a regular file`);
   // Writing by rename would get past a file's own protection, and so would being root.
   const isWritable =
     (existing.mode & 0o222) !== 0 &&
-    (await access(path, constants.W_OK).then(
+    (await access(whole, constants.W_OK).then(
       () => true,
       () => false,
     ));
   if (!isWritable) throw new Error(`cannot write ${path}: it is read-only; choose another name`);
-  for (const input of force ? [] : inputs) {
-    const stats = input === "-" ? fstatSync(0) : await statIfAny(input);
+  for (const input of inputs) {
+    const stats = input === "-" ? terminal.stdinStats?.() : await statIfAny(resolve(terminal.cwd, input));
     if (stats?.dev === existing.dev && stats.ino === existing.ino)
       throw new Error(`${path} is one of the inputs; ${FORCE_ADVICE}`);
   }
@@ -58,16 +74,18 @@ export async function checkOutput(path: string, inputs: readonly string[], force
 
 /** Throws unless `path` is free, or its content `isSpare`. */
 export async function checkNothingLost(
+  terminal: Terminal,
   path: string,
   isSpare: (bytes: Uint8Array) => Promise<boolean>,
 ): Promise<void> {
-  if (!(await statIfAny(path)) || (await isSpare(await readInput(path)))) return;
+  if (!(await statIfAny(resolve(terminal.cwd, path))) || (await isSpare(await readInput(terminal, path))))
+    return;
   throw new Error(`${path} already holds values or other data; ${FORCE_ADVICE}`);
 }
 
 /** Writes beside `path` and then renames, so that the file is there whole or not at all. */
-export async function writeWhole(path: string, text: string): Promise<void> {
-  const target = await realpath(path).catch(() => path);
+export async function writeWhole({ cwd }: Terminal, path: string, content: Uint8Array): Promise<void> {
+  const target = await realpath(resolve(cwd, path)).catch(() => resolve(cwd, path));
   const temporary = join(dirname(target), `.${basename(target).slice(0, 50)}.${randomUUID()}.tmp`);
   try {
     const existing = await statIfAny(target);
@@ -76,7 +94,7 @@ export async function writeWhole(path: string, text: string): Promise<void> {
       // The umask has trimmed the mode. Only root may give a file away, and not every disk has modes.
       if (existing) await file.chown(existing.uid, existing.gid).catch(() => {});
       if (existing) await file.chmod(existing.mode).catch(() => {});
-      await file.writeFile(text);
+      await file.writeFile(content);
       await file.sync();
     } finally {
       await file.close();

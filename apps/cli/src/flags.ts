@@ -9,6 +9,9 @@ export interface Flags {
   readonly budget?: string;
   readonly tolerance?: string;
   readonly rounds?: number;
+  readonly batch?: number;
+  readonly worthwhile?: boolean;
+  readonly accuracy?: string;
   readonly measured?: readonly string[];
   readonly acceptOutside?: boolean;
   readonly maximize?: boolean;
@@ -32,7 +35,7 @@ export interface Flags {
 }
 
 /** The flags that only some commands have. */
-export type OwnFlag = "budget" | "tolerance" | "rounds" | "sheet" | "answer";
+export type OwnFlag = "budget" | "tolerance" | "rounds" | "round" | "sheet" | "answer";
 
 const force = (): Option =>
   new Option("--force", "let --out write over an input, or over a file that holds other data");
@@ -40,16 +43,23 @@ const force = (): Option =>
 const OWN: Record<OwnFlag, () => Option[]> = {
   budget: () => [new Option("--budget <amount>", "spend at most this; 25% is of the whole plan's cost")],
   tolerance: () => [
-    new Option("--tolerance <amount>", "accept losing at most this; 1% is of the choice's total weight"),
+    new Option("--tolerance <amount>", "accept losing at most this; 1% is of the choice's total"),
   ],
   rounds: () => [
     new Option("--rounds <k>", "K rounds of measuring are left, this one included").argParser(wholeFrom(1)),
   ],
+  round: () => [
+    new Option("--batch <n>", "at most N measurements in a round, such as one plate").argParser(wholeFrom(1)),
+    new Option("--worthwhile", "with odds: only what is expected to save more than it costs"),
+  ],
   sheet: () => [
-    new Option("--out <sheet>", "write a CSV sheet with an empty value column to fill in"),
+    new Option("--out <sheet>", "write a sheet with a value column to fill in: .csv or .xlsx"),
     force(),
   ],
-  answer: () => [new Option("--out <file>", "write every row's verdict as CSV"), force()],
+  answer: () => [
+    new Option("--out <file>", "write every row's verdict as .csv or .xlsx, or a report as .html"),
+    force(),
+  ],
 };
 
 export function addFlags(command: Command, own: readonly OwnFlag[]): void {
@@ -61,6 +71,7 @@ export function addFlags(command: Command, own: readonly OwnFlag[]): void {
       "a sheet with values filled in; may be repeated",
       (sheet, earlier: string[] = []) => [...earlier, sheet],
     )
+    .option("--accuracy <amount>", "each measured value may be off by this much, such as 0.5 or 5%")
     .option("--accept-outside", "take a value although it is outside its range")
     .option("--all", "do not cut long lists short")
     .option("--json", "print the whole result as JSON")

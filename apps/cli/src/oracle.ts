@@ -4,15 +4,16 @@ import type { Matroid } from "@matroidal/core";
 import type { Oracle, Row } from "@matroidal/io";
 import { reasonFor } from "./errors.js";
 import { readInput } from "./files.js";
+import type { Terminal } from "./terminal.js";
 
 const CHECKING_SECONDS = 0.4;
 
 /** The default export of the module at `path`, with its errors naming that file. */
-export async function loadOracle(path: string): Promise<Oracle> {
+export async function loadOracle(terminal: Terminal, path: string): Promise<Oracle> {
   const failure = (error: unknown): Error => new Error(`the oracle ${path} failed: ${reasonFor(error)}`);
   // A missing file gets the same plain message as any other input.
-  await readInput(path);
-  const { default: oracle } = await import(pathToFileURL(resolve(path)).href).catch((error) => {
+  await readInput(terminal, path);
+  const { default: oracle } = await import(pathToFileURL(resolve(terminal.cwd, path)).href).catch((error) => {
     throw failure(error);
   });
   if (typeof oracle !== "function") {

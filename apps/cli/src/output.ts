@@ -1,47 +1,52 @@
 // What --out writes, and what to run next.
 import { existsSync } from "node:fs";
-import { formatWeight, isBlankSheet, printable, shellWord, writeAnswer, writeSheet } from "@matroidal/io";
-import type { Answer } from "./answer.js";
-import { checkNothingLost, writeWhole } from "./files.js";
-import { setStage } from "./progress.js";
-import { type Situation, toleranceOf } from "./situation.js";
+import { resolve } from "node:path";
+import { type Answer, flagsFor } from "@matroidal/advice";
+import { isBlankSheet, printable, Study, shellWord, toCsv, toWorkbook } from "@matroidal/io";
+import { checkNothingLost, formatOf, writeWhole } from "./files.js";
+import type { Inputs } from "./inputs.js";
+import type { Call } from "./program.js";
+import { launcher, type Terminal } from "./terminal.js";
 
-/** Writes the sheet that `answer` asks for, or else the answer file, and gives what to tell the user. */
-export async function writeOutput(situation: Situation, { sheet }: Answer, path: string): Promise<string> {
-  const { study, flags } = situation;
-  setStage("writing");
-  const text = sheet ? writeSheet(study.table, sheet.rows, study.measured) : writeAnswer(study);
+/** Writes the sheet that `answer` asks for, or else the answer file or the report. Gives what to tell the user. */
+export async function writeOutput(
+  terminal: Terminal,
+  { file, flags }: Call,
+  { advisor, table }: Inputs,
+  { request }: Answer,
+  path: string,
+): Promise<string> {
+  terminal.onStage?.("writing");
+  const write = { csv: toCsv, xlsx: toWorkbook, html: undefined }[formatOf(path)];
+  const content = Buffer.from(
+    await (write?.(request ? advisor.sheet(request.rows) : advisor.answerFile()) ?? advisor.report(flags)),
+  );
   const isSpare = async (bytes: Uint8Array): Promise<boolean> =>
     bytes.length === 0 ||
-    Buffer.from(text).equals(bytes) ||
-    (sheet !== undefined && (await isBlankSheet(bytes, study.table)));
-  if (!flags.force) await checkNothingLost(path, isSpare);
-  await writeWhole(path, text);
-  if (!sheet?.rows.length) return `Wrote ${printable(path)}.`;
+    content.equals(bytes) ||
+    (request !== undefined && (await isBlankSheet(bytes, table)));
+  if (!flags.force) await checkNothingLost(terminal, path, isSpare);
+  await writeWhole(terminal, path, content);
+  if (!request?.rows.length) return `Wrote ${printable(path)}.`;
 
-  const { command, words = [] } = sheet.andThen;
-  const tolerance = toleranceOf(situation);
-  const asWord = (file: string): string =>
-    shellWord(file.startsWith("-") && file !== "-" ? `./${file}` : file);
+  const { question, means } = request.andThen;
+  const asWord = (name: string): string =>
+    shellWord(name.startsWith("-") && name !== "-" ? `./${name}` : name);
   const line = [
-    // In a clone, the command goes by npm's name for it.
-    process.env.npm_lifecycle_event === "start" ? "npm start -s --" : "matroidal",
-    command,
-    asWord(situation.file),
-    ...study.flags(),
-    ...(flags.acceptOutside ? ["--accept-outside"] : []),
-    ...words,
-    // A percentage would come to another amount once the values are in.
-    ...(tolerance === undefined ? [] : [`--tolerance ${formatWeight(study.table, tolerance)}`]),
+    launcher(terminal),
+    question,
+    asWord(file),
+    ...new Study(table).flags(),
+    ...flagsFor(means),
     `--measured ${asWord(path)}`,
-    ...(command === "solve" ? [] : [`--out ${asWord(nextName(path))}`]),
+    ...(question === "solve" ? [] : [`--out ${asWord(nextName(terminal, path))}`]),
   ];
   return `Wrote ${printable(path)}. Fill in its value column, and then run:\n  ${printable(line.join(" "))}`;
 }
 
 /** sheet.csv is followed by sheet-2.csv, or by the first such name that is free. */
-function nextName(path: string): string {
+function nextName(terminal: Terminal, path: string): string {
   const [, stem, number = "1", extension = ""] = /^(.*?)(?:-(\d{1,3}))?(\.\w+)?$/s.exec(path) ?? [];
   const name = `${stem}-${Number(number) + 1}${extension}`;
-  return existsSync(name) ? nextName(name) : name;
+  return existsSync(resolve(terminal.cwd, name)) ? nextName(terminal, name) : name;
 }

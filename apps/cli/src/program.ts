@@ -1,19 +1,25 @@
 import { createRequire } from "node:module";
-import { printable, readingInWords } from "@matroidal/io";
+import { printable } from "@matroidal/io";
 import { Command } from "commander";
-import { printAnswer } from "./answer.js";
-import { COMMANDS, type Definition } from "./commands/index.js";
-import { checkOutput } from "./files.js";
+import { COMMANDS, type Definition } from "./commands.js";
 import { addFlags, type Flags } from "./flags.js";
-import { styled } from "./layout.js";
-import { writeOutput } from "./output.js";
-import { loadSituation } from "./situation.js";
+import type { Terminal } from "./terminal.js";
+
+/** A command line, parsed. */
+export interface Call {
+  readonly definition: Definition;
+  readonly file: string;
+  readonly argument: string;
+  readonly flags: Flags;
+}
 
 const TABLE_HELP = `
 The table has a row per candidate, with "low" and "high" or an "area" such as 2 to 4,
 5 ± 10% or {1,3}; optionally an "id", and the "cost" of measuring it. It may be CSV, .xlsx,
 GraphML, GEXF or a graph in JSON, and "-" is standard input. For other headers, give
---column low=P10; for one estimate, --column estimate=length --margin 10%.
+--column low=Best; for one estimate, --column estimate=length --margin 10%.
+Ranges are taken to hold always, and the answer is a proof. With --coverage 80%, or with
+headers such as P10, P50 and P90, or mean and sd, they can miss, and the answer is odds.
 What may be chosen together:
   links that connect a network   columns "source" and "target"
   any K rows                     --choose K
@@ -24,17 +30,21 @@ What may be chosen together:
 
 Exit status: 0 answered, 1 "no" or "not yet certain", 2 bad input or usage.`;
 
-export function createProgram(): Command {
+export function createProgram({ stdout, stderr }: Terminal, run: (call: Call) => Promise<void>): Command {
   const program = new Command("matroidal")
     .description(
-      "Finds what to measure so that the best choice is certain, or as sure as your budget allows.",
+      "Finds what to measure so that the best choice is certain, or as likely as your budget allows.",
     )
     .version(createRequire(import.meta.url)("../package.json").version)
     .addHelpText("after", helpAfter(COMMANDS))
     .showHelpAfterError("Add --help for examples.")
-    .configureOutput({ outputError: (text, write) => write(text.split("\n").map(printable).join("\n")) })
+    .configureOutput({
+      writeOut: (text) => stdout.write(text),
+      writeErr: (text) => stderr.write(text),
+      outputError: (text, write) => write(text.split("\n").map(printable).join("\n")),
+    })
     .exitOverride();
-  for (const definition of COMMANDS) addCommand(program, definition);
+  for (const definition of COMMANDS) addCommand(program, definition, run);
   return program;
 }
 
@@ -45,30 +55,15 @@ function helpAfter(definitions: readonly Definition[]): string {
   return ["", "Examples:", ...examples, TABLE_HELP].join("\n");
 }
 
-function addCommand(program: Command, definition: Definition): void {
+function addCommand(program: Command, definition: Definition, run: (call: Call) => Promise<void>): void {
   const command = program
     .command(definition.name)
     .description(definition.question)
     .argument("<file>", "the table of estimates");
   if (definition.argument) command.argument(definition.argument.name, definition.argument.description);
   addFlags(command, definition.flags ?? []);
-  command
-    .addHelpText("after", helpAfter([definition]))
-    .action(() => run(definition, command.args, command.opts()));
-}
-
-async function run(definition: Definition, [file, argument]: string[], flags: Flags): Promise<void> {
-  const tables = [file, ...(definition.argument?.isFile ? [argument] : [])];
-  const inputs = [...tables, ...(flags.measured ?? []), ...(flags.oracle ? [flags.oracle] : [])];
-  if (inputs.filter((path) => path === "-").length > 1)
-    throw new Error('only one file can be "-", the standard input');
-  const { out, force = false, json = false } = flags;
-  if (out !== undefined) await checkOutput(out, inputs, force);
-
-  const situation = await loadSituation(file, flags);
-  const answer = await definition.answer(situation, argument);
-  const written = out === undefined ? undefined : await writeOutput(situation, answer, out);
-  const reading = (): string[] => readingInWords(situation.study.table).map((line) => styled("dim", line));
-  printAnswer({ ...answer, text: () => [reading(), ...answer.text()] }, json);
-  if (written) process.stderr.write(`${written}\n`);
+  command.addHelpText("after", helpAfter([definition])).action(() => {
+    const [file, argument] = command.args;
+    return run({ definition, file, argument, flags: command.opts() });
+  });
 }

@@ -1,6 +1,5 @@
 import { Worker } from "node:worker_threads";
-
-const STAGES = ["", "reading", "working it out", "simulating", "writing"] as const;
+import { STAGES, type Terminal } from "./terminal.js";
 
 // The work itself never yields to timers, so a second thread watches the clock. It speaks after a
 // second, then at each new stage and every five seconds.
@@ -20,19 +19,13 @@ setInterval(() => {
 const stage = new Int32Array(new SharedArrayBuffer(8));
 let watcher: Worker | undefined;
 
-/** Names what the command is busy with, for standard error if it takes long. */
-export function setStage(name: (typeof STAGES)[number]): void {
-  Atomics.store(stage, 0, STAGES.indexOf(name));
-  if (watcher) return;
-  watcher = new Worker(WATCHER, { eval: true, workerData: { stage, names: STAGES, start: Date.now() } });
+/** Names what the command is busy with on standard error, if it takes long. */
+export const showStage: Terminal["onStage"] = (name, shareDone = 0) => {
+  const names = [undefined, ...STAGES];
+  Atomics.store(stage, 0, names.indexOf(name));
+  Atomics.store(stage, 1, Math.floor(100 * shareDone));
+  if (watcher || !name) return;
+  watcher = new Worker(WATCHER, { eval: true, workerData: { stage, names, start: Date.now() } });
   // Progress is a courtesy: without it the answer is the same.
   watcher.on("error", () => {}).unref();
-}
-
-export function setShareDone(share: number): void {
-  Atomics.store(stage, 1, Math.floor(100 * share));
-}
-
-export function stopProgress(): void {
-  Atomics.store(stage, 0, 0);
-}
+};

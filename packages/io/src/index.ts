@@ -2,6 +2,7 @@ export * from "./advice/index.js";
 export type { ReadOptions } from "./formats/detect-format.js";
 export { type Fault, FileError } from "./notes/faults.js";
 export { type Contents, type Finding, type Note, type Remedy, withRemedy } from "./notes/findings.js";
+export { flagsOf } from "./notes/flags.js";
 export type { Settings } from "./notes/settings.js";
 export { shellWord } from "./notes/shell.js";
 export { formatNumber, printable } from "./notes/text.js";

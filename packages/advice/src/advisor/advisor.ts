@@ -149,7 +149,12 @@ export class Advisor {
         notes: notes.map(({ code, message }) => ({ code, message })),
       }),
       outcome(mostRows = 20) {
-        const { tone = "plain", headline, lines = [], sections = [] } = draft.words(new Lister(table, mostRows));
+        const {
+          tone = "plain",
+          headline,
+          lines = [],
+          sections = [],
+        } = draft.words(new Lister(table, mostRows));
         return {
           reading: readingInWords(table),
           tone: tone === "proved" && notes.some(({ isDoubt }) => isDoubt) ? "plain" : tone,

@@ -104,8 +104,12 @@ export class Overview {
     const budgetAt = (step: number): string =>
       formatWeight(table, plus(spent, Number(((step / STEPS) * whole).toPrecision(3))));
     const isSure = table.coverage === undefined;
-    const now = isSure ? `The most that you can lose: ${voice.bound(lossNow)}` : `The loss to expect: ${voice.about(lossNow)}`;
-    const label = isSure ? `lose ${loss === 0 ? "nothing" : voice.atMost(loss)}` : `expect to lose ${voice.about(loss)}`;
+    const now = isSure
+      ? `The most that you can lose: ${voice.bound(lossNow)}`
+      : `The loss to expect: ${voice.about(lossNow)}`;
+    const label = isSure
+      ? `lose ${loss === 0 ? "nothing" : voice.atMost(loss)}`
+      : `expect to lose ${voice.about(loss)}`;
     return {
       title: `${now} by deciding now${whole > 0 ? ", and less for each budget" : ""}`,
       ends: [`${voice.cost(spent)}${spent === 0 ? "" : " spent"}`, voice.cost(plus(spent, whole))],

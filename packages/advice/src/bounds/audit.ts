@@ -25,8 +25,12 @@ export function audit(given: Bounds, stated: Claims): Draft {
   const { query, basis } = auditQuery({ ...problem, cost: price }, claims);
   const cost = study.costOf(query);
 
-  const note = (code: string, rows: readonly number[], text: (ids: string) => string, isDoubt = false): Note[] =>
-    rows.length > 0 ? [noteOf(code, text(named.ids(rows)), { isDoubt })] : [];
+  const note = (
+    code: string,
+    rows: readonly number[],
+    text: (ids: string) => string,
+    isDoubt = false,
+  ): Note[] => (rows.length > 0 ? [noteOf(code, text(named.ids(rows)), { isDoubt })] : []);
   const refuted = [...measured.keys()].filter((row) => stated.values.has(row) && !holds(row));
   const again = query.filter((row) => isRough.has(row));
   const unclaimed = again.filter((row) => !holds(row));
@@ -37,10 +41,24 @@ export function audit(given: Bounds, stated: Claims): Draft {
   ];
   return {
     notes: [
-      ...note("claims-missed", widened.missed, (ids) => `the claims of ${ids} are outside their ranges, which were widened to hold them`, true),
+      ...note(
+        "claims-missed",
+        widened.missed,
+        (ids) => `the claims of ${ids} are outside their ranges, which were widened to hold them`,
+        true,
+      ),
       ...note("claims-overruled", refuted, (ids) => `the measured values overrule the claims of ${ids}`),
-      ...note("measure-again", again, (ids) => `the proof needs exact values for ${ids}, whose errors are too wide`),
-      ...note("no-claim", unclaimed, (ids) => `no claim stands for ${ids}, so this proof may need more once the exact values are in`, true),
+      ...note(
+        "measure-again",
+        again,
+        (ids) => `the proof needs exact values for ${ids}, whose errors are too wide`,
+      ),
+      ...note(
+        "no-claim",
+        unclaimed,
+        (ids) => `no claim stands for ${ids}, so this proof may need more once the exact values are in`,
+        true,
+      ),
     ],
     request: { rows: query, andThen: { question: "solve", means: {} } },
     figures: () => ({ query: bounds.ids(query), cost, ...choice.figures() }),
@@ -83,7 +101,8 @@ function completeClaims(
     throw refusal("claims-missing", fault);
   }
   const drawn = uncertain.every(holds) ? [] : drawWeights(problem, 1);
-  const middleOf = (area: Area): number | undefined => [area.low / 2 + area.high / 2].find((at) => area.has(at));
+  const middleOf = (area: Area): number | undefined =>
+    [area.low / 2 + area.high / 2].find((at) => area.has(at));
   return new Map(
     uncertain.map((row) => [
       row,

@@ -1,5 +1,5 @@
 import { formatNumber, type Note, noteOf, Study, type TableProblem } from "@matroidal/io";
-import { fitOf, type GuaranteedQuery } from "@matroidal/solver";
+import { fitOf } from "@matroidal/solver";
 import { type Column, Lister } from "../words/lister.js";
 import { isLimited, type Limits, type Means } from "../words/means.js";
 import { once } from "../words/once.js";
@@ -53,7 +53,9 @@ export class Bounds extends Situation {
 
   /** A promise with its condition. */
   guaranteed(promise: string): string {
-    return this.hasMissed ? `Only ${this.condition}: ${promise}` : `Guaranteed, ${this.condition}: ${promise}`;
+    return this.hasMissed
+      ? `Only ${this.condition}: ${promise}`
+      : `Guaranteed, ${this.condition}: ${promise}`;
   }
 
   read(means: Means): Limits {
@@ -72,7 +74,7 @@ export class Bounds extends Situation {
   }
 
   /** What to measure now. Without limits, that is the whole plan. */
-  readonly round: (limits: Limits) => GuaranteedQuery<number> = once((limits) => {
+  readonly round: (limits: Limits) => ReturnType<Study["round"]> = once((limits) => {
     if (isLimited(limits)) return this.study.round(limits);
     const { query, cost } = this.study.survey();
     return { query, cost, regret: this.isRough ? this.study.guarantee(Infinity).regret : 0 };
@@ -110,6 +112,8 @@ export class Bounds extends Situation {
     if (rows.length === 0) return [];
     const ids = new Lister(table, MOST_NAMED).ids(rows);
     const remedies = [{ action: "take all of it", settings: { acceptOutside: true } }];
-    return [noteOf("beyond-area", `only the part within its range counts of the value for ${ids}`, { remedies })];
+    return [
+      noteOf("beyond-area", `only the part within its range counts of the value for ${ids}`, { remedies }),
+    ];
   }
 }

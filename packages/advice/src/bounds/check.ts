@@ -48,7 +48,8 @@ export function check(bounds: Bounds, rows: readonly number[]): Draft {
       lines: tooWide.length > 0 ? [`The errors of ${list.ids(tooWide)} may be too wide to decide it.`] : [],
       sections: [
         {
-          lines: add.length > 0 ? [`Add ${voice.count(add.length)}, at a cost of ${voice.cost(addCost)}:`] : [],
+          lines:
+            add.length > 0 ? [`Add ${voice.count(add.length)}, at a cost of ${voice.cost(addCost)}:`] : [],
           listing: list.rows(add, bounds.measuringColumns),
         },
         outcomes(bounds, listed, list),

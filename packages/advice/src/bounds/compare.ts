@@ -100,7 +100,9 @@ function waysOf(bounds: Bounds, batch: number | undefined): Compared[] {
   ];
   return [
     once("decide now", "solve", { query: [], cost: 0, regret: study.choice().regret }),
-    ...(study.survey().cost > 0 ? BUDGETS : []).map((budget) => within(`a budget of ${budget}`, { budget, batch })),
+    ...(study.survey().cost > 0 ? BUDGETS : []).map((budget) =>
+      within(`a budget of ${budget}`, { budget, batch }),
+    ),
     within(inRounds(1), { batch }),
     several(2),
     several(3),

@@ -40,7 +40,12 @@ export function explain(bounds: Bounds, row: number, means: Means): Draft {
 }
 
 /** Two outcomes that agree on all but `row`, and on one other of its group. */
-function ifSkipped(bounds: Bounds, row: number, { verdict, group }: Explanation<number>, list: Lister): Section {
+function ifSkipped(
+  bounds: Bounds,
+  row: number,
+  { verdict, group }: Explanation<number>,
+  list: Lister,
+): Section {
   const { study } = bounds;
   if ((verdict !== "measure" && verdict !== "group") || study.measured.has(row)) return {};
   const open = study.undecided();
@@ -51,10 +56,13 @@ function ifSkipped(bounds: Bounds, row: number, { verdict, group }: Explanation<
   );
   if (!found) return {};
   // Two members of a group trade places between the outcomes.
-  const proof = found.element === row ? found : { element: row, chosen: found.rejected, rejected: found.chosen };
+  const proof =
+    found.element === row ? found : { element: row, chosen: found.rejected, rejected: found.chosen };
   const skipped = twin === undefined ? "it" : `it and ${study.table.idOf(twin)}`;
   return {
-    lines: [`Skip ${skipped}, and no other measurement tells these apart, though it is in under A and out under B:`],
+    lines: [
+      `Skip ${skipped}, and no other measurement tells these apart, though it is in under A and out under B:`,
+    ],
     listing: list.rows(decisiveRows(open, proof), outcomeColumns(bounds, proof)),
   };
 }

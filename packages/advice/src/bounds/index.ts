@@ -59,7 +59,9 @@ export function reasonWithBounds(bounds: Bounds): Reasoning {
         label: fixed ?? labels[verdict],
         isChosen: chosen().has(row),
         hasMissed: missed.has(row),
-        cutOff: fixed ? undefined : { low: Math.min(surelyIn, surelyOut), high: Math.max(surelyIn, surelyOut) },
+        cutOff: fixed
+          ? undefined
+          : { low: Math.min(surelyIn, surelyOut), high: Math.max(surelyIn, surelyOut) },
       };
     },
     closeness(row) {

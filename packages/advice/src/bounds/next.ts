@@ -11,7 +11,10 @@ export function next(bounds: Bounds, means: Means): Draft {
   const { query, unavoidable } = nextBatch(bounds, { tolerance, batch });
   const cost = study.costOf(query);
   const fields = { optimal: false, query: bounds.ids(query), unavoidable, cost, spent };
-  const andThen: Request["andThen"] = { question: "next", means: bounds.meansAfter({ tolerance, batch }, cost) };
+  const andThen: Request["andThen"] = {
+    question: "next",
+    means: bounds.meansAfter({ tolerance, batch }, cost),
+  };
   const request = { rows: query, andThen };
 
   if (query.length === 0) {

@@ -4,7 +4,10 @@ import type { Column } from "../words/lister.js";
 import type { Bounds } from "./bounds.js";
 
 /** `counterexample`, or nothing if its weights are too close to write down. */
-export function twoOutcomes(problem: Problem<number>, rows: readonly number[]): Counterexample<number> | undefined {
+export function twoOutcomes(
+  problem: Problem<number>,
+  rows: readonly number[],
+): Counterexample<number> | undefined {
   try {
     return counterexample(problem, rows);
   } catch (error) {

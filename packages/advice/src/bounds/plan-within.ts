@@ -1,11 +1,11 @@
 // `plan` with a budget, a tolerance, a batch or several rounds.
-import { type GuaranteedQuery, simulate } from "@matroidal/solver";
+import { type Inquiry, simulate } from "@matroidal/solver";
 import type { Draft } from "../words/draft.js";
 import type { Limits } from "../words/means.js";
 import { jsonNumber, roughly } from "../words/voice.js";
 import type { Bounds } from "./bounds.js";
 
-type Round = GuaranteedQuery<number>;
+type Round = ReturnType<Inquiry<number>["round"]>;
 
 /** Beyond this, simulating is only worth its time where there is no guarantee to tell of. */
 const MOST_SIMULATED = 50_000;
@@ -35,10 +35,14 @@ export function planWithin(bounds: Bounds, limits: Limits, planFigures: () => ob
       ...limits,
     }),
     words: (list) => ({
-      headline: query.length > 0 ? `${bounds.order(query.length, cost, limits)}.` : whyNothing(bounds, limits),
+      headline:
+        query.length > 0 ? `${bounds.order(query.length, cost, limits)}.` : whyNothing(bounds, limits),
       lines: study.choice().isCertain ? [] : prospects(bounds, limits, round),
       sections: [
-        { lines: isRanked ? ["Most valuable first:"] : [], listing: list.rows(query, bounds.measuringColumns) },
+        {
+          lines: isRanked ? ["Most valuable first:"] : [],
+          listing: list.rows(query, bounds.measuringColumns),
+        },
       ],
     }),
   };
@@ -63,7 +67,10 @@ function prospects(bounds: Bounds, limits: Limits, round: Round): string[] {
   const today = `Deciding now could lose ${voice.atMost(now)}`;
   const whole = isRough ? "measuring all that matters" : "certainty in one round";
   const context = `${today}, and ${whole} costs ${voice.cost(planCost)}.`;
-  if (query.length === 0) return [context];
+  const unspent = round.heldBack
+    ? ["Measuring more within your limits would only weaken the guarantee."]
+    : [];
+  if (query.length === 0) return [...unspent, context];
   if (regret === 0)
     return [bounds.guaranteed("whatever they show, the best choice is then certain."), `${today}.`];
 
@@ -79,6 +86,7 @@ function prospects(bounds: Bounds, limits: Limits, round: Round): string[] {
     regret < now
       ? bounds.guaranteed(`whatever they show, you can lose ${voice.atMost(regret)} ${after}.`)
       : `This buys no better guarantee than deciding now${keep}.`,
+    ...unspent,
     ...(tolerance !== undefined && regret > tolerance ? againstTolerance(bounds, limits, canFinish) : []),
     ...(regret >= now || bounds.size <= MOST_SIMULATED ? [typically(bounds, query)] : []),
     context,

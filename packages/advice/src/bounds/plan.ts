@@ -35,7 +35,11 @@ export function plan(bounds: Bounds, means: Means): Draft {
       return {
         headline: query.length === 0 ? bounds.nothingToMeasure : `${bounds.order(query.length, cost)}${aim}.`,
         lines: [...(left > 0 && query.length > 0 ? [errors] : []), ...standing(bounds)],
-        sections: [{ listing: list.rows(query, bounds.measuringColumns) }, freedoms(bounds, list), forLess(bounds)],
+        sections: [
+          { listing: list.rows(query, bounds.measuringColumns) },
+          freedoms(bounds, list),
+          forLess(bounds),
+        ],
       };
     },
   };
@@ -61,7 +65,11 @@ function freedoms({ study }: Bounds, list: Lister): Section {
   const shown = groups.slice(0, list.most);
   return {
     lines: ["Any one of each of these groups may go unmeasured; the plan spares the dearest:"],
-    listing: { headings: [], cells: shown.map((group) => [list.ids(group)]), more: groups.length - shown.length },
+    listing: {
+      headings: [],
+      cells: shown.map((group) => [list.ids(group)]),
+      more: groups.length - shown.length,
+    },
   };
 }
 

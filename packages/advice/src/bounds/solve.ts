@@ -47,7 +47,8 @@ export function describeChoice(
     const isNearMiss = !isEnough && tolerance !== undefined && voice.bound(regret) === voice.bound(tolerance);
     const loss = isNearMiss ? `at most ${voice.weight(regret)}` : voice.atMost(regret);
     const risk = `it can lose ${loss} to the best${regret < Infinity ? `, ${condition}` : ""}.`;
-    if (tolerance === undefined) return `Not certain yet: if you must choose now, ${risk.replace("it", "this")}`;
+    if (tolerance === undefined)
+      return `Not certain yet: if you must choose now, ${risk.replace("it", "this")}`;
     const standing = `${isEnough ? "Within" : "Not within"} your tolerance of ${voice.weight(tolerance)}`;
     return `${standing}: this choice is not certain, and ${risk}`;
   }
@@ -80,7 +81,9 @@ export function solve(bounds: Bounds, means: Means): Draft {
   const toDo = (list: Lister): Section[] => {
     const settled = (side: "in" | "out", rows: number[]): string => {
       const label = bounds.surely(side).replace(/^./, (letter) => letter.toUpperCase());
-      return rows.length === 0 ? `${label}: none yet` : `${label} (${formatNumber(rows.length)}): ${list.ids(rows)}`;
+      return rows.length === 0
+        ? `${label}: none yet`
+        : `${label} (${formatNumber(rows.length)}): ${list.ids(rows)}`;
     };
     const lead =
       query.length === 0

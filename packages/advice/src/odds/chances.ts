@@ -26,7 +26,11 @@ export function chanceAsNumber(chance: number, isSettled: boolean): number {
 }
 
 /** How the measured values stood to their ranges, and what that did to the others. */
-export function lessonInWords({ missed, lesson }: LikelyBasis<number>, measured: number, size: number): string[] {
+export function lessonInWords(
+  { missed, lesson }: LikelyBasis<number>,
+  measured: number,
+  size: number,
+): string[] {
   if (measured === 0) return [];
   const [above, below] = [missed.above.length, missed.below.length];
   const count = above + below;
@@ -37,12 +41,20 @@ export function lessonInWords({ missed, lesson }: LikelyBasis<number>, measured:
   ].filter(Boolean);
   const others = measured < size && changes.length > 0 ? `the others were ${changes.join(" and ")}` : "";
   if (count === 0) {
-    const held = measured === 1 ? "Your value was within its range" : `All ${formatNumber(measured)} of your values were within their ranges`;
+    const held =
+      measured === 1
+        ? "Your value was within its range"
+        : `All ${formatNumber(measured)} of your values were within their ranges`;
     return [`${held}${others && `; going by where, ${others}`}.`];
   }
   const side = above > below ? "upwards" : "downwards";
   const isLopsided = Math.max(above, below) >= 2 * Math.min(above, below);
-  const where = isLopsided ? `, ${Math.min(above, below) === 0 ? (count > 1 ? "all " : "") : "mostly "}${side}` : "";
-  const tally = measured === 1 ? "Your value" : `${formatNumber(count)} of your ${formatNumber(measured)} values`;
-  return [`${tally} missed ${count === 1 ? "its range" : "their ranges"}${where}${others && `, so ${others}`}.`];
+  const where = isLopsided
+    ? `, ${Math.min(above, below) === 0 ? (count > 1 ? "all " : "") : "mostly "}${side}`
+    : "";
+  const tally =
+    measured === 1 ? "Your value" : `${formatNumber(count)} of your ${formatNumber(measured)} values`;
+  return [
+    `${tally} missed ${count === 1 ? "its range" : "their ranges"}${where}${others && `, so ${others}`}.`,
+  ];
 }

@@ -32,19 +32,32 @@ export function compare(odds: Odds, means: Means, onProgress?: (shareDone: numbe
   const aim = batch ? `batches of ${batch}` : worthwhile ? "what pays for itself" : "nine tenths";
   const inOne = [
     { name: "decide now", command: "solve", cost: 0, rounds: 0, loss: lossNow },
-    ...(wholeCost > 0 ? BUDGETS : []).map((budget) => once(`a budget of ${budget}`, { budget, batch, worthwhile })),
+    ...(wholeCost > 0 ? BUDGETS : []).map((budget) =>
+      once(`a budget of ${budget}`, { budget, batch, worthwhile }),
+    ),
     ...(odds.costsCompare && !worthwhile ? [once("what pays for itself", { batch, worthwhile: true })] : []),
     once(`${aim}, in 1 round`, { batch, worthwhile }),
   ];
   const plays = Math.min(Math.floor(draws / PLAYS.drawsForEach), PLAYS.most);
   const inSeveral = (plays < PLAYS.fewest ? [] : [2, 3]).map((rounds): Compared => {
-    const onPlay = (play: number): void => onProgress?.((rounds === 2 ? play : plays + 2 * play) / (3 * plays));
+    const onPlay = (play: number): void =>
+      onProgress?.((rounds === 2 ? play : plays + 2 * play) / (3 * plays));
     const played = inRounds(odds, { rounds, batch, worthwhile }, plays, onPlay);
-    return { name: `${aim}, in ${rounds} rounds`, command: planCommand({ rounds, batch, worthwhile }), ...played };
+    return {
+      name: `${aim}, in ${rounds} rounds`,
+      command: planCommand({ rounds, batch, worthwhile }),
+      ...played,
+    };
   });
 
   const cells = (): string[][] => [
-    ...inOne.map(({ name, cost, rounds, loss, command }) => [name, voice.cost(cost), String(rounds), voice.about(loss), command]),
+    ...inOne.map(({ name, cost, rounds, loss, command }) => [
+      name,
+      voice.cost(cost),
+      String(rounds),
+      voice.about(loss),
+      command,
+    ]),
     ...inSeveral.map(({ name, cost, rounds, loss, command }) => [
       name,
       `~${voice.cost(Number(cost.toPrecision(2)))}`,
@@ -62,7 +75,13 @@ export function compare(odds: Odds, means: Means, onProgress?: (shareDone: numbe
       headline: "What each way of measuring costs, and the loss to expect afterwards.",
       lines: grounds(odds),
       sections: [
-        { listing: { headings: ["way", "cost", "rounds", "expected loss", "command"], cells: cells(), more: 0 } },
+        {
+          listing: {
+            headings: ["way", "cost", "rounds", "expected loss", "command"],
+            cells: cells(),
+            more: 0,
+          },
+        },
         { lines: inSeveral.length > 0 ? [legend] : [] },
       ],
     }),

@@ -24,7 +24,9 @@ export function explain(odds: Odds, row: number, means: Means, cutOff: number | 
     const saving = `With the rest of the plan, measuring it is expected to save ${voice.about(worth)}, and costs ${voice.cost(cost)}`;
     return [
       `Its range is ${voice.range(area)}${measured}, and ${odds.expectedInWords(row)} is expected.`,
-      cutOff === undefined ? `${side}, whatever it weighs.` : `${side}, ${beats} its nearest rival's ${voice.near(cutOff, spread)}.`,
+      cutOff === undefined
+        ? `${side}, whatever it weighs.`
+        : `${side}, ${beats} its nearest rival's ${voice.near(cutOff, spread)}.`,
       ...(worth > 0 ? [`${saving}; the plan ${isPlanned ? "has it" : "does without it"}.`] : []),
       ...grounds(odds),
     ];
@@ -43,6 +45,9 @@ export function explain(odds: Odds, row: number, means: Means, cutOff: number | 
     words: () =>
       fixed
         ? { headline: `${id} is ${fixed}, so it is ${isChosen ? "in" : "out"} whatever it weighs.` }
-        : { headline: `${id} is in the best choice with a chance of ${aboutChance(chance, likely)}.`, lines: lines() },
+        : {
+            headline: `${id} is in the best choice with a chance of ${aboutChance(chance, likely)}.`,
+            lines: lines(),
+          },
   };
 }

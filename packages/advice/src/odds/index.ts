@@ -19,7 +19,7 @@ const VERY_LIKELY = 0.95;
 const CURVE_SHARES = [0.05, 0.1, 0.2, 0.3, 0.45, 0.6, 0.8];
 
 export function reasonWithOdds(odds: Odds): Reasoning {
-  const { table, study, voice, likely } = odds;
+  const { study, voice, likely } = odds;
   const chosen = once(() => new Set(likely().basis));
   const missed = odds.readings.size > 0 ? [...likely().missed.above, ...likely().missed.below] : [];
   const hasMissed = new Set(missed);
@@ -43,7 +43,10 @@ export function reasonWithOdds(odds: Odds): Reasoning {
     audit: () => refuseProof(odds, "an audit"),
     check: () => refuseProof(odds, "a check"),
     basis: () => likely().basis,
-    prospect: () => ({ total: totalInWords(odds), loss: `with an expected loss of ${voice.about(likely().loss.mean)} to the best choice` }),
+    prospect: () => ({
+      total: totalInWords(odds),
+      loss: `with an expected loss of ${voice.about(likely().loss.mean)} to the best choice`,
+    }),
     standing(row) {
       const [chance, cutOff] = [chanceOf(row), cutOffOf(row)];
       return {
@@ -78,9 +81,13 @@ export function reasonWithOdds(odds: Odds): Reasoning {
       columns: [
         {
           header: `chance of being in the best choice, if ranges hold ${odds.coverage} of the time`,
-          cellAt: (row) => chanceAsNumber(chanceOf(row), cutOffOf(row) === undefined || likely().chanceBest === 1),
+          cellAt: (row) =>
+            chanceAsNumber(chanceOf(row), cutOffOf(row) === undefined || likely().chanceBest === 1),
         },
-        { header: "expected weight", cellAt: (row) => Number(expectedOf(row).toPrecision(odds.readings.has(row) ? 12 : 4)) },
+        {
+          header: "expected weight",
+          cellAt: (row) => Number(expectedOf(row).toPrecision(odds.readings.has(row) ? 12 : 4)),
+        },
       ],
     }),
   };

@@ -59,7 +59,11 @@ export class Odds extends Situation {
     const isDone = (row: number): boolean =>
       !errorAt || [measured.get(row)].flat().some((reading) => typeof reading === "number");
     const accuracy = errorAt && ((row: number): number => errorAt(this.median(row)));
-    return valuableQuery(forecast, { ...limits, accuracy, skip: [...measured.keys()].filter(isDone) }, measured);
+    return valuableQuery(
+      forecast,
+      { ...limits, accuracy, skip: [...measured.keys()].filter(isDone) },
+      measured,
+    );
   }
 
   /** What to measure now, in the first of the rounds. */

@@ -51,7 +51,8 @@ export function plan(odds: Odds, means: Means): Draft {
       ...limits,
     }),
     words: (list) => ({
-      headline: query.length > 0 ? `${odds.order(query.length, cost, limits)}.` : whyNothing(odds, limits, lossNow),
+      headline:
+        query.length > 0 ? `${odds.order(query.length, cost, limits)}.` : whyNothing(odds, limits, lossNow),
       lines: [...prospects(), ...grounds(odds)],
       sections: [toMeasure(odds, round, list), ifNotPaying(odds, limits, round)],
     }),
@@ -66,7 +67,10 @@ export function next(odds: Odds, means: Means): Draft {
   const round = odds.query({ tolerance: aim, batch: batch ?? 1, worthwhile });
   const { query, cost, loss, lossNow } = round;
   const fields = { optimal: false, query: odds.ids(query), unavoidable: false, cost, spent, lossNow };
-  const andThen = { question: "next", means: odds.meansAfter({ tolerance, batch, worthwhile }, cost) } as const;
+  const andThen = {
+    question: "next",
+    means: odds.meansAfter({ tolerance, batch, worthwhile }, cost),
+  } as const;
   const request = { rows: byValue(odds, round), andThen };
   if (query.length > 0) {
     const effect = `Measuring ${query.length === 1 ? "this one" : "these"} brings that to ${voice.about(loss)}: ask again then.`;
@@ -75,7 +79,11 @@ export function next(odds: Odds, means: Means): Draft {
       figures: () => ({ ...fields, worths: odds.byId(round.worths), loss }),
       words: (list) => ({
         headline: `Measure ${voice.count(query.length)} now, at a cost of ${voice.cost(cost)}.`,
-        lines: [`Deciding now, expect to ${lossInWords(odds, lossNow)}. ${effect}`, ...odds.soFar(), ...grounds(odds)],
+        lines: [
+          `Deciding now, expect to ${lossInWords(odds, lossNow)}. ${effect}`,
+          ...odds.soFar(),
+          ...grounds(odds),
+        ],
         sections: [toMeasure(odds, round, list)],
       }),
     };
@@ -101,7 +109,10 @@ function byValue({ table }: Odds, { query, worths }: Query): number[] {
 function toMeasure(odds: Odds, round: Query, list: Lister): Section {
   const worth = (row: number): string => odds.voice.about(round.worths.get(row) ?? 0);
   return {
-    lines: round.query.length > 1 ? ["Most valuable first; a worth is what measuring it is expected to save:"] : [],
+    lines:
+      round.query.length > 1
+        ? ["Most valuable first; a worth is what measuring it is expected to save:"]
+        : [],
     listing: list.rows(byValue(odds, round), [odds.rangeColumn, ["worth", worth], odds.costColumn]),
   };
 }
@@ -116,7 +127,11 @@ function whyNothing(odds: Odds, { budget, tolerance, worthwhile }: Limits, lossN
 }
 
 /** A plan may well cost more than it saves. That can only be said where both are in one currency. */
-function ifNotPaying(odds: Odds, { worthwhile, rounds = 1 }: Limits, { cost, loss, lossNow }: Query): Section {
+function ifNotPaying(
+  odds: Odds,
+  { worthwhile, rounds = 1 }: Limits,
+  { cost, loss, lossNow }: Query,
+): Section {
   const { currency, costCurrency } = odds.table.notation();
   const isComparable = currency !== undefined && currency === costCurrency && odds.costsCompare;
   if (!isComparable || worthwhile || rounds > 1 || cost <= plus(lossNow, -loss)) return {};

@@ -18,4 +18,3 @@ export function withAim(limits: Limits, lossNow: number): Limits {
   const isLimited = (budget ?? tolerance ?? batch ?? worthwhile) !== undefined;
   return isLimited ? limits : { ...limits, tolerance: Number((lossNow / 10).toPrecision(2)) };
 }
-

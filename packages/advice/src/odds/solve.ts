@@ -40,13 +40,18 @@ export function describeChoice(
 
   function lines(): string[] {
     const near = (value: number): string => voice.near(value, total.p90 - total.p10);
-    const spread = total.p10 < total.p90 ? `; eight times in ten, it is between ${near(total.p10)} and ${near(total.p90)}` : "";
+    const spread =
+      total.p10 < total.p90
+        ? `; eight times in ten, it is between ${near(total.p10)} and ${near(total.p90)}`
+        : "";
     const worst = loss.p90 > 0 ? `under ${voice.aboutUnder(loss.p90)}` : "nothing";
     const yours = `your tolerance of ${voice.weight(tolerance ?? 0)}`;
     const held = tolerance === undefined ? "" : `, which is ${isEnough ? "within" : "beyond"} ${yours}`;
     return [
       `It has ${voice.count(basis.length)} and ${totalInWords(odds)}${spread}.`,
-      ...(chanceBest < 1 ? [`Expect to ${lossInWords(odds, loss.mean)}${held}. Nine times in ten it loses ${worst}.`] : []),
+      ...(chanceBest < 1
+        ? [`Expect to ${lossInWords(odds, loss.mean)}${held}. Nine times in ten it loses ${worst}.`]
+        : []),
       ...grounds(odds),
     ];
   }
@@ -56,7 +61,10 @@ export function describeChoice(
     const columns = [
       odds.rangeColumn,
       ["expected", (row: number) => odds.expectedInWords(row)] as const,
-      ["chance", (row: number) => (odds.study.fixedAs(row) ? "" : chanceInWords(chanceOf(row), likely))] as const,
+      [
+        "chance",
+        (row: number) => (odds.study.fixedAs(row) ? "" : chanceInWords(chanceOf(row), likely)),
+      ] as const,
     ];
     const chosen = new Set(basis);
     const rivals = odds.table.matroid.elements
@@ -72,7 +80,9 @@ export function describeChoice(
       lines: lines(),
       sections: [
         { listing: list.rows(basis, [column, ...columns, odds.fixedColumn]) },
-        rivals.length > 0 ? { lines: ["The likeliest of those left out:"], listing: list.rows(rivals, columns) } : {},
+        rivals.length > 0
+          ? { lines: ["The likeliest of those left out:"], listing: list.rows(rivals, columns) }
+          : {},
       ],
     };
   }

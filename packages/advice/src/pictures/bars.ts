@@ -24,7 +24,9 @@ export function barsOf(
   const valuesOf = (row: number): (number | Area)[] => [readings.get(row) ?? []].flat();
   const ends = rows
     .flatMap((row) => [table.area(row), ...valuesOf(row)])
-    .flatMap((area) => (typeof area === "number" ? area : (area.pieces ?? []).flatMap(({ low, high }) => [low, high])));
+    .flatMap((area) =>
+      typeof area === "number" ? area : (area.pieces ?? []).flatMap(({ low, high }) => [low, high]),
+    );
   const axis = axisFor(ends, table.notation().unit === "%");
   const x = axis.at;
   const upright = (look: string, at: number, from: number): Markup =>
@@ -34,7 +36,9 @@ export function barsOf(
   const dot = (look: string, at: number, radius: number): Markup =>
     html`<circle class="${look}" cx="${x(at)}%" cy="50%" r="${radius}"/>`;
   const end = (at: number, isOpen: boolean): Markup =>
-    Number.isFinite(at) ? dot(isOpen ? "open" : "", at, 3) : html`<text x="${x(at)}%" y="50%">${at > 0 ? "▶" : "◀"}</text>`;
+    Number.isFinite(at)
+      ? dot(isOpen ? "open" : "", at, 3)
+      : html`<text x="${x(at)}%" y="50%">${at > 0 ? "▶" : "◀"}</text>`;
   const piece = (part: Piece): Markup =>
     html`<g class="piece">${across("line", part)}${end(part.low, part.lowOpen)}${end(part.high, part.highOpen)}</g>`;
 
@@ -45,7 +49,9 @@ export function barsOf(
       axis.ticks.map((tick) => upright("grid", tick, 0)),
       cutOff && [
         html`<rect class="band" x="${x(cutOff.low)}%" width="${x(cutOff.high) - x(cutOff.low)}%" y="18%" height="64%"/>`,
-        [...new Set([cutOff.low, cutOff.high])].filter(Number.isFinite).map((at) => upright("cut-off", at, 18)),
+        [...new Set([cutOff.low, cutOff.high])]
+          .filter(Number.isFinite)
+          .map((at) => upright("cut-off", at, 18)),
       ],
       table.area(row).pieces?.map(piece),
       values.map((value) => (typeof value === "number" ? dot("value", value, 5) : across("rough", value))),

@@ -31,8 +31,11 @@ function hopsBetween(count: number, links: readonly Ends[]): number[][] {
   );
   for (const [a, b] of links) if (a !== b) hops[a][b] = hops[b][a] = 1;
   for (let via = 0; via < count; via++)
-    for (const row of hops) for (let to = 0; to < count; to++) row[to] = Math.min(row[to], row[via] + hops[via][to]);
-  const farthest = hops.flat().reduce((most, length) => (length < Infinity ? Math.max(most, length) : most), 1);
+    for (const row of hops)
+      for (let to = 0; to < count; to++) row[to] = Math.min(row[to], row[via] + hops[via][to]);
+  const farthest = hops
+    .flat()
+    .reduce((most, length) => (length < Infinity ? Math.max(most, length) : most), 1);
   return hops.map((row) => row.map((length) => Math.min(length, farthest + 1)));
 }
 
@@ -54,16 +57,22 @@ function settle(hops: readonly number[][], first: number): Spot[] {
 
 function crossings(spots: readonly Spot[], links: readonly Ends[]): number {
   const side = ([a, b]: Ends, at: number): number =>
-    (spots[b].x - spots[a].x) * (spots[at].y - spots[a].y) - (spots[b].y - spots[a].y) * (spots[at].x - spots[a].x);
+    (spots[b].x - spots[a].x) * (spots[at].y - spots[a].y) -
+    (spots[b].y - spots[a].y) * (spots[at].x - spots[a].x);
   const splits = (line: Ends, [a, b]: Ends): boolean => side(line, a) * side(line, b) < 0;
   return links.flatMap((line) => links.filter((other) => splits(line, other) && splits(other, line))).length;
 }
 
 function levelled(spots: readonly Spot[]): Spot[] {
-  const mean = (of: (spot: Spot) => number): number => spots.reduce((sum, spot) => sum + of(spot), 0) / spots.length;
+  const mean = (of: (spot: Spot) => number): number =>
+    spots.reduce((sum, spot) => sum + of(spot), 0) / spots.length;
   const [midX, midY] = [mean(({ x }) => x), mean(({ y }) => y)];
   const skew = mean(({ x, y }) => 2 * (x - midX) * (y - midY));
-  const angle = Math.atan2(skew, mean(({ x, y }) => (x - midX) ** 2 - (y - midY) ** 2)) / 2;
+  const angle =
+    Math.atan2(
+      skew,
+      mean(({ x, y }) => (x - midX) ** 2 - (y - midY) ** 2),
+    ) / 2;
   const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
   return spots.map(({ x, y }) => ({ x: x * cos + y * sin, y: y * cos - x * sin }));
 }

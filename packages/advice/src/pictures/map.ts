@@ -44,9 +44,11 @@ export async function mapOf(
   const lines = links.map(([a, b], row) => {
     const parallel = links.flatMap((ends, other) => (ends[0] === a && ends[1] === b ? other : []));
     const lane = parallel.indexOf(row);
-    const { path, middle } = a === b ? loop(spots[a], lane) : curve(spots[a], spots[b], lane - (parallel.length - 1) / 2);
+    const { path, middle } =
+      a === b ? loop(spots[a], lane) : curve(spots[a], spots[b], lane - (parallel.length - 1) / 2);
     const { verdict, label, isChosen, chance } = reasoning.standing(row);
-    const shade = chance !== undefined && html` style="stroke-width:${1 + 3.5 * chance};opacity:${0.3 + 0.7 * chance}"`;
+    const shade =
+      chance !== undefined && html` style="stroke-width:${1 + 3.5 * chance};opacity:${0.3 + 0.7 * chance}"`;
     const mark = planned.has(row)
       ? html`<circle cx="${middle.x}" cy="${middle.y}" r="7.5"/><text x="${middle.x}" y="${middle.y}">?</text>`
       : readings.has(row) && html`<circle class="seen" cx="${middle.x}" cy="${middle.y}" r="3.5"/>`;
@@ -94,7 +96,10 @@ function placeNames(
     );
     const harmAt = (side: Spot): number =>
       taken
-        .filter((other) => Math.abs(other.x - side.x) < half + other.half && Math.abs(other.y - side.y) < LETTER.height)
+        .filter(
+          (other) =>
+            Math.abs(other.x - side.x) < half + other.half && Math.abs(other.y - side.y) < LETTER.height,
+        )
         .reduce((sum, { harm }) => sum + harm, 0);
     const best = sides.reduce((least, side) => (harmAt(side) < harmAt(least) ? side : least));
     taken.push({ ...best, half, harm: 30 });

@@ -35,7 +35,11 @@ export async function reportOf(subject: Subject): Promise<string> {
   const isShort = basis.length <= MOST.namedFirst;
   const lists = [
     !isShort && html`<h2>The choice in full</h2>${rowsTable(subject, basis)}`,
-    readings.size > 0 && html`<h2>The measurements in full</h2>${rowsTable(subject, [...readings.keys()].sort((a, b) => a - b))}`,
+    readings.size > 0 &&
+      html`<h2>The measurements in full</h2>${rowsTable(
+        subject,
+        [...readings.keys()].sort((a, b) => a - b),
+      )}`,
   ].filter((list) => list !== false);
   const doubts = outcome.notes.filter(({ isDoubt }) => isDoubt);
 
@@ -82,12 +86,16 @@ async function mapFigure({ situation, reasoning }: Subject): Promise<Markup | un
       ? "Orange ones are still open."
       : "The stronger a link, the likelier it is to be in the best choice.";
   const ring = situation.readings.size > 0 && " A ring marks one that was measured.";
-  return map && html`<figure>${map}<figcaption>A sketch, not to scale. Solid links are chosen. ${shading}${ring}</figcaption></figure>`;
+  return (
+    map &&
+    html`<figure>${map}<figcaption>A sketch, not to scale. Solid links are chosen. ${shading}${ring}</figcaption></figure>`
+  );
 }
 
 function barsFigure({ situation, reasoning }: Subject, closest: readonly number[]): Markup | undefined {
   const { table } = situation;
-  const sizeOf = (row: number): number => reasoning.standing(row).expected ?? table.area(row).low / 2 + table.area(row).high / 2;
+  const sizeOf = (row: number): number =>
+    reasoning.standing(row).expected ?? table.area(row).low / 2 + table.area(row).high / 2;
   const rows = closest.toSorted((a, b) => (table.maximize ? -1 : 1) * (sizeOf(a) - sizeOf(b)) || 0);
   if (rows.length === 0) return undefined;
   const { axis, bars } = barsOf(situation, reasoning, rows);
@@ -96,7 +104,8 @@ function barsFigure({ situation, reasoning }: Subject, closest: readonly number[
     const name = isChosen ? html`<b>${table.idOf(row)} ✓</b>` : table.idOf(row);
     return html`<tr><td>${name}</td><td>${label}</td><td>${bars[index]}</td></tr>`;
   });
-  const which = rows.length < situation.size ? `The ${rows.length} closest calls: their ranges` : "The ranges";
+  const which =
+    rows.length < situation.size ? `The ${rows.length} closest calls: their ranges` : "The ranges";
   return html`<figure><table class="bars"><tr><th></th><th></th><th>${axis}</th></tr>${lines}</table><figcaption>${which}, and in black what was measured. The blue mark is the cut-off: a row is in when it is ${table.maximize ? "right" : "left"} of that.</figcaption></figure>`;
 }
 
@@ -105,17 +114,27 @@ function measuring({ situation, reasoning, before }: Subject): string[] {
   if (readings.size === 0) return ["Nothing yet: all of this comes from the estimates."];
   const [now, then] = [new Set(reasoning.basis()), new Set(before.basis())];
   const list = new Lister(table, MOST.changes);
-  const [added, dropped] = [[...now].filter((row) => !then.has(row)), [...then].filter((row) => !now.has(row))];
-  const change = added.length === 0 ? "That left the choice as it was." : `That brought in ${list.ids(added)}, in place of ${list.ids(dropped)}.`;
+  const [added, dropped] = [
+    [...now].filter((row) => !then.has(row)),
+    [...then].filter((row) => !now.has(row)),
+  ];
+  const change =
+    added.length === 0
+      ? "That left the choice as it was."
+      : `That brought in ${list.ids(added)}, in place of ${list.ids(dropped)}.`;
   const { total, loss } = before.prospect();
   const price = situation.study.sources().cost === undefined ? "" : `, for ${voice.cost(spent)}`;
-  return [`${voice.count(readings.size)}${price}. ${change}`, `Before it, the estimates gave ${total}, ${loss}.`];
+  return [
+    `${voice.count(readings.size)}${price}. ${change}`,
+    `Before it, the estimates gave ${total}, ${loss}.`,
+  ];
 }
 
 function grounds({ table, study, values }: Situation): string[] {
   const { weights, likely } = study.sources();
   const columns = [...weights, ...(likely ? [likely] : [])].map((header) => `“${header}”`);
-  const accuracy = values.accuracy === undefined ? "" : ` Each measured value may be off by ${values.accuracy}.`;
+  const accuracy =
+    values.accuracy === undefined ? "" : ` Each measured value may be off by ${values.accuracy}.`;
   return [
     `The goal is the ${table.maximize ? "greatest" : "least"} total, choosing ${ruleInWords(table)}. The estimates are those under ${new Intl.ListFormat("en-GB").format(columns)}.${accuracy}`,
   ];
@@ -127,8 +146,10 @@ function rowsTable({ situation, reasoning }: Subject, rows: readonly number[]): 
   const { weights, cost, id } = study.sources();
   const hasEnds = table.contents?.columns.low === weights[0] && weights.length === 2;
   const measured = (row: number): string =>
-    [readings.get(row) ?? []].flat().map((value) => voice.range(value)).join(" and ") +
-    (reasoning.standing(row).hasMissed ? ", a miss" : "");
+    [readings.get(row) ?? []]
+      .flat()
+      .map((value) => voice.range(value))
+      .join(" and ") + (reasoning.standing(row).hasMissed ? ", a miss" : "");
   const columns: Column[] = [
     [hasEnds ? weights.join(" to ") : weights[0], (row) => voice.range(table.area(row))],
     ["measured", measured],

@@ -58,7 +58,8 @@ export class Situation {
     const { budget, budgetInAll, tolerance, rounds, batch, worthwhile } = means;
     const read = (name: "budget" | "tolerance", text: string, whole: () => number): number => {
       // A share of nothing is no mistake once something was measured: the rounds have simply gone well.
-      const isMoot = name === "budget" && this.readings.size > 0 && /^[\d.,]+ ?%$/.test(text) && whole() === 0;
+      const isMoot =
+        name === "budget" && this.readings.size > 0 && /^[\d.,]+ ?%$/.test(text) && whole() === 0;
       return isMoot ? 0 : readAmount(this.table, name, text, whole);
     };
     const left = (): number | undefined => {

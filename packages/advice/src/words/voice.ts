@@ -41,7 +41,9 @@ export class Voice {
     const isPlain = ({ lowOpen, highOpen }: Piece): boolean => !lowOpen && !highOpen;
     if (!area.pieces?.every(isPlain)) return formatArea(area);
     return area.pieces
-      .map(({ low, high }) => (low === high ? this.weight(low) : `${this.weight(low)} to ${this.weight(high)}`))
+      .map(({ low, high }) =>
+        low === high ? this.weight(low) : `${this.weight(low)} to ${this.weight(high)}`,
+      )
       .join(" or ");
   }
 

@@ -21,7 +21,9 @@ interface Wording {
 
 const PLAIN: Wording = {
   amount: (weight) =>
-    typeof weight === "number" ? String(weight) : `${weight.low < weight.high ? "in " : ""}${formatArea(weight)}`,
+    typeof weight === "number"
+      ? String(weight)
+      : `${weight.low < weight.high ? "in " : ""}${formatArea(weight)}`,
   side: (side) => `surely ${side}`,
 };
 

@@ -1,13 +1,6 @@
-import type { Answer } from "../answer.js";
-import type { OwnFlag } from "../flags.js";
-import type { Situation } from "../situation.js";
-import { audit } from "./audit.js";
-import { check } from "./check.js";
-import { compare } from "./compare.js";
-import { explain } from "./explain.js";
-import { next } from "./next.js";
-import { plan } from "./plan.js";
-import { solve } from "./solve.js";
+import type { Answer, Means } from "@matroidal/advice";
+import type { OwnFlag } from "./flags.js";
+import type { Inputs } from "./inputs.js";
 
 export interface Definition {
   readonly name: string;
@@ -16,40 +9,42 @@ export interface Definition {
   readonly argument?: { readonly name: string; readonly description: string; readonly isFile?: boolean };
   readonly flags?: readonly OwnFlag[];
   readonly examples: readonly string[];
-  answer(situation: Situation, argument: string): Answer | Promise<Answer>;
+  answer(inputs: Inputs, means: Means, argument: string): Answer | Promise<Answer>;
 }
 
 export const COMMANDS: readonly Definition[] = [
   {
     name: "plan",
     question: "What should I measure, and what does that cost?",
-    flags: ["budget", "tolerance", "rounds", "sheet"],
+    flags: ["budget", "tolerance", "rounds", "round", "sheet"],
     examples: [
       "cables.csv --out sheet.csv",
-      "cables.csv --budget 10",
+      "cables.csv --coverage 80% --budget 10",
       "suppliers.csv --choose 3 --maximize --rounds 2",
     ],
-    answer: plan,
+    answer: ({ advisor }, means) => advisor.plan(means),
   },
   {
     name: "solve",
     question: "What is the best choice?",
-    flags: ["tolerance", "answer"],
-    examples: ["cables.csv --measured sheet.csv --out answer.csv"],
-    answer: solve,
+    flags: ["tolerance", "round", "answer"],
+    examples: ["cables.csv --measured sheet.csv --out report.html"],
+    answer: ({ advisor }, means) => advisor.solve(means),
   },
   {
     name: "compare",
     question: "What would each way of measuring cost, and leave open?",
+    flags: ["round"],
     examples: ["cables.csv"],
-    answer: compare,
+    answer: ({ advisor, terminal }, means) =>
+      advisor.compare(means, (share) => terminal.onStage?.("simulating", share)),
   },
   {
     name: "next",
-    question: "Measuring one at a time, what now?",
-    flags: ["tolerance", "sheet"],
+    question: "Measuring one at a time, or a batch at a time, what now?",
+    flags: ["tolerance", "round", "sheet"],
     examples: ["cables.csv --out sheet.csv"],
-    answer: next,
+    answer: ({ advisor }, means) => advisor.next(means),
   },
   {
     name: "audit",
@@ -57,20 +52,27 @@ export const COMMANDS: readonly Definition[] = [
     argument: { name: "<claims>", description: 'a file with the columns "id" and "value"', isFile: true },
     flags: ["sheet"],
     examples: ["cables.csv claims.csv"],
-    answer: audit,
+    async answer(inputs, _, path) {
+      const claims = await inputs.claims(path);
+      return inputs.advisor.audit(claims);
+    },
   },
   {
     name: "check",
     question: "Is measuring these enough?",
     argument: { name: "<ids>", description: 'a file with an "id" column', isFile: true },
     examples: ["cables.csv my-list.csv"],
-    answer: check,
+    async answer(inputs, _, path) {
+      const rows = await inputs.ids(path);
+      return inputs.advisor.check(rows);
+    },
   },
   {
     name: "explain",
     question: "Why must this one be measured, or why need it not be?",
     argument: { name: "<id>", description: "the id of one row" },
+    flags: ["round"],
     examples: ["cables.csv mill-quarry"],
-    answer: explain,
+    answer: ({ advisor }, means, id) => advisor.explain(id, means),
   },
 ];
