@@ -49,6 +49,7 @@ const LAYERS = {
     "advice",
     "words",
   ],
+  "packages/advice": ["words", "bounds", "odds", "pictures", "report", "advisor"],
   "packages/solver": ["problem", "decide", "plan", "budget", "adaptive", "inquiry"],
 };
 

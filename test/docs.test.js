@@ -54,17 +54,17 @@ describe.each(pages.filter((page) => page.endsWith(".md")))("%s", (page) => {
     });
 
   if (blocks.some(({ language }) => language === "console"))
-    test("its commands print what it says", () => {
+    test("its commands print what it says", async () => {
       const { run, write, read, folder } = workspace();
       symlinkSync(".", join(folder, "examples"));
       for (const { language, name, body } of blocks) {
         if (name) write(name, body);
         if (language !== "console") continue;
         for (const [, command, promised] of body.matchAll(/^\$ (.*)\n((?:(?!\$ ).*\n)*)/gm)) {
-          const words = command.replace(/^(matroidal|npm start --|cat) /, "");
+          const words = command.replace(/^(matroidal|npm start -s "--"|cat) /, "");
           const { stdout, stderr } = command.startsWith("cat ")
             ? { stdout: read(words).replace("\uFEFF", ""), stderr: "" }
-            : run(words);
+            : await run(words);
           expect((stdout + stderr).replace(/^Still .*\n/gm, "").trimEnd()).toBe(promised.trimEnd());
         }
       }
@@ -74,10 +74,10 @@ describe.each(pages.filter((page) => page.endsWith(".md")))("%s", (page) => {
     language === "sh" ? (body.match(/(?<=^matroidal )[^#\n]*/gm) ?? []) : [],
   );
   if (listed.length > 0)
-    test("the commands that it lists are answered", () => {
+    test("the commands that it lists are answered", async () => {
       const { run, folder } = workspace();
       symlinkSync(".", join(folder, "examples"));
-      for (const words of listed) expect(run(words).stdout).toMatch(/^Goal: /);
+      for (const words of listed) expect((await run(words)).stdout).toMatch(/^Goal: /);
     });
 
   test("its links lead somewhere", () => {

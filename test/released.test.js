@@ -67,13 +67,13 @@ describe.each(releases)("release %s", (commit) => {
       expect(breaks).toMatch(pattern);
   });
 
-  test.each(Object.entries(record.flags))("%s keeps its flags", (command, flags) => {
-    const { stdout } = workspace().run(`${command} --help`);
+  test.each(Object.entries(record.flags))("%s keeps its flags", async (command, flags) => {
+    const { stdout } = await workspace().run(`${command} --help`);
     expect(stdout.match(/(?<=^ {2})--[\w-]+( <)?/gm)).toEqual(expect.arrayContaining(flags));
   });
 
-  test.each(record.runs)("$words", ({ words, status, json }) => {
-    const result = workspace().run(`${words} --json`, { cwd });
+  test.each(record.runs)("$words", async ({ words, status, json }) => {
+    const result = await workspace().run(`${words} --json`, { cwd });
     expect(result.status, result.stderr).toBe(status);
     expect(JSON.parse(result.stdout)).toMatchObject(json);
   });

@@ -13,17 +13,17 @@ const many = (count) =>
 const oracle = (rule) => `export default (rows) => ({ elements: rows, isIndependent: ${rule} });`;
 
 test("plan --json has exactly the promised fields, from standard input too", () => {
-  const { stdout } = workspace().run("plan - --choose 1 --json", {
+  const { stdout } = workspace().spawn("plan - --choose 1 --json", {
     input: 'id,area,cost\na,"{0,1}",2\nb,"{0,1}",1\n',
   });
   expect(stdout).toBe(
-    '{"matroid":"uniform","elements":2,"rank":1,"query":["b"],"cost":1,"core":[],"groups":[["a","b"]]}\n',
+    '{"matroid":"uniform","elements":2,"rank":1,"query":["b"],"cost":1,"core":[],"groups":[["a","b"]],"notes":[]}\n',
   );
 });
 
-test("an uncertain solve offers a basis, its slots and its regret, infinite or not", () => {
+test("an uncertain solve offers a basis, its slots and its regret, infinite or not", async () => {
   const { json, run } = workspace({ "t.csv": "id,slots,area\n__proto__,day,>0\nb,day,>1\n" });
-  const answer = json("solve t.csv");
+  const answer = await json("solve t.csv");
   expect(answer).toMatchObject({
     status: 1,
     optimal: false,
@@ -31,15 +31,15 @@ test("an uncertain solve offers a basis, its slots and its regret, infinite or n
     weight: { low: 0, high: "Infinity" },
   });
   expect(Object.entries(answer.slots)).toEqual([["__proto__", "day"]]);
-  expect(run("solve t.csv").stdout).toMatch(/not certain, and it can lose without limit/);
+  expect((await run("solve t.csv")).stdout).toMatch(/Not certain yet: .* can lose without limit/);
 });
 
-test("check adds the cheapest rest, and shows outcomes that agree on the list", () => {
+test("check adds the cheapest rest, and shows outcomes that agree on the list", async () => {
   const { json } = workspace({
     "t.csv": 'id,area,cost\na,"{0,1}",9\nb,"{0,1}",5\nc,"{0,1}",2\n',
     "ids.csv": "id\na\n",
   });
-  const { counterexample, ...rest } = json("check t.csv ids.csv --choose 1");
+  const { counterexample, ...rest } = await json("check t.csv ids.csv --choose 1");
   expect(rest).toEqual({ status: 1, feasible: false, cost: 9, add: ["c"], addCost: 2 });
   expect(counterexample).toEqual({
     element: "b",
@@ -48,14 +48,14 @@ test("check adds the cheapest rest, and shows outcomes that agree on the list", 
   });
 });
 
-test("what is measured is not planned again, even at a negative cost", () => {
+test("what is measured is not planned again, even at a negative cost", async () => {
   const { json } = workspace({ "t.csv": "id,area,cost\na,1-3,-1\nb,2-4,1\n", "s.csv": "id,value\na,1\n" });
-  expect(json("plan t.csv --choose 1 --measured s.csv").query).toEqual([]);
+  expect((await json("plan t.csv --choose 1 --measured s.csv")).query).toEqual([]);
 });
 
-test("a network in pieces is pointed out", () => {
-  const { stderr } = workspace({ "t.csv": "from,to,area\na,b,1\nc,d,1\n" }).run("plan t.csv");
-  expect(stderr).toMatch(/not connected: it has 2 separate parts/);
+test("a network in pieces is pointed out", async () => {
+  const { stdout, stderr } = await workspace({ "t.csv": "from,to,area\na,b,1\nc,d,1\n" }).run("plan t.csv");
+  expect(stdout + stderr).toMatch(/not connected: it has 2 separate parts/);
 });
 
 describe("bad input exits 2 with a message and no stack trace", () => {
@@ -79,55 +79,57 @@ describe("bad input exits 2 with a message and no stack trace", () => {
     ["explain cables.csv nowhere", /"nowhere" is not in the table/],
     ["solve cables.csv --measured far.csv", /far.csv, line 2, column "value".*guarantee is void/],
     ["plan cables.csv --out absent/sheet.csv", /cannot write absent\/sheet.csv/],
-    ["plan cables.csv --out sheet.xlsx", /name it sheet.csv/],
+    ["plan cables.csv --out sheet.ods", /name it sheet.xlsx or sheet.csv/],
+    ["plan cables.csv --out sheet.html", /only solve writes a report/],
     ["plan cables.csv --oracle knapsack.mjs", /not a matroid.*exchange/],
     ["plan cables.csv --oracle throws.mjs", /throws.mjs failed: no luck/],
     ["plan cables.csv --oracle promises.mjs", /promise/],
     ["plan cables.csv --oracle copies.mjs", /rows that it was given/],
     ["plan cables.csv --oracle none.mjs", /default export/],
     ["plan cables.csv --oracle broken.mjs", /broken.mjs failed/],
-  ])("%s", (words, pattern) => {
-    const { status, stdout, stderr } = workspace(files).run(words);
+  ])("%s", async (words, pattern) => {
+    const { status, stdout, stderr } = await workspace(files).run(words);
     expect({ status, stdout }).toEqual({ status: 2, stdout: "" });
     expect(stderr).toMatch(pattern);
     expect(stderr).not.toMatch(/\n\s+at /);
   });
 });
 
-test("--out never writes over the input or over values, short of --force", () => {
+test("--out never writes over the input or over values, short of --force", async () => {
   const { run, read, folder } = workspace({ "filled.csv": "id,value\nhub-mill,40\n" });
   symlinkSync("cables.csv", join(folder, "link.csv"));
   const state = () => [readdirSync(folder), read("cables.csv"), read("filled.csv"), read("regions.csv")];
   const before = state();
   for (const out of ["./cables.csv", "link.csv", "filled.csv", "regions.csv"]) {
-    expect(run(`plan cables.csv --out ${out}`)).toMatchObject({
+    expect(await run(`plan cables.csv --out ${out}`)).toMatchObject({
       status: 2,
       stderr: expect.stringContaining("--force"),
     });
   }
-  expect(run("plan suppliers.csv --out filled.csv --force").status).toBe(2);
+  expect((await run("plan suppliers.csv --out filled.csv --force")).status).toBe(2);
   expect(state()).toEqual(before);
 
-  expect([run("plan cables.csv --out new.csv").status, run("plan cables.csv --out new.csv").status]).toEqual([
-    0, 0,
-  ]);
-  run("plan cables.csv --measured filled.csv --out filled.csv --force");
+  expect([
+    (await run("plan cables.csv --out new.csv")).status,
+    (await run("plan cables.csv --out new.csv")).status,
+  ]).toEqual([0, 0]);
+  await run("plan cables.csv --measured filled.csv --out filled.csv --force");
   expect(read("filled.csv")).toContain("hub-mill,Hub,Mill,38,46,2,,40\n");
 });
 
 describe("output", () => {
-  test("long lists are cut short, except in --all, --json and --out", () => {
+  test("long lists are cut short, except in --all, --json and --out", async () => {
     const { run, json, read } = workspace({ "t.csv": many(50) });
     const shown = (text) => text.match(/row-\d+/g).length;
-    const { stdout } = run("plan t.csv --choose 1 --out s.csv");
+    const { stdout } = await run("plan t.csv --choose 1 --out s.csv");
     expect(stdout).toContain("… and 30 more");
-    expect([stdout, run("plan t.csv --choose 1 --all").stdout, read("s.csv")].map(shown)).toEqual([
+    expect([stdout, (await run("plan t.csv --choose 1 --all")).stdout, read("s.csv")].map(shown)).toEqual([
       20, 50, 50,
     ]);
-    expect(json("plan t.csv --choose 1").query.length).toBe(50);
+    expect((await json("plan t.csv --choose 1")).query.length).toBe(50);
   });
 
-  test("control characters never reach it, and JSON still holds them", () => {
+  test("control characters never reach it, and JSON still holds them", async () => {
     const id = "a\x1b[2J\u009b\x07b";
     const { run, json } = workspace({
       "t.csv": `id,from,to,area\n${id},${id},x,1-3\nq,x,${id},1-3\n`,
@@ -143,18 +145,18 @@ describe("output", () => {
       `explain t.csv ${id}x`,
       `plan t.csv --${id}`,
     ]) {
-      const { stdout, stderr } = run(words);
+      const { stdout, stderr } = await run(words);
       expect(stdout + stderr).toContain("a\\u001b[2J");
       expect((stdout + stderr).replaceAll("\n", "")).not.toMatch(/\p{Cc}/u);
     }
-    expect(json("plan t.csv").query[0]).toBe(id);
+    expect((await json("plan t.csv")).query[0]).toBe(id);
   });
 
-  test("colour needs a terminal, and no NO_COLOR", () => {
-    const { run } = workspace({ "terminal.cjs": "process.stdout.isTTY = true;" });
-    const isColoured = (env) => run("plan cables.csv", { env }).stdout.includes("\x1b[");
-    const terminal = { NODE_OPTIONS: "--require ./terminal.cjs" };
-    expect([{}, terminal, { ...terminal, NO_COLOR: "1" }].map(isColoured)).toEqual([false, true, false]);
+  test("colour needs a terminal, and no NO_COLOR", async () => {
+    const { run } = workspace();
+    const isColoured = async (options) => (await run("plan cables.csv", options)).stdout.includes("\x1b[");
+    const terminals = [{}, { isTTY: true }, { isTTY: true, env: { NO_COLOR: "1" } }];
+    expect(await Promise.all(terminals.map(isColoured))).toEqual([false, true, false]);
   });
 
   test("a closed pipe makes no noise", async () => {

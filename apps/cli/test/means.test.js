@@ -9,11 +9,11 @@ const FIBRE =
 const BIDS = { "t.csv": "id,low,high,cost\na,1,3,1\nb,4,7,1\nc,6,8,5\nd,9,12,1\n" };
 
 /** Does what the command says to do next, until it says no more. */
-function followAdvice(start) {
+async function followAdvice(start) {
   const { run, read, write } = workspace();
   const asked = [];
   for (let words = wordsOf(start); ; ) {
-    const { status, stdout, stderr } = run([...words, "--json"]);
+    const { status, stdout, stderr } = await run([...words, "--json"]);
     const [, sheet, advice] = /Wrote (.*)\. Fill.*\n {2}matroidal (.*)/.exec(stderr) ?? [];
     expect(stderr).not.toMatch(/another question/);
     if (!advice) return { status, ...JSON.parse(stdout), asked };
@@ -28,26 +28,26 @@ function followAdvice(start) {
 
 test.each(["plan", "plan --rounds 2", "next"])(
   "following what %s prints ends in the true best network",
-  (command) => {
-    const { status, basis, query } = followAdvice(`${command} ${FIBRE} --out "my sheet.csv"`);
+  async (command) => {
+    const { status, basis, query } = await followAdvice(`${command} ${FIBRE} --out "my sheet.csv"`);
     expect([status, basis ?? query]).toEqual([0, basis ? ["F1", "F3", "F4", "F7", "F8"] : []]);
   },
 );
 
-test("a budget and a tolerance hold over all rounds", () => {
-  const { asked } = followAdvice(`plan ${FIBRE} --rounds 3 --budget 5,500 --out s.csv`);
+test("a budget and a tolerance hold over all rounds", async () => {
+  const { asked } = await followAdvice(`plan ${FIBRE} --rounds 3 --budget 5,500 --out s.csv`);
   expect([asked.length > 1, asked.reduce((a, b) => a + b) <= 5500]).toEqual([true, true]);
   for (const command of ["plan --rounds 2", "next"]) {
-    const { status, regret } = followAdvice(`${command} ${FIBRE} --tolerance 6000 --out s.csv`);
+    const { status, regret } = await followAdvice(`${command} ${FIBRE} --tolerance 6000 --out s.csv`);
     expect([status, regret <= 6000]).toEqual([0, true]);
   }
 });
 
-test("a budget's list and sheet start with the most valuable measurement", () => {
+test("a budget's list and sheet start with the most valuable measurement", async () => {
   const { json, read } = workspace({
     "t.csv": "id,area,cost\nnarrow,49-51,1\nwide,0-100,1\ndear,0-100,50\n",
   });
-  expect(json("plan t.csv --choose 1 --budget 2 --out s.csv")).toMatchObject({
+  expect(await json("plan t.csv --choose 1 --budget 2 --out s.csv")).toMatchObject({
     query: ["wide", "narrow"],
     cost: 2,
     regret: 50,
@@ -55,47 +55,57 @@ test("a budget's list and sheet start with the most valuable measurement", () =>
   expect(read("s.csv")).toMatch(/\nwide,.*,1,\nnarrow,.*,2,\n$/);
 });
 
-test("a budget that buys no better guarantee says so, and what it typically buys", () => {
-  const { stdout } = workspace({ "t.csv": `area\n${"0-10\n".repeat(30)}` }).run(
+test("a budget that buys no better guarantee says so, and what it typically buys", async () => {
+  const { stdout } = await workspace({ "t.csv": `area\n${"0-10\n".repeat(30)}` }).run(
     "plan t.csv --choose 1 --budget 9",
   );
   expect(stdout).toMatch(/no better guarantee than deciding now.*\nSimulated, not guaranteed: .*~\d/);
 });
 
-test("a regret within the tolerance counts as answered, but never as certain", () => {
+test("a regret within the tolerance counts as answered, but never as certain", async () => {
   const { json, run } = workspace(BIDS);
-  expect(json("solve t.csv --choose 2 --tolerance 1")).toMatchObject({
+  expect(await json("solve t.csv --choose 2 --tolerance 1")).toMatchObject({
     status: 0,
     optimal: false,
     withinTolerance: true,
     regret: 1,
   });
-  expect(json("solve t.csv --choose 2 --tolerance 5%")).toMatchObject({ status: 1, withinTolerance: false });
-  expect(json("plan t.csv --choose 2 --tolerance 1").query).toEqual([]);
-  expect(run("next t.csv --choose 2 --tolerance 1").stdout).toMatch(
-    /Nothing more to measure.\nWithin your tolerance of 1: this choice is not certain/,
+  expect(await json("solve t.csv --choose 2 --tolerance 5%")).toMatchObject({
+    status: 1,
+    withinTolerance: false,
+  });
+  expect((await json("plan t.csv --choose 2 --tolerance 1")).query).toEqual([]);
+  expect((await run("next t.csv --choose 2 --tolerance 1")).stdout).toMatch(
+    /Within your tolerance of 1: this choice is not certain.*\nNothing more to measure./,
   );
 });
 
-test("an audit checks the least, and a measured value overrules its claim", () => {
+test("an audit checks the least, and a measured value overrules its claim", async () => {
   const { json, run } = workspace({
     ...BIDS,
     "c.csv": "id,claim\na,2\nb,5\nc,7.5\nd,10\n",
     "m.csv": "id,value\nb,6.5\n",
     "few.csv": "id,value\nb,5\n",
   });
-  expect(json("audit t.csv c.csv --choose 2")).toMatchObject({ query: ["b"], cost: 1, basis: ["a", "b"] });
-  expect(json("audit t.csv c.csv --choose 2 --measured m.csv")).toMatchObject({ query: ["c"], cost: 5 });
-  expect(run("audit t.csv few.csv --choose 2")).toMatchObject({
+  expect(await json("audit t.csv c.csv --choose 2")).toMatchObject({
+    query: ["b"],
+    cost: 1,
+    basis: ["a", "b"],
+  });
+  expect(await json("audit t.csv c.csv --choose 2 --measured m.csv")).toMatchObject({
+    query: ["c"],
+    cost: 5,
+  });
+  expect(await run("audit t.csv few.csv --choose 2")).toMatchObject({
     status: 2,
     stderr: expect.stringContaining("none for a, c, d"),
   });
 });
 
-test("compare keeps simulated figures apart, within their guarantees and above the floor", () => {
+test("compare keeps simulated figures apart, within their guarantees and above the floor", async () => {
   const { json } = workspace();
-  const { ways } = json("compare cables.csv");
-  expect(json("compare cables.csv").ways).toEqual(ways);
+  const { ways } = await json("compare cables.csv");
+  expect((await json("compare cables.csv")).ways).toEqual(ways);
   for (const { guaranteed, simulated } of ways) {
     expect(simulated.regret).toBeLessThanOrEqual(guaranteed.regret);
     if (guaranteed.regret === 0) expect(simulated.cost).toBeGreaterThanOrEqual(ways.at(-1).simulated.cost);
@@ -109,31 +119,31 @@ test.each([
   ["--rounds 0", /whole number from 1/],
   ["--column lo", /like low=P10/],
   ["--column lowest=low", /role is one of/],
-])("plan %s is refused", (flags, pattern) => {
-  expect(workspace().run(`plan cables.csv ${flags}`)).toMatchObject({
+])("plan %s is refused", async (flags, pattern) => {
+  expect(await workspace().run(`plan cables.csv ${flags}`)).toMatchObject({
     status: 2,
     stderr: expect.stringMatching(pattern),
   });
 });
 
-test("writing keeps a file's mode, and leaves a read-only one alone", () => {
+test("writing keeps a file's mode, and leaves a read-only one alone", async () => {
   const { run, read, folder } = workspace({ "open.csv": "old", "locked.csv": "old" });
   chmodSync(join(folder, "open.csv"), 0o666);
   chmodSync(join(folder, "locked.csv"), 0o444);
-  expect(run("solve cables.csv --out open.csv").stderr).toContain("--force");
-  run("solve cables.csv --out open.csv --force");
+  expect((await run("solve cables.csv --out open.csv")).stderr).toContain("--force");
+  await run("solve cables.csv --out open.csv --force");
   expect([read("open.csv").split("\n").length, statSync(join(folder, "open.csv")).mode & 0o777]).toEqual([
     15, 0o666,
   ]);
-  expect(run("solve cables.csv --out locked.csv --force")).toMatchObject({
+  expect(await run("solve cables.csv --out locked.csv --force")).toMatchObject({
     status: 2,
     stderr: expect.stringContaining("read-only"),
   });
   expect(read("locked.csv")).toBe("old");
 });
 
-test("the next command has a percentage tolerance as the amount that was promised", () => {
-  expect(workspace(BIDS).run("plan t.csv --choose 2 --tolerance 2% --out s.csv").stderr).toContain(
+test("the next command has a percentage tolerance as the amount that was promised", async () => {
+  expect((await workspace(BIDS).run("plan t.csv --choose 2 --tolerance 2% --out s.csv")).stderr).toContain(
     "--tolerance 0.15 --measured",
   );
 });

@@ -24,30 +24,34 @@ describe.each([
   );
   const filled = (sheet) => sheet.replace(/^([^,]+),.*,$/gm, (line, id) => line + truth[problem.rowOf(id)]);
 
-  test("plan, fill in and solve reaches the true optimum", () => {
+  test("plan, fill in and solve reaches the true optimum", async () => {
     const { json, read: contentOf, write } = workspace();
-    const plan = json(`plan ${table} --out sheet.csv`);
+    const plan = await json(`plan ${table} --out sheet.csv`);
     expect(plan).toMatchObject({ status: 0, matroid: kind, elements: truth.length, rank: optima[0].length });
-    expect(json(`solve ${table} --measured sheet.csv`)).toMatchObject({
+    expect(await json(`solve ${table} --measured sheet.csv`)).toMatchObject({
       status: 1,
       optimal: false,
       query: plan.query,
     });
-    expect(json(`check ${table} sheet.csv`)).toMatchObject({ status: 0, feasible: true, cost: plan.cost });
-    expect(json(`explain ${table} ${plan.core[0]}`)).toMatchObject({ status: 0, verdict: "measure" });
+    expect(await json(`check ${table} sheet.csv`)).toMatchObject({
+      status: 0,
+      feasible: true,
+      cost: plan.cost,
+    });
+    expect(await json(`explain ${table} ${plan.core[0]}`)).toMatchObject({ status: 0, verdict: "measure" });
 
     write("sheet.csv", filled(contentOf("sheet.csv")));
-    const { status, optimal, basis, weight } = json(`solve ${table} --measured sheet.csv`);
+    const { status, optimal, basis, weight } = await json(`solve ${table} --measured sheet.csv`);
     const total = basis.reduce((sum, id) => sum + truth[problem.rowOf(id)], 0);
     expect([status, optimal, weight.low <= total && total <= weight.high]).toEqual([0, true, true]);
     expect(optima).toContainEqual(basis);
   });
 
-  test("next, asked again and again with one sheet, reaches it too", () => {
+  test("next, asked again and again with one sheet, reaches it too", async () => {
     const { json, read: contentOf, write } = workspace({ "sheet.csv": "id,value\n" });
     let step;
     for (let round = 0; round <= truth.length && !step?.optimal; round++) {
-      step = json(`next ${table} --measured sheet.csv --out sheet.csv --force`);
+      step = await json(`next ${table} --measured sheet.csv --out sheet.csv --force`);
       write("sheet.csv", filled(contentOf("sheet.csv")));
     }
     expect(optima).toContainEqual(step.basis);
