@@ -59,7 +59,7 @@ function readForms(text: string, numbers: NumberReader): Area {
 const suffixOf = (text: string): string => /(?<=\d)[^\d.]\D*$/.exec(text)?.[0] ?? "";
 
 /** A unit or a multiplier that is written once counts for the cell's other numbers too: `$48-60k`, `[2, 3] km`. */
-function readWithUnits(text: string, numbers: NumberReader): Area {
+function readWithUnits(text: string, numbers: NumberReader, isOneCell = true): Area {
   const isMoney = /\p{Sc}/u.test(text) || numbers.unit.priced !== undefined;
   const found = [...(/[\p{L}°]/u.test(text) ? text.matchAll(SUFFIX) : [])].findLast(([suffix]) =>
     readSuffix(suffix, isMoney),
@@ -77,7 +77,7 @@ function readWithUnits(text: string, numbers: NumberReader): Area {
         ? 999
         : Number(digits.replace(/,(?=\d{3})/g, "").replace(",", "."));
   const shared = (size: number, own: Suffix): Suffix => ({
-    power: own.power || (isLast && size <= mostScaled ? power : 0),
+    power: own.power || (isOneCell && isLast && size <= mostScaled ? power : 0),
     measure: own.measure ?? measure,
   });
   const separated = (digits === "" && isLast ? before : text)
@@ -112,7 +112,7 @@ export function readAround(estimate: string, margin: string, numbers: NumberRead
   numbers.apart().finite(width);
   if (width.endsWith("%") && estimate.endsWith("%"))
     throw new CellFault("a margin of a percentage could be points or a share; give the two ends instead");
-  return readWithUnits(`${withoutAccounting(plainPunctuation(estimate))} ± ${width}`, numbers);
+  return readWithUnits(`${withoutAccounting(plainPunctuation(estimate))} ± ${width}`, numbers, false);
 }
 
 /** `estimate` moved by `offset`, such as -20% or +6, in decimal. */

@@ -26,6 +26,8 @@ export interface Candidates extends Forecast, Pick<TableProblem, "notation"> {
   readonly fixed: Uint8Array;
   /** The headers that gave the weights. */
   readonly weights: string[];
+  /** That of the estimates, if the weights are offsets from them. */
+  readonly origin?: string;
   area(row: number): Area;
   cost(row: number): number;
 }
@@ -44,7 +46,7 @@ export function readCandidates(file: Table, options: ProblemOptions): Candidates
   const numbers = new NumberReader(mark, new Unit((row) => table.placeOf(row)));
   const weights = readWeights(table, numbers, options.margin, fixed);
   const forecast = readForecast(table, numbers, weights, fixed);
-  const { cost, currency: costCurrency, unit: costUnit } = readCosts(table, mark, fixed);
+  const { cost, currency: costCurrency, unit: costUnit } = readCosts(table, mark, fixed, weights.origin);
   const units = settleUnits(table, weights.columns, numbers.unit, fixed);
   doubtWeights(table, weights, fixed, options);
   doubtCostAsPrice(table, weights, cost);
@@ -56,6 +58,7 @@ export function readCandidates(file: Table, options: ProblemOptions): Candidates
     cost,
     area: weights.area,
     weights: weights.columns.map(({ header }) => header),
+    origin: weights.origin?.header,
     ids: readIdColumn(table),
     notation: () => ({
       ...units,

@@ -1,6 +1,6 @@
 import { readTable } from "../formats/detect-format.js";
 import { FileError, Report } from "../notes/faults.js";
-import { findWeights, lacksWeights, noteRoles } from "../roles/find-roles.js";
+import { findWeights, lacksWeights, noteRoles, withExtras } from "../roles/find-roles.js";
 import type { ProblemOptions } from "../rules/options.js";
 import type { Table } from "../table/table.js";
 import { expectationOf } from "./expectation.js";
@@ -37,7 +37,7 @@ export class OpenFile {
         error.contents = await peek(this.bytes, { ...options, worksheet }).catch(() => undefined);
       throw error;
     });
-    if (!lacksWeights(table)) return table;
+    if (!lacksWeights(table)) return withExtras(table, options);
     const found = await withContents(table, () => {
       // Without weights, footnotes and remarks look like ragged rows.
       const fresh = table.copy(new Report(table.report.name, table.report.unit));

@@ -16,6 +16,8 @@ import { contentsOf, withContents } from "./peek.js";
 import { refuseSheet } from "./refuse-sheet.js";
 import type { Reading, TableProblem } from "./table-problem.js";
 
+const PERSON = /^(?:(?:full )?name|person|worker|employee|staff|candidate|applicant|volunteer)$/i;
+
 /**
  * Reads a table of estimates from CSV, an .xlsx workbook, GraphML, GEXF or JSON. Rejects with a `FileError`
  * that lists what is wrong.
@@ -95,7 +97,8 @@ function toProblem(
     ? undefined
     : carried.find((column) => !table.roleOf(column) && column.search((text) => /\p{L}/u.test(text)));
   if (table.rowCount === 0) table.report.doubt("no-rows", "has a header but no rows");
-  if (kind === "transversal" && label) doubtRepeatedName(table, label);
+  const names = label ?? carried.find(({ header }) => PERSON.test(header));
+  if (kind === "transversal" && names) doubtRepeatedName(table, names);
   return {
     ...rule,
     ...ids,
@@ -126,7 +129,7 @@ function toProblem(
 }
 
 function sourcesOf(
-  { table, weights }: Candidates,
+  { table, weights, origin }: Candidates,
   kind: MatroidKind,
   options: ProblemOptions,
   label: Column | undefined,
@@ -147,11 +150,13 @@ function sourcesOf(
           (header, i) =>
             header &&
             header !== label?.header &&
+            header !== origin &&
             !weights.includes(header) &&
             !used.includes(table.columns[i]),
         );
   return {
     weights,
+    origin,
     cost: cost?.header,
     id: id?.header,
     likely: likely?.header,

@@ -52,6 +52,8 @@ export interface Reading extends Partial<Omit<VectorRule, "matroid">> {
   /** The headers that gave the weights, the costs and the ids, and those that gave nothing. */
   readonly sources: {
     readonly weights: string[];
+    /** If `weights` are offsets from an estimate. */
+    readonly origin?: string;
     readonly cost?: string;
     readonly id?: string;
     readonly likely?: string;

@@ -1,8 +1,9 @@
 // Roles for a table whose headers are its writer's own. They are sought only where it would be refused without.
 import type { Offer } from "../notes/findings.js";
 import { flag } from "../notes/flags.js";
-import type { Role, Settings } from "../notes/settings.js";
+import type { ColumnChoices, Role, Settings } from "../notes/settings.js";
 import { listed, quoted } from "../notes/text.js";
+import { percentileOf } from "../table/forecast-headers.js";
 import { roleOf } from "../table/headers.js";
 import { ANOTHER_COLUMN, type Table } from "../table/table.js";
 import { anyWord, type Profile, profilesOf } from "./profile.js";
@@ -71,6 +72,25 @@ export function findWeights(table: Table, options: Settings): Reading {
   });
 }
 
+/** A table that only the names of forecasts give weights has headers of its own, too. */
+export function withExtras(table: Table, options: Settings): Table {
+  const isForecast = table.columns.some((column) => {
+    const role = table.roleOf(column);
+    return (
+      (role === "sd" || (role === "low" && percentileOf(column.header))) && !table.expected.chosen?.[role]
+    );
+  });
+  if (!isForecast) return table;
+  const all = profilesOf(table, options.decimal);
+  const places = placePairs(table, all).flat();
+  const columns = extrasAmong(
+    table,
+    all.filter((one) => !table.roleOf(one.column) && !places.includes(one)),
+  );
+  if (Object.keys(columns).length > 0) noteRoles(table, { columns, isNamed: true });
+  return table.withRoles(columns);
+}
+
 /** Other readings than the one that the table has. */
 export function offerWeights(table: Table, options: Settings): Offer[] {
   return offersOf(searchWeights(table, options).readings);
@@ -117,29 +137,29 @@ function searchWeights(table: Table, options: Settings): { columns: Profile[]; r
       one.columns.estimate ? { ...one, isNamed: false } : [],
     );
 
-  const isOpen = (role: Role): boolean =>
-    chosen[role] === undefined && !table.columns.some((column) => table.roleOf(column) === role);
-  const id = isOpen("id") && having(undefined).find((one) => one.index === 0 && namesRows(one, table));
   const complete = ({ columns: { likely, ...weights }, isNamed }: Reading): Reading => {
-    const fees = isOpen("cost")
-      ? columns.filter((one) => isFee(one) && ![likely, ...Object.values(weights)].includes(one.header))
-      : [];
+    const { id, cost } = extrasAmong(
+      table,
+      columns.filter(({ header }) => header !== likely && !Object.values(weights).includes(header)),
+    );
     const withOdds = likely && coverage !== undefined && chosen.likely === undefined && { likely };
-    return {
-      isNamed,
-      columns: {
-        ...(id && { id: id.header }),
-        ...weights,
-        ...withOdds,
-        ...(fees.length === 1 && { cost: fees[0].header }),
-      },
-    };
+    return { isNamed, columns: { ...(id && { id }), ...weights, ...withOdds, ...(cost && { cost }) } };
   };
   const isAllowed = (one: Reading): boolean =>
     Object.keys(one.columns).every((role) => role === "likely" || chosen[role as Role] !== "");
   const isSheet =
     table.headers.length === 2 && table.headers.map(roleOf).includes("value") && options.margin === undefined;
   return { columns, readings: isSheet ? [] : readings.filter(isAllowed).map(complete) };
+}
+
+/** The ids in the first column, and the one fee, where the table has neither yet. */
+function extrasAmong(table: Table, columns: readonly Profile[]): ColumnChoices {
+  const isOpen = (role: Role): boolean =>
+    table.expected.chosen?.[role] === undefined &&
+    !table.columns.some((column) => table.roleOf(column) === role);
+  const id = isOpen("id") && columns.find((one) => one.index === 0 && namesRows(one, table));
+  const fees = isOpen("cost") ? columns.filter(isFee) : [];
+  return { ...(id && { id: id.header }), ...(fees.length === 1 && { cost: fees[0].header }) };
 }
 
 function namesRows({ column, holds }: Profile, { rowCount }: Table): boolean {

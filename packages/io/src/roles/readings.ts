@@ -6,9 +6,13 @@ import { unitInHeader } from "../table/unit-names.js";
 import { anyWord, type Profile, shareInOrder } from "./profile.js";
 
 const END = anyWord(
-  "low(?:er|est)?|high(?:er|est)?|lo|hi|min(?:imum|imal|i)?|max(?:imum|imal|i)?|least|most|from|to|best|worst|optimistic|pessimistic|floor|ceiling|bottom|top|cheapest|dearest|shortest|longest|[lu]c[il]|[lu]b|lwr|upr|[pq] ?\\d\\d?(?:th)?|von|bis|unte(?:n|re|rgrenze)|obe(?:n|re|rgrenze)|desde|hasta|baj[ao]|alt[ao]|bas(?:se)?|haute?|m[íá][nx]im[ao]",
+  "low(?:er|est)?|high(?:er|est)?|upper|lo|hi|min(?:imum|imal|i)?|max(?:imum|imal|i)?|least|most|from|to|best|worst|optimistic|pessimistic|floor|ceiling|bottom|top|cheapest|dearest|shortest|longest|[lu]c[il]|[lu]b|lwr|upr|[pq] ?\\d\\d?(?:th)?|von|bis|unte(?:n|re|rgrenze)|obe(?:n|re|rgrenze)|desde|hasta|baj[ao]|alt[ao]|bas(?:se)?|haute?|m[íá][nx]im[ao]",
 );
-const SPREAD = anyWord("margin|moe|err(?:or)?|uncertainty|tolerance|±.*|plus minus");
+const SPREAD = anyWord("margin|moe|err(?:or)?|uncertainty|tolerance|ci|±.*|plus|minus");
+const SIDES = [
+  anyWord("minus|low(?:er)?|neg(?:ative)?|down"),
+  anyWord("plus|high(?:er)?|upper|pos(?:itive)?|up"),
+];
 const ESTIMATE = anyWord("est(?:imated?)?|mean|average|avg|expected|pred(?:icted|iction)?|forecast|nominal");
 const WEIGHT = anyWord("length|dist(?:ance)?|weight|price|cost|score|time|duration|value|bid|quote|yield");
 // Numbers that name or place a row.
@@ -46,7 +50,7 @@ export function readingsOf(columns: readonly Profile[], hasMargin: boolean): Rea
       columns: { area: column.header },
       isNamed: isWeight(column) || /range|interval/.test(column.words),
     }));
-  const pairs = namedEnds(amounts);
+  const pairs = namedEnds(amounts.filter((column) => !isSpread(column)));
   // A survey's fee may have ends too.
   const ends = pairs.some(([low]) => !isFee(low)) ? pairs.filter(([low]) => !isFee(low)) : pairs;
   const named = [
@@ -54,7 +58,12 @@ export function readingsOf(columns: readonly Profile[], hasMargin: boolean): Rea
     ...withSpreads(amounts, plain),
     ...ranges,
   ];
-  return named.length > 0 ? named : orderedRuns(plain).map((pair) => withLikely(pair, plain, false));
+  if (named.length > 0) return named;
+  // Beside a price, two columns that merely rise are something else. So are those of two years.
+  const open = plain.some(isWeight) ? plain.filter(isWeight) : plain;
+  return orderedRuns(open.filter(({ words }) => !/\b(?:19|20)\d\d\b/.test(words))).map((pair) =>
+    withLikely(pair, plain, false),
+  );
 }
 
 /** The one column that is named like a weight, for which a margin is all that is missing. */
@@ -67,6 +76,7 @@ const isWeight = ({ words }: Profile): boolean => ESTIMATE.test(words) || WEIGHT
 const isSpread = ({ header, words, values }: Profile): boolean =>
   (isSdName(header) || SPREAD.test(words) || /\+\/-/.test(header)) &&
   !/profit|gross|net/.test(words) &&
+  !(/\bci\b/.test(words) && END.test(words)) &&
   !values.some((value) => value < 0);
 
 function estimatesAmong(columns: readonly Profile[]): readonly Profile[] {
@@ -108,7 +118,14 @@ function withLikely([low, high]: readonly Profile[], amounts: readonly Profile[]
 
 /** A spread goes with the column whose name it repeats, or else with the estimates. */
 function withSpreads(amounts: readonly Profile[], plain: readonly Profile[]): Reading[] {
-  return amounts.filter(isSpread).flatMap((spread) => {
+  const spreads = amounts.filter(isSpread);
+  const [low, high] = SIDES.map((side) => spreads.find(({ words }) => side.test(words)));
+  if (low && high && low !== high)
+    return estimatesAmong(plain).map((one) => ({
+      columns: { estimate: one.header, low: low.header, high: high.header },
+      isNamed: isWeight(one),
+    }));
+  return spreads.flatMap((spread) => {
     const subjectOf = ({ words }: Profile): string => words.replace(ESTIMATE, "").trim();
     const namesakes = plain.filter(
       (column) => subjectOf(column) !== "" && ` ${spread.words} `.includes(` ${subjectOf(column)} `),
@@ -135,7 +152,7 @@ function orderedRuns(amounts: readonly Profile[]): Profile[][] {
       .map((value, i) => high.values[i] / value)
       .filter((ratio) => !Number.isNaN(ratio));
     const [one, other] = [low, high].map(
-      ({ header, cells }) => unitInHeader(header) ?? /[\p{Sc}%]/u.exec(cells[0])?.[0],
+      ({ header, cells }) => unitInHeader(header)?.name ?? /[\p{Sc}%]/u.exec(cells[0])?.[0],
     );
     return (
       Math.abs(low.index - high.index) === 1 &&

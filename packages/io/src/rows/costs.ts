@@ -2,6 +2,7 @@ import type { DecimalMark } from "../cells/decimal-mark.js";
 import { NumberReader } from "../cells/numbers.js";
 import { Unit } from "../cells/unit.js";
 import { quoted } from "../notes/text.js";
+import type { Column } from "../table/column.js";
 import { looksNumeric } from "../table/margins.js";
 import type { Table } from "../table/table.js";
 import { doubtMissingCode } from "./oddities.js";
@@ -12,10 +13,13 @@ export function readCosts(
   table: Table,
   mark: DecimalMark,
   fixed: Uint8Array,
+  origin: Column | undefined,
 ): Units & { cost(row: number): number } {
   const column = table.column("cost");
   if (!column) {
-    const similar = table.columns.find((other) => /cost|fee/i.test(other.header) && !table.roleOf(other));
+    const similar = table.columns.find(
+      (other) => /cost|fee/i.test(other.header) && !table.roleOf(other) && other !== origin,
+    );
     if (similar && table.expected.chosen?.cost === undefined)
       table.report.doubt("unused-cost", "every measurement costs 1", {
         column: similar.header,

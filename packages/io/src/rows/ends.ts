@@ -5,29 +5,38 @@ import { readOffset } from "../cells/typed-area.js";
 import { quoted } from "../notes/text.js";
 import type { Column } from "../table/column.js";
 import { isLikelyName, isMeanName } from "../table/forecast-headers.js";
+import { plainName } from "../table/headers.js";
 import { looksNumeric } from "../table/margins.js";
 import type { Table } from "../table/table.js";
 
 const SAMPLE_ROWS = 1000;
+const MARGIN_NAME = /minus|plus|err|margin|uncertainty|tolerance/i;
+const ORIGIN_NAME = /^(?:base|nominal|point|estimated)(?:line|cost|price|value|estimate)?$/;
+const PRICE_NAME = /price|cost|value|quote|budget/i;
 
 type Ends = readonly [low: Column, high: Column];
 
-/** Gives what writes a row's ends into `lows` and `highs`. */
+/** `read` writes a row's ends into `lows` and `highs`. They may be given as offsets from an `origin`. */
 export function endsReader(
   table: Table,
   numbers: NumberReader,
   ends: Ends,
   lows: Float64Array,
   highs: Float64Array,
-): (row: number) => void {
+): { origin?: Column; read(row: number): void } {
   const [lowCells, highCells] = ends;
-  const estimates = originOfOffsets(table, numbers, ends);
+  const areMargins = ends.every(({ header }) => MARGIN_NAME.test(header));
+  const origin = originOfOffsets(table, numbers, ends, areMargins);
   function endAt(cells: Column, row: number): number {
-    if (!estimates) return numbers.cell(table, cells, row, "bound");
-    return table.read(cells, row, (text) => readOffset(estimates.numberAt(row), text, numbers)) ?? Number.NaN;
+    if (!origin) return numbers.cell(table, cells, row, "bound");
+    const signed = (text: string): string =>
+      areMargins && cells === lowCells ? text.replace(/^(?=[\d\p{Sc}])/u, "-") : text;
+    return (
+      table.read(cells, row, (text) => readOffset(origin.numberAt(row), signed(text), numbers)) ?? Number.NaN
+    );
   }
-  return (row) => {
-    if (estimates && Number.isNaN(numbers.cell(table, estimates, row, "finite"))) return;
+  function read(row: number): void {
+    if (origin && Number.isNaN(numbers.cell(table, origin, row, "finite"))) return;
     const low = endAt(lowCells, row);
     const high = endAt(highCells, row);
     lows[row] = low;
@@ -39,7 +48,8 @@ export function endsReader(
       const found = "low and high are the same infinity, which leaves no possible weight";
       table.reject(lowCells, row, "empty-range", `${found}; make one finite`);
     }
-  };
+  }
+  return { origin, read };
 }
 
 /** The estimates, if the ends are such as -20% and +30% of them. Other ends that miss their estimate get a doubt. */
@@ -47,41 +57,58 @@ function originOfOffsets(
   table: Table,
   numbers: NumberReader,
   [lowCells, highCells]: Ends,
+  areMargins: boolean,
 ): Column | undefined {
-  const unused = table.columns.filter((column) => !table.roleOf(column));
-  const named =
-    table.column("estimate") ??
-    table.column("likely") ??
-    unused.find(({ header }) => isLikelyName(header) || isMeanName(header));
+  const given = table.column("estimate") ?? table.column("likely");
+  if (areMargins && table.column("estimate")) return given;
   const rows = [...range(Math.min(table.rowCount, SAMPLE_ROWS))].filter((row) =>
     looksNumeric(lowCells.at(row)),
   );
-  const valueAt = (column: Column, row: number): number => numbers.tentatively(column.numberAt(row));
+  const unused = table.columns.filter(
+    (column) => !table.roleOf(column) && rows.length > 0 && looksNumeric(column.at(rows[0])),
+  );
+  const named =
+    given ??
+    unused.find(
+      ({ header }) => isLikelyName(header) || isMeanName(header) || ORIGIN_NAME.test(plainName(header)),
+    );
+  if (!named && unused.length === 0) return undefined;
+
+  const valuesOf = (column: Column): number[] => rows.map((row) => numbers.tentatively(column.numberAt(row)));
+  const [lows, highs] = [valuesOf(lowCells), valuesOf(highCells)];
   const arePercent = (column: Column): boolean => rows.some((row) => column.at(row).endsWith("%"));
   const areSigned = rows.some((row) => highCells.at(row).startsWith("+"));
-  const straddle = rows.every((row) => !(valueAt(lowCells, row) > 0 || valueAt(highCells, row) < 0));
-  const amounts = straddle && areSigned ? unused.filter((column) => looksNumeric(column.at(rows[0]))) : [];
-  const estimates = named ?? (amounts.length === 1 ? amounts[0] : undefined);
+  const straddle = rows.every((_, i) => !(lows[i] > 0 || highs[i] < 0));
+  // Without a name, the estimate is the only other amount, or a price right before ends that are far smaller.
+  const before = unused.find((column) => table.columns[table.columns.indexOf(column) + 1] === lowCells);
+  const isPrice =
+    before &&
+    PRICE_NAME.test(before.header) &&
+    /^\p{L}+$/u.test(lowCells.header) &&
+    valuesOf(before).every((value, i) => value > 2 * highs[i]);
+  const estimates =
+    named ?? (straddle && areSigned && unused.length === 1 ? unused[0] : isPrice ? before : undefined);
+  const both = `${quoted(lowCells.header)} and ${quoted(highCells.header)}`;
   if (!estimates) {
-    if (amounts.length > 1)
+    if (straddle && areSigned)
       table.report.doubt(
         "ends-like-offsets",
-        `${quoted(highCells.header)} has plus signs like a margin, but is read as the high end itself`,
+        `${both} have signs like offsets, but are read as the ends themselves`,
         {
-          remedies: amounts.slice(0, 3).map(({ header }) => ({
-            action: `add the ends to ${quoted(header)}`,
-            settings: { columns: { likely: header } },
-          })),
+          remedies: unused
+            .slice(0, 3)
+            .map(({ header }) => ({
+              action: `add them to ${quoted(header)}`,
+              settings: { columns: { likely: header } },
+            })),
         },
       );
     return undefined;
   }
-  const missed = rows.filter(
-    (row) =>
-      valueAt(estimates, row) < valueAt(lowCells, row) || valueAt(estimates, row) > valueAt(highCells, row),
+  const missed = valuesOf(estimates).flatMap((value, i) =>
+    value < lows[i] || value > highs[i] ? rows[i] : [],
   );
   if (missed.length === 0) return undefined;
-  const both = `${quoted(lowCells.header)} and ${quoted(highCells.header)}`;
   const areShares = arePercent(highCells) || arePercent(lowCells);
   if (straddle && (areShares ? !arePercent(estimates) : areSigned) && 2 * missed.length > rows.length) {
     table.report[named ? "remark" : "doubt"](
@@ -94,7 +121,7 @@ function originOfOffsets(
   if (estimates !== table.column("likely"))
     table.report.doubt(
       "estimate-outside",
-      `${both} are read as the ends of each range, but on ${table.placeOf(missed[0])} they do not enclose its ${quoted(estimates.header)} of ${estimates.at(missed[0])}; if they are how far it may be off, write them as -2 and +3`,
+      `${both} are read as the ends of each range, but on ${table.placeOf(missed[0])} they do not enclose its ${quoted(estimates.header)} of ${estimates.at(missed[0])}; if they are how far it may be off, write them with signs, as -2 and +3`,
       { line: table.lineOf(missed[0]), column: estimates.header },
     );
   return undefined;

@@ -10,7 +10,7 @@ import { ANOTHER_COLUMN, type Table } from "../table/table.js";
 import type { Weights } from "./weights.js";
 
 const SAMPLE_ROWS = 1000;
-const MISSING_CODE = /^-9{2,}(?:\.9+)?$|^9{3,}(?:\.9+)?$|^-?9{2,}8$|^-3276[78]$/;
+const MISSING_CODE = /^-9{2,}(?:\.9+)?$|^9{3,}(?:\.9+)?$|^-?9{2,}8$|^-3276[78]$|^-1$/;
 // How many times the size of all others a code is.
 const FAR = 4;
 
@@ -30,7 +30,11 @@ export function doubtMissingCode(table: Table, lists: readonly Float64Array[], f
   for (const code of extremes(Number.NaN).filter((value) => MISSING_CODE.test(String(value)))) {
     const [least, most] = extremes(code);
     if (least > most || (Math.abs(code) < FAR * Math.max(-least, most) && (code > 0 || least < 0))) continue;
-    const row = fixed.findIndex((state, at) => !state && lists.some((list) => list[at] === code));
+    // As one end of a range, -1 is a number like any other.
+    const row = fixed.findIndex(
+      (state, at) => !state && lists[code === -1 ? "every" : "some"]((list) => list[at] === code),
+    );
+    if (row < 0 || (code === -1 && (lists.length === 1 || least < FAR))) continue;
     const text = `${code} on ${table.placeOf(row)} counts as a number, but looks like a code for a missing one`;
     table.report.doubt("missing-code", `${text}; if it is, write what it could be, or remove the row`, {
       line: table.lineOf(row),

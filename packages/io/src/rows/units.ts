@@ -5,11 +5,10 @@ import { Fixed } from "../rules/fixed-rows.js";
 import type { Column } from "../table/column.js";
 import { plainName } from "../table/headers.js";
 import type { Table } from "../table/table.js";
-import { currencyNamed, measureNamed, unitInHeader } from "../table/unit-names.js";
+import { type StatedUnit, unitInHeader, unitNamed } from "../table/unit-names.js";
 
 const CURRENCY_HEADER = /currenc(?:y|ies)|^(?:ccy|curr?|währung|devise|moneda|valuta)$/;
 const UNIT_HEADER = /^(?:units?(?:ofmeasure(?:ment)?)?|uom|einheit|unité|unidad|per)$|units?$/;
-const OF_COSTS = /cost|fee/;
 
 /** What an answer writes beside an amount. */
 export interface Units {
@@ -31,18 +30,20 @@ export function settleUnits(table: Table, columns: readonly Column[], unit: Unit
     return { unit: measured?.measure === "%" ? "%" : undefined };
   };
   const stated = [...inHeaders(columns), ...inColumns(table, columns, fixed)];
+  const [money, measure] = [true, false].map((isMoney) =>
+    stated.find(({ kind }) => (kind !== "measure") === isMoney),
+  );
   for (const one of stated) {
-    const first = stated.find(({ isMoney }) => isMoney === one.isMoney) ?? one;
+    const first = (one.kind === "measure" ? measure : money) ?? one;
     if (first.name !== one.name) return doubt(`${first.where}, but ${one.where}`, one.row);
   }
-  const [money, measure] = [true, false].map((kind) => stated.find(({ isMoney }) => isMoney === kind));
-  const isScaled =
-    money && !currencyNamed(money.name) && /[kKmMT\d]|ion|sand/.test(money.name.replace(/^[A-Z]{3}$/, ""));
+  const isScaled = money?.kind === "scaled money";
+  // "$/h" in a header agrees with "$12/h", and "$" with "A$".
   const differing: [Stated | undefined, Seen | undefined][] = [
     [money, isScaled ? scaled : priced?.currency?.endsWith(money?.name ?? "") ? undefined : priced],
     [
       measure,
-      measured?.measure?.replace(/^\//, "") === measure?.name.replace(/^\//, "") ? undefined : measured,
+      measure?.name.replace(/^.*\//, "") === measured?.measure?.replace(/^.*\//, "") ? undefined : measured,
     ],
   ];
   for (const [said, seen] of differing)
@@ -57,7 +58,10 @@ export function settleUnits(table: Table, columns: readonly Column[], unit: Unit
     return doubt(`${unit.name(scaled)} has a multiplier, but ${unit.name(bare)} has none`, bare.row);
   return isScaled
     ? { unit: money.name }
-    : { currency: priced?.currency ?? money?.name, unit: measured?.measure ?? measure?.name };
+    : {
+        currency: priced?.currency ?? money?.name,
+        unit: measured?.measure ?? (measure?.name === "%" ? undefined : measure?.name),
+      };
 }
 
 /** 0.12 beside 15% is written another way, but means what it says. */
@@ -70,9 +74,7 @@ function lacksMultiplier(bare: Seen, { value, power }: Seen): boolean {
   return Math.abs(Math.log10(Math.abs(bare.value / value)) + power) <= 1;
 }
 
-interface Stated {
-  readonly name: string;
-  readonly isMoney: boolean;
+interface Stated extends StatedUnit {
   /** Who says so, in words. */
   readonly where: string;
   readonly row?: number;
@@ -80,37 +82,45 @@ interface Stated {
 
 function inHeaders(columns: readonly Column[]): Stated[] {
   return columns.flatMap(({ header }) => {
-    const name = unitInHeader(header);
-    return name ? { name, isMoney: !measureNamed(name), where: `${quoted(header)} is in ${name}` } : [];
+    const unit = unitInHeader(header);
+    return unit ? { ...unit, where: `${quoted(header)} is in ${unit.name}` } : [];
   });
 }
 
-/** The first row of each unit. A column called "Unit" may also list wards or flats, so its cells must be units. */
+/** The first row of each unit in the columns that list those of `own`. */
 function inColumns(table: Table, own: readonly Column[], fixed: Uint8Array): Stated[] {
-  const areCosts = table.roleOf(own[0]) === "cost";
-  const hasCosts = table.column("cost") !== undefined;
+  const others = table.columns
+    .filter((column) => !own.includes(column))
+    .map(({ header }) => plainName(header));
   return table.columns.flatMap((column) => {
     const header = plainName(column.header);
-    const isMoney = CURRENCY_HEADER.test(header);
-    const isOwn = (hasCosts && OF_COSTS.test(header)) === areCosts;
-    if (table.roleOf(column) || !isOwn || !(isMoney || UNIT_HEADER.test(header))) return [];
+    const subject = header.replace(CURRENCY_HEADER, "").replace(UNIT_HEADER, "");
+    // "Cost unit" goes with "Cost", and "Unit" alone with the weights.
+    const isOwn =
+      table.roleOf(own[0]) === "cost"
+        ? subject !== header && subject !== "" && plainName(own[0].header).includes(subject)
+        : subject === header || !others.includes(subject) || subject === "";
+    if (table.roleOf(column) || !isOwn) return [];
     const found = new Map<string, Stated>();
     for (let row = 0, last = ""; row < table.rowCount && found.size < 3; row++) {
       const text = column.at(row);
       if (text === "" || text === last || fixed[row] === Fixed.forbidden) continue;
       last = text;
-      const currency = currencyNamed(text) ?? currencyNamed(text.toUpperCase());
-      const name = currency ?? (isMoney ? text.toUpperCase() : measureNamed(text));
+      const unit = unitInCell(header, text);
+      if (!unit) return [];
       const where = `${table.placeOf(row)} has ${quoted(text)} under ${quoted(column.header)}`;
-      const isWord = /^(?:\p{Ll}[\p{Ll} /]*|%)$/u.test(text);
-      if (name === undefined && !isWord) return [];
-      if (!found.has(name ?? text))
-        found.set(name ?? text, { name: name ?? text, isMoney: isMoney || Boolean(currency), where, row });
+      if (!found.has(unit.name)) found.set(unit.name, { ...unit, where, row });
     }
-    // Whole per cents are no fractions, and one odd word need be no unit.
-    const [first] = found.keys();
-    return found.size === 1 && !isMoney && !currencyNamed(first) && !measureNamed(first)
-      ? []
-      : [...found.values()];
+    // One odd word need be no unit.
+    return found.size > 1 || unitNamed([...found.keys()][0] ?? "") ? [...found.values()] : [];
   });
+}
+
+/** A column called "Unit" may also list wards, and under any other header only money and rates are plain. */
+function unitInCell(header: string, text: string): StatedUnit | undefined {
+  const unit = unitNamed(text);
+  if (CURRENCY_HEADER.test(header)) return unit ?? { name: text.toUpperCase(), kind: "currency" };
+  if (!UNIT_HEADER.test(header))
+    return unit?.kind !== "measure" || /^per |\p{Sc}/u.test(text) ? unit : undefined;
+  return unit ?? (/^(?:\p{Ll}[\p{Ll} /]*|%)$/u.test(text) ? { name: text, kind: "measure" } : undefined);
 }

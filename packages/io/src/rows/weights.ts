@@ -16,6 +16,8 @@ import { hintAtStatus } from "./oddities.js";
 /** Each row's area, and the columns that gave them. */
 export interface Weights {
   readonly columns: readonly Column[];
+  /** The estimates, if `columns` are offsets from them. */
+  readonly origin?: Column;
   /** The areas' ends. */
   readonly lows: Float64Array;
   readonly highs: Float64Array;
@@ -25,8 +27,7 @@ export interface Weights {
 }
 
 /** One way of writing weights. */
-interface Reader {
-  readonly columns: readonly Column[];
+interface Reader extends Pick<Weights, "columns" | "origin"> {
   /** Gives the row's area, unless it has written the row's ends or reported a fault. */
   read(row: number): Area | undefined;
 }
@@ -43,7 +44,7 @@ export function readWeights(
   const hasMargin = (table.column("margin") ?? table.column("sd") ?? margin) !== undefined;
   const isEstimated =
     hasMargin || (table.column("estimate") && !(table.column("low") && table.column("high")));
-  const { columns, read } = isEstimated
+  const { columns, origin, read } = isEstimated
     ? estimateReader(table, numbers, margin)
     : boundsReader(table, numbers, lows, highs);
   const isWeighed = (row: number): boolean => columns.some((column) => looksNumeric(column.at(row)));
@@ -72,6 +73,7 @@ export function readWeights(
     );
   return {
     columns,
+    origin,
     lows,
     highs,
     area: (row) => areas?.[row] ?? interval(lows[row], highs[row]),
@@ -92,9 +94,10 @@ function boundsReader(table: Table, numbers: NumberReader, lows: Float64Array, h
     table.requiredColumn(lowColumn ? "high" : "low", 'without an "area" column, the table');
 
   const readCell = (text: string): Area => readArea(text, numbers);
-  const readEnds = hasBounds && endsReader(table, numbers, [lowColumn, highColumn], lows, highs);
+  const ends = hasBounds && endsReader(table, numbers, [lowColumn, highColumn], lows, highs);
   return {
     columns: [...(hasBounds ? [lowColumn, highColumn] : []), ...(areaColumn ? [areaColumn] : [])],
+    origin: ends?.origin,
     read(row) {
       const usesBounds = hasBounds && (!areaColumn || lowColumn.at(row) !== "" || highColumn.at(row) !== "");
       if (usesBounds && areaColumn?.at(row)) {
@@ -106,7 +109,7 @@ function boundsReader(table: Table, numbers: NumberReader, lows: Float64Array, h
             settings: { columns: { area: "" } },
           },
         ]);
-      } else if (usesBounds) readEnds?.(row);
+      } else if (usesBounds) ends?.read(row);
       else if (areaColumn) return table.read(areaColumn, row, readCell);
       return undefined;
     },

@@ -100,13 +100,14 @@ export function joinHeader(upper: readonly string[] | undefined, lower: readonly
 
 /** The row that most looks like a header: the widest row of words that has numbers below it. */
 export function guessHeader(rows: Rows): HeaderPlace {
+  const isNumber = (cell: string): boolean => looksNumeric(cell) && !/^[\d.]+ ?(?:% ?\p{L}|th )/u.test(cell);
   let best: HeaderPlace = { index: -1, score: 0 };
   rows.forEach((cells, index) => {
-    const words = cells.filter((cell) => cell.trim() !== "" && !looksNumeric(cell)).length;
+    const words = cells.filter((cell) => cell.trim() !== "" && !isNumber(cell)).length;
     const isAboveData = rows
       .slice(index + 1, index + 4)
       .some((row) => row.length >= words && row.some(looksNumeric));
-    if (words > best.score && isAboveData && !cells.some(looksNumeric)) best = { index, score: words };
+    if (words > best.score && isAboveData && !cells.some(isNumber)) best = { index, score: words };
   });
   return best;
 }

@@ -5,6 +5,9 @@ export const CURRENCY =
 const IS_CURRENCY = new RegExp(`^(?:${CURRENCY})$`, "u");
 const SAME_CURRENCY = new Map(Object.entries({ EUR: "€", USD: "$", US$: "$", GBP: "£", JPY: "¥", INR: "₹" }));
 
+const SCALED_MONEY =
+  /^(?:\p{Sc}|EUR|USD|GBP) ?(?:[kKmM]|bn|['’]?000s?|(?:thousand|million)s?)$|^[kKMT](?:\p{Sc}|EUR|USD)$/u;
+
 const SYMBOL =
   /^(?:[pnµμumcdhkMGT]?(?:m|g|t|s|L|l|W|Wh|V|J|Pa|Hz|M|mol|B|bps)[23²³]?|mi|ft|yd|in|lbs?|oz|gal|ha|ac|h|d|min|wk|mo|yr?|mph|kph|pp[mb]|dB|psi|bar|k?cal|pts?|pcs?|°[CF]?|[KC‰])$/u;
 /** By symbol. Each may take a plural s. */
@@ -62,7 +65,7 @@ export function currencyNamed(text: string): string | undefined {
 }
 
 /** A well-known unit in one spelling. */
-export function measureNamed(text: string): string | undefined {
+function measureNamed(text: string): string | undefined {
   const parts = text.split(/ ?\/ ?| ?per /).map((part, index) => {
     if (part === "" && index === 0) return part;
     return SAME_MEASURE.get(part.length > 1 ? part.toLowerCase() : part) ?? SYMBOL.exec(part)?.[0];
@@ -90,19 +93,28 @@ export function readSuffix(text: string, isMoney: boolean): Suffix | undefined {
   return measure === undefined ? undefined : { power, currency, measure };
 }
 
+/** A unit as a header or a column of units states it. */
+export interface StatedUnit {
+  readonly name: string;
+  /** Scaled money is such as £k. */
+  readonly kind: "currency" | "scaled money" | "measure";
+}
+
+export function unitNamed(text: string): StatedUnit | undefined {
+  const currency = currencyNamed(text) ?? currencyNamed(text.length === 3 ? text.toUpperCase() : "");
+  if (currency) return { name: currency, kind: "currency" };
+  if (SCALED_MONEY.test(text)) return { name: text, kind: "scaled money" };
+  const isRate = /^(?:\p{Sc}|[A-Z]{3})? ?(?:\/ ?|per )\p{L}+$/u.test(text);
+  const measure = measureNamed(text) ?? (isRate ? text.replaceAll(/ ?(?:\/|per ) ?/g, "/") : undefined);
+  return measure ? { name: measure, kind: "measure" } : undefined;
+}
+
 /** The unit that a header states: `Length (km)`, `low_m`, `Cost €`, `Bid (£k)`. */
-export function unitInHeader(header: string): string | undefined {
+export function unitInHeader(header: string): StatedUnit | undefined {
   const [, bracketed, last] =
-    /[([](?:in )?([^()[\]]+)[)\]]$|[ _,/]([^ _,/]+)$/.exec(header.slice(-100)) ?? [];
+    /[([](?:in )?([^()[\]]+)[)\]]$|[ _,]([^ _,()[\]]+)$/.exec(header.slice(-100)) ?? [];
   const text = (bracketed ?? last ?? "").trim();
-  // "Price (min)" is no time, and "Plan B" no size.
-  if (/^min$/i.test(text) || (!bracketed && /^(?:[A-Z]|in|d|s|t|y|l|h)$/.test(text))) return undefined;
-  const isScaledMoney =
-    /^(?:\p{Sc}|EUR|USD|GBP) ?(?:[kKmM]|bn|['’]?000s?|(?:thousand|million)s?)$|^[kKMT](?:\p{Sc}|EUR|USD)$/u.test(
-      text,
-    );
-  if (isScaledMoney) return text;
-  return (
-    currencyNamed(text) ?? currencyNamed(text.length === 3 ? text.toUpperCase() : "") ?? measureNamed(text)
-  );
+  // "Price (min)" is no time, "Plan B" no size, and "price_lb" no weight.
+  const isWord = /^(?:min|lb|ub)$/i.test(text) || (!bracketed && /^(?:[A-Z]|[dstylh]|in|pt)$/.test(text));
+  return isWord ? undefined : unitNamed(text);
 }

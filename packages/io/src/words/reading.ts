@@ -39,11 +39,10 @@ function ruleOf(
 }
 
 function sourcesOf({ coverage }: TableProblem, { sources, options, roles }: Reading): string {
-  const { weights, likely, sd, cost, id, unused } = sources;
+  const { weights, origin, likely, sd, cost, id, unused } = sources;
   const [first, ...rest] = weights.map(quoted);
-  // An estimate with two ends of its own is read from those.
   const joined =
-    roles.includes("estimate") && weights.length <= 2
+    roles.includes("estimate") && !roles.includes("low")
       ? [first, rest[0] ?? options.margin].join(" ± ")
       : [first, ...rest].join(" to ").replace(/( to .*) to /, "$1 or ");
   const holding = sd
@@ -51,7 +50,7 @@ function sourcesOf({ coverage }: TableProblem, { sources, options, roles }: Read
     : `holding ${formatNumber(100 * (coverage ?? 1))}% of the time`;
   const odds = coverage === undefined ? [] : [...(likely ? [`likely ${quoted(likely)}`] : []), holding];
   return [
-    `Weights: ${[joined, ...odds].join(", ")}.`,
+    `Weights: ${[origin ? `${joined} from ${quoted(origin)}` : joined, ...odds].join(", ")}.`,
     `Cost of measuring: ${cost === undefined ? "1 each" : quoted(cost)}.`,
     `Ids: ${id === undefined ? "row numbers" : quoted(id)}.`,
     ...(unused.length > 0 ? [`Unused: ${listed(unused, 8)}.`] : []),
