@@ -6,8 +6,10 @@ import type { Table } from "../table/table.js";
 
 // Larger tables are not typed by hand, and the search would slow them down.
 const MOST_ROWS_FOR_TYPOS = 10_000;
-const FIRST_COMBINING_MARK = 0x300;
-const [POINT, ZERO] = [".", "0"].map((character) => character.charCodeAt(0));
+const NINE = 57;
+/** An accent may be stored in its letter or after it, and looks the same. */
+export const MAY_COMBINE = /[\u0300-\uffff]/;
+const ODD_NUMBER = /^(?:0\d{1,14}|[+-]?\d{1,15}\.0*)$/;
 const NUMBER = /^[+-]?\d{1,15}(?:\.0*)?$/;
 
 export interface Names {
@@ -16,22 +18,17 @@ export interface Names {
   readonly hasOddNumbers: boolean;
 }
 
-/** A column of names, none empty. An accent may be stored in its letter or after it, and looks the same. */
+/** A column of names, none empty. */
 export function readNames(table: Table, column: Column): Names {
   table.rejectFailures(column);
-  let [hasUnusualLetters, hasOddNumbers] = [false, false];
+  let hasOddNumbers = false;
   for (let row = 0; row < table.rowCount; row++) {
     const name = column.at(row);
     if (name === "") table.reject(column, row, "empty-name", "is empty where a name is needed");
-    let isOdd = name.length > 1 && name.charCodeAt(0) === ZERO;
-    for (let i = 0; i < name.length; i++) {
-      hasUnusualLetters ||= name.charCodeAt(i) >= FIRST_COMBINING_MARK;
-      isOdd ||= name.charCodeAt(i) === POINT;
-    }
-    hasOddNumbers ||= isOdd && NUMBER.test(name);
+    hasOddNumbers ||= name.charCodeAt(0) <= NINE && ODD_NUMBER.test(name);
   }
   return {
-    at: hasUnusualLetters ? (row) => column.at(row).normalize() : (row) => column.at(row),
+    at: column.mayHold(MAY_COMBINE) ? (row) => column.at(row).normalize() : (row) => column.at(row),
     hasOddNumbers,
   };
 }

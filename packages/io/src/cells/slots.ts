@@ -2,6 +2,7 @@ import { quoted } from "../notes/text.js";
 import type { Column } from "../table/column.js";
 import { NameIndex } from "../table/name-index.js";
 import type { Table } from "../table/table.js";
+import { MAY_COMBINE } from "./names.js";
 
 const OTHER_SEPARATOR = /[,;/]/;
 
@@ -16,8 +17,7 @@ export function numberSlots(table: Table, column: Column): NumberedSlots {
   const lists = otherLists(table, column);
   const names: string[] = [];
   const index = new NameIndex(column.length / 2, (number) => names[number]);
-  // An accent may be stored in its letter or after it, and looks the same.
-  const mayHaveAccents = column.search((lines) => /[\u0300-\uffff]/.test(lines));
+  const mayHaveAccents = column.mayHold(MAY_COMBINE);
 
   function slotsOf(row: number): number[] {
     const typed = lists?.get(column.at(row)) ?? column.at(row);

@@ -95,12 +95,10 @@ function originOfOffsets(
         "ends-like-offsets",
         `${both} have signs like offsets, but are read as the ends themselves`,
         {
-          remedies: unused
-            .slice(0, 3)
-            .map(({ header }) => ({
-              action: `add them to ${quoted(header)}`,
-              settings: { columns: { likely: header } },
-            })),
+          remedies: unused.slice(0, 3).map(({ header }) => ({
+            action: `add them to ${quoted(header)}`,
+            settings: { columns: { likely: header } },
+          })),
         },
       );
     return undefined;

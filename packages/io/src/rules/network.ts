@@ -25,12 +25,13 @@ export function readLinks(table: Table): Links {
   return links;
 }
 
-/** Programs mostly number their nodes, and numbers need no hashing and have no lookalikes. */
+/** Programs mostly number their nodes, as 17 or n17, and numbers need no hashing and have no lookalikes. */
 function numberedLinks(sources: Column, targets: Column): Links | undefined {
   const ends = new Int32Array(2 * sources.length);
+  const prefix = sources.length > 0 ? sources.at(0).replace(/\d.*/s, "") : "";
   const nodes = new Numbering<number>(ends.length + 1);
   for (let place = 0; place < ends.length; place++) {
-    const node = (place % 2 === 0 ? sources : targets).countAt(place >> 1);
+    const node = (place % 2 === 0 ? sources : targets).countAt(place >> 1, prefix);
     if (node < 0 || node > ends.length) return undefined;
     ends[place] = nodes.add(node);
   }

@@ -30,9 +30,9 @@ export abstract class Column {
   }
 
   /** The cell as `plainCount` reads it. */
-  countAt(row: number): number {
+  countAt(row: number, prefix: string): number {
     const cell = this.at(row);
-    return plainCount(cell, 0, cell.length);
+    return plainCount(cell, 0, cell.length, prefix);
   }
 
   /** Whether `test` holds for any run of cells, a line each: a quick way to search them all. */
@@ -46,11 +46,15 @@ export abstract class Column {
   }
 
   /** False only if no cell holds `text`. It is far quicker than a search. */
-  abstract mayHold(text: string): boolean;
+  abstract mayHold(text: string | RegExp): boolean;
 
   isBlank(): boolean {
     return !this.search((lines) => lines.trim() !== "");
   }
+}
+
+export function holds(cells: string, text: string | RegExp): boolean {
+  return typeof text === "string" ? cells.includes(text) : text.test(cells);
 }
 
 /** A column that is filled cell by cell. */
@@ -93,8 +97,8 @@ export class PackedColumn extends Column {
     );
   }
 
-  mayHold(text: string): boolean {
-    return [...this.blocks, ...this.pending].some((cells) => cells.includes(text));
+  mayHold(text: string | RegExp): boolean {
+    return [...this.blocks, ...this.pending].some((cells) => holds(cells, text));
   }
 }
 
@@ -119,7 +123,7 @@ export class SelectedColumn extends Column {
     return this.whole.numberAt(this.rows[row]);
   }
 
-  mayHold(text: string): boolean {
+  mayHold(text: string | RegExp): boolean {
     return this.whole.mayHold(text);
   }
 }

@@ -26,8 +26,10 @@ export function plainNumber(text: string, start: number, end: number): number {
   return (first > start ? -digits : digits) / POWERS_OF_TEN[Math.max(end - point - 1, 0)];
 }
 
-/** The whole number from `start` up to `end`, if that is its one usual spelling of up to nine digits; else -1. */
-export function plainCount(text: string, start: number, end: number): number {
+/** The whole number after `prefix`, if the text up to `end` is that and its one usual spelling of up to nine digits; else -1. */
+export function plainCount(text: string, from: number, end: number, prefix: string): number {
+  for (let i = 0; i < prefix.length; i++) if (text.charCodeAt(from + i) !== prefix.charCodeAt(i)) return -1;
+  const start = from + prefix.length;
   if (end <= start || end - start > 9 || (end - start > 1 && text.charCodeAt(start) === ZERO)) return -1;
   let count = 0;
   for (let at = start; at < end; at++) {

@@ -2,7 +2,7 @@
 // around whole cells. Their cells can stay where they are in the text. All else goes to the parser.
 
 import { pastLimit } from "../../notes/text.js";
-import { Column } from "../../table/column.js";
+import { Column, holds } from "../../table/column.js";
 import { LIMITS } from "../../table/limits.js";
 import { hasWeight } from "../../table/margins.js";
 import { plainCount, plainNumber } from "../../table/plain-number.js";
@@ -34,8 +34,8 @@ class GridColumn extends Column {
     return cellBetween(this.text, this.breaks[row * this.width] + 1, this.breaks[row * this.width + 1]);
   }
 
-  mayHold(text: string): boolean {
-    return this.text.includes(text, this.breaks[0]);
+  mayHold(text: string | RegExp): boolean {
+    return holds(this.text.slice(this.breaks[0]), text);
   }
 
   override plainAt(row: number): number {
@@ -44,10 +44,10 @@ class GridColumn extends Column {
     return plainNumber(this.text, start + quotes, this.breaks[row * this.width + 1] - quotes);
   }
 
-  override countAt(row: number): number {
+  override countAt(row: number, prefix: string): number {
     const start = this.breaks[row * this.width] + 1;
     const quotes = Number(this.text.charCodeAt(start) === QUOTE);
-    return plainCount(this.text, start + quotes, this.breaks[row * this.width + 1] - quotes);
+    return plainCount(this.text, start + quotes, this.breaks[row * this.width + 1] - quotes, prefix);
   }
 }
 
