@@ -16,6 +16,12 @@ function comparison(then, now) {
   const lines = exported.map((alias) => {
     const { name } = alias;
     const symbol = alias.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(alias) : alias;
+    // Callers can only have today's instances of a class, so a function may ask for their new members.
+    const takesInstance = symbol.declarations[0].parameters?.some(
+      (parameter) => checker.getTypeAtLocation(parameter).symbol?.flags & ts.SymbolFlags.Class,
+    );
+    if (takesInstance)
+      return `({ call: now.${name} }) satisfies { call(...given: Parameters<typeof then.${name}>): ReturnType<typeof then.${name}> };`;
     if (symbol.flags & ts.SymbolFlags.Value) return `now.${name} satisfies typeof then.${name};`;
     const parameters = symbol.declarations[0].typeParameters?.map(() => "string");
     const type = parameters ? `${name}<${parameters}>` : name;

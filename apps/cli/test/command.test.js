@@ -40,7 +40,7 @@ test("check adds the cheapest rest, and shows outcomes that agree on the list", 
     "ids.csv": "id\na\n",
   });
   const { counterexample, ...rest } = await json("check t.csv ids.csv --choose 1");
-  expect(rest).toEqual({ status: 1, feasible: false, cost: 9, add: ["c"], addCost: 2 });
+  expect(rest).toEqual({ status: 1, feasible: false, cost: 9, add: ["c"], addCost: 2, notes: [] });
   expect(counterexample).toEqual({
     element: "b",
     chosen: { a: 1, b: 0, c: 1 },

@@ -18,7 +18,7 @@ function tableOf(text, k) {
   };
 }
 
-const regretOf = (problem) => solver.maximumRegret(problem, solver.lowRegretBasis(problem));
+const regretOf = (problem) => new solver.Inquiry(problem).choice().regret;
 const isFalling = (values) => values.every((value, i) => i === 0 || value <= values[i - 1]);
 
 describe.each(["graphic", "uniform", "transversal"])("on %s matroids", (kind) => {

@@ -1,4 +1,5 @@
 import { formatNumber } from "@matroidal/io";
+import { maximumRegret } from "@matroidal/solver";
 import type { Draft } from "../words/draft.js";
 import type { Lister } from "../words/lister.js";
 import type { Means } from "../words/means.js";
@@ -53,12 +54,19 @@ export function describeChoice(
     return `${standing}: this choice is not certain, and ${risk}`;
   }
 
+  /** Programs rely on the figure's last binary digits, which only give way where they would belie the verdict. */
+  function releasedRegret(): number {
+    if (Number.isInteger(regret)) return regret;
+    const binary = maximumRegret(bounds.study.problem, basis);
+    return tolerance === undefined || binary <= tolerance === isEnough ? binary : regret;
+  }
+
   return {
     isNegative: !isEnough,
     figures: () => ({
       optimal: isCertain,
       ...described.figures(),
-      regret: jsonNumber(regret),
+      regret: jsonNumber(releasedRegret()),
       withinTolerance: tolerance === undefined ? undefined : isEnough,
     }),
     words: (list) => ({

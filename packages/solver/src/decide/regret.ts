@@ -3,11 +3,13 @@ import { complement, concat, flags, select, sortByKey, sortWithKeys } from "@mat
 import { decimalSum } from "../problem/decimal.js";
 import { type Bounded, readProblem } from "../problem/instance.js";
 import type { Problem } from "../problem/problem.js";
+import { sum } from "../problem/sum.js";
 import { midpointOf } from "../problem/units.js";
 
 /**
  * The most by which `basis` can be worse than the best basis: 0 when it is uniformly optimal, and
- * possibly `Infinity` with unbounded areas. With open ends it is a supremum.
+ * possibly `Infinity` with unbounded areas. With open ends it is a supremum. It is summed in binary, so to
+ * hold a choice to a tolerance as typed, use `Inquiry.choice`.
  */
 export function maximumRegret<E>(problem: Problem<E>, basis: Iterable<E>): number {
   const instance = readProblem(problem);
@@ -18,7 +20,8 @@ export function maximumRegret<E>(problem: Problem<E>, basis: Iterable<E>): numbe
       own.length === best.length ? "is dependent" : `has ${own.length} elements and not ${best.length}`;
     throw new MatroidalError("invalid-argument", `maximumRegret needs a basis, and this set ${fault}`);
   }
-  return excess(worst, own, best);
+  const [paid, avoided] = exchanged(worst, own, best);
+  return sum(paid.length, (i) => paid[i] - avoided[i]);
 }
 
 /**
@@ -47,10 +50,11 @@ export function byMidpoints({ low, high }: Bounded): Midpoints {
   return { middle, order: hasTies ? sortByKey(middle, sortByKey(low, sortByKey(high))) : order };
 }
 
-/** `maximumRegret` of what is known to be a basis. */
+/** `maximumRegret` of what is known to be a basis, in the decimals that the weights were typed as. */
 export function regretOf(bounded: Bounded, basis: Int32Array): number {
   const { best, worst } = worstCase(bounded, basis);
-  return excess(worst, basis, best);
+  const [paid, avoided] = exchanged(worst, basis, best);
+  return decimalSum(2 * paid.length, (i) => (i % 2 ? paid[i >> 1] : -avoided[i >> 1]));
 }
 
 /** The weights with `own` at their highest and all others at their lowest, and the best basis for them. */
@@ -63,13 +67,12 @@ function worstCase(
   return { worst, best: matroid.greedy(sortByKey(worst, concat(own, complement(matroid.size, own)))) };
 }
 
-function excess(weights: Float64Array, own: Int32Array, best: Int32Array): number {
+/** Paired in order, no difference is negative, so a running total stays small and infinities never meet. */
+function exchanged(weights: Float64Array, own: Int32Array, best: Int32Array): [Float64Array, Float64Array] {
   const weightsOnlyIn = (set: Int32Array, other: Int32Array): Float64Array => {
     const shared = flags(weights.length, other);
     const rest = select(set, (position) => !shared[position]);
     return sortWithKeys(weights, rest).keys;
   };
-  // Paired in order, no difference is negative, so the running total stays small and infinities never meet.
-  const [paid, avoided] = [weightsOnlyIn(own, best), weightsOnlyIn(best, own)];
-  return decimalSum(2 * paid.length, (i) => (i % 2 ? paid[i >> 1] : -avoided[i >> 1]));
+  return [weightsOnlyIn(own, best), weightsOnlyIn(best, own)];
 }
