@@ -20,3 +20,6 @@ export async function refusalOf(reading) {
   if (error.code !== "invalid-file") throw error;
   return error.message;
 }
+
+/** The codes of the notes that could change the answer. */
+export const doubtsOf = ({ findings }) => findings.filter(({ isDoubt }) => isDoubt).map(({ code }) => code);

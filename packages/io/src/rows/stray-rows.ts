@@ -23,6 +23,7 @@ export function withoutStrayRows(
 ): Table {
   if (table.rowCount === 0) return table;
   const { report, format } = table;
+  const matters = (row: number): boolean => !isOut(row) && !format.leftOut?.has(table.lineOf(row));
   const tell = (
     how: "doubt" | "remark",
     code: string,
@@ -44,7 +45,7 @@ export function withoutStrayRows(
   tell(
     "doubt",
     "possible-comment",
-    lookalikes.filter((row) => !isOut(row)),
+    lookalikes.filter(matters),
     (which) => `${which}, counts as a candidate, though it starts like a remark; remove it if it is none`,
   );
 
@@ -56,7 +57,7 @@ export function withoutStrayRows(
     (which) =>
       `skipped ${which}, as a total or an average of other rows; if it is a candidate, give it another name`,
   );
-  const open = suspects.filter((row) => !isOut(row));
+  const open = suspects.filter(matters);
   tell(
     "doubt",
     "possible-total",
