@@ -1,5 +1,12 @@
 // What the page keeps of a visitor's work. It is all text, as typed: nothing is lost for being unreadable.
-import type { ProblemOptions } from "@matroidal/io";
+import type { Settings } from "@matroidal/io";
+
+export const PAGE_ROWS = 100;
+/** Stands between the repeated readings of one value. */
+export const READINGS_APART = "&";
+
+export type Field = "area" | "cost" | "value";
+export type Changes = readonly (readonly [key: string, Entry])[];
 
 /** What was entered for one row. */
 export interface Entry {
@@ -19,20 +26,29 @@ export interface Job {
   readonly name: string;
   /** When its file was first opened, which orders the versions of one name. */
   readonly openedAt?: number;
-  readonly options: ProblemOptions;
+  readonly options: Settings;
   /** By worksheet and place in the file, so that they outlast any change of options. */
   readonly entries: Readonly<Record<string, Entry>>;
   /** For all measuring, what is done included. */
   readonly budget?: string;
   readonly tolerance?: string;
   readonly rounds?: number;
+  readonly batch?: number;
+  readonly worthwhile?: boolean;
+}
+
+/** Two versions of a file are two jobs, since an entry for one need not fit the other. */
+export function keyOf(name: string, bytes: Uint8Array): string {
+  let digest = 0x811c9dc5;
+  for (let at = 0; at < bytes.length; at++) digest = Math.imul(digest ^ bytes[at], 0x01000193);
+  return `${name}/${bytes.length}/${digest >>> 0}`;
 }
 
 export function entryKey({ options }: Job, place: number): string {
   return `${options.worksheet ?? ""}#${place}`;
 }
 
-export function withEntries(job: Job, changes: Iterable<readonly [key: string, Entry]>): Job {
+export function withEntries(job: Job, changes: Changes): Job {
   const entries = { ...job.entries };
   for (const [key, change] of changes) entries[key] = { ...entries[key], ...change };
   return { ...job, entries };

@@ -1,6 +1,7 @@
 // Keeps the work in this browser. Entries go to localStorage, which is written at once and so survives a
 // sudden reload. Files are too large for it, and go to IndexedDB.
 import { clear, createStore, get, set } from "idb-keyval";
+import { EXAMPLES, exampleFor } from "./examples.js";
 import type { Job } from "./job.js";
 
 const PREFIX = "matroidal.1.";
@@ -11,7 +12,7 @@ export class Store {
   /** Whether all so far could be stored. If not, the work lasts until the page is closed. */
   isLasting = true;
   readonly jobs = new Map<string, Job>();
-  currentKey: string | undefined;
+  private currentKey: string | undefined;
   private readonly files = new Map<string, Uint8Array>();
   private readonly database = createStore("matroidal", "files");
   private listener = (): void => {};
@@ -26,6 +27,16 @@ export class Store {
       this.attempt(() => this.take(key ?? "", newValue));
       this.listener();
     });
+  }
+
+  get current(): Job {
+    return this.jobFor(this.currentKey);
+  }
+
+  /** The first example, if there is no job with this key. */
+  jobFor(key: string | undefined): Job {
+    const example = exampleFor(key) ?? EXAMPLES[0];
+    return this.jobs.get(key ?? "") ?? this.jobs.get(example.key) ?? example;
   }
 
   onChange(listener: () => void): void {

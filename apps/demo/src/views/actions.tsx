@@ -1,73 +1,79 @@
-import { writeAnswer, writeSheet } from "@matroidal/io";
 import type { JSX } from "preact";
-import { type Job, withEveryEntry } from "../state/job.js";
-import { withoutSimulated, withSimulated } from "../state/values.js";
-import { type Plan, planOf, type View } from "../state/view.js";
-import { Action } from "./fields.js";
+import { useState } from "preact/hooks";
+import type { Advice } from "../engine/board.js";
+import { type Job, withEntries, withEveryEntry } from "../state/job.js";
+import type { Change } from "../state/open-file.js";
+import { engine } from "../state/use-view.js";
+import { Action, Select } from "./fields.js";
+
+const FORMATS = [
+  ["xlsx", "as .xlsx"],
+  ["csv", "as .csv"],
+] as const;
 
 interface Props {
   readonly job: Job;
-  readonly view: View;
-  readonly plan: Plan;
+  readonly advice: Advice;
   readonly isTrusted: boolean;
-  /** With a `notice`, the change can be undone. */
-  onSave(job: Job, notice?: string): void;
+  readonly isWorkbook: boolean;
+  readonly change: Change;
+  onError(error: Error): void;
 }
 
-function download(name: string, text: string): void {
-  const link = document.createElement("a");
-  link.href = URL.createObjectURL(new Blob([text], { type: "text/csv" }));
-  link.download = name;
-  link.click();
-  URL.revokeObjectURL(link.href);
-}
+export function Actions({ job, advice, isTrusted, isWorkbook, change, onError }: Props): JSX.Element {
+  const [format, setFormat] = useState(isWorkbook ? "xlsx" : "csv");
+  const canMeasure = advice.toMeasure > 0;
 
-export function Actions({ job, view, plan, isTrusted, onSave }: Props): JSX.Element {
-  const { study, real, refusals } = view;
-  const stem = job.name.replace(/\.\w+$/, "");
-  const sheet = (): string =>
-    writeSheet(real.table, (study === real ? plan : planOf(job, real)).query, real.measured);
-  const cleared = (): Job => withEveryEntry(job, { value: undefined, isAccepted: false });
+  async function save(what: "sheet" | "answer" | "report"): Promise<void> {
+    const link = document.createElement("a");
+    link.href = URL.createObjectURL(
+      new Blob([(await engine.file(job, what, format === "xlsx")) as BlobPart]),
+    );
+    link.download = `${job.name.replace(/\.\w+$/, "")} ${what}.${what === "report" ? "html" : format}`;
+    link.click();
+    URL.revokeObjectURL(link.href);
+  }
+  async function simulate(isOne: boolean): Promise<void> {
+    const changes = await engine.simulated(job, isOne, Math.floor(Math.random() * 2 ** 31));
+    change((now) => (now.key === job.key ? withEntries(now, changes) : now));
+  }
+  const download = (what: "sheet" | "answer" | "report", isDue = false): JSX.Element => (
+    <Action
+      label={`Download the ${what}`}
+      look={isDue ? "primary" : ""}
+      isAvailable={isTrusted}
+      onAct={() => save(what).catch(onError)}
+    />
+  );
   return (
     <div class="actions">
-      <Action
-        label="Download the sheet"
-        look="primary"
-        isAvailable={isTrusted}
-        onAct={() => download(`${stem} sheet.csv`, sheet())}
+      {download("sheet", canMeasure)}
+      {download("answer")}
+      <Select
+        label="Format of the sheet and the answer"
+        value={format}
+        choices={FORMATS}
+        onChoose={setFormat}
       />
-      <Action
-        label="Download the answer"
-        isAvailable={isTrusted}
-        onAct={() => download(`${stem} answer.csv`, writeAnswer(real))}
-      />
+      {download("report", !canMeasure)}
       <Action
         label="Simulate the results"
-        isAvailable={plan.query.length > 0}
-        onAct={() => onSave(withSimulated(job, view, plan.query))}
+        isAvailable={canMeasure}
+        onAct={() => simulate(false).catch(onError)}
       />
+      <Action label="Simulate one" isAvailable={canMeasure} onAct={() => simulate(true).catch(onError)} />
       <Action
-        label="Simulate one"
-        isAvailable={plan.query.length > 0}
+        label={advice.isSimulated ? "End the simulation" : "Clear the values"}
+        isAvailable={advice.isSimulated || Object.values(job.entries).some(({ value }) => value)}
         onAct={() =>
-          onSave(
-            withSimulated(
-              job,
-              view,
-              (plan.budget === undefined ? study.next(plan.tolerance) : plan).query.slice(0, 1),
-            ),
-          )
+          advice.isSimulated
+            ? change((now) => withEveryEntry(now, { simulated: undefined }))
+            : change(
+                (now) => withEveryEntry(now, { value: undefined, isAccepted: false }),
+                "The measured values are cleared.",
+              )
         }
       />
-      {study === real ? (
-        <Action
-          label="Clear the values"
-          isAvailable={real.measured.size + refusals.length > 0}
-          onAct={() => onSave(cleared(), "The measured values are cleared.")}
-        />
-      ) : (
-        <Action label="End the simulation" onAct={() => onSave(withoutSimulated(job))} />
-      )}
     </div>
   );
 }

@@ -38,10 +38,12 @@ export function TextField({ label, ...rest }: InputProps & { label: string }): J
   );
 }
 
+export type Choices = readonly (readonly [value: string, text: string])[];
+
 interface SelectProps {
   readonly label: string;
   readonly value: string;
-  readonly choices: readonly (readonly [value: string, text: string])[];
+  readonly choices: Choices;
   onChoose(value: string): void;
 }
 
@@ -80,4 +82,24 @@ export function Action({ label, isAvailable = true, look, onAct }: ActionProps):
       {label}
     </button>
   );
+}
+
+interface TickProps {
+  readonly label: string;
+  readonly value: boolean | undefined;
+  onTick(value: boolean): void;
+}
+
+export function Tick({ label, value, onTick }: TickProps): JSX.Element {
+  return (
+    <label class="tick">
+      <input type="checkbox" checked={value} onChange={(event) => onTick(event.currentTarget.checked)} />{" "}
+      {label}
+    </label>
+  );
+}
+
+/** The `svg` comes from `@matroidal/advice`, which has escaped the user's text in it. */
+export function Picture({ svg }: { svg: string }): JSX.Element {
+  return <div dangerouslySetInnerHTML={{ __html: svg }} />;
 }

@@ -1,17 +1,18 @@
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
+import { EXAMPLES } from "../state/examples.js";
+import { ownJobs } from "../state/open-file.js";
+import type { Store } from "../state/store.js";
 import { Select } from "./fields.js";
 
 interface Props {
-  readonly current: string;
-  /** The examples and the visitor's files, by key. */
-  readonly choices: readonly (readonly [key: string, name: string])[];
+  readonly store: Store;
   onChoose(key: string): void;
   onOpen(file: File): void;
 }
 
 /** Which problem is on screen. A file may also be dropped anywhere on the page. */
-export function Picker({ current, choices, onChoose, onOpen }: Props): JSX.Element {
+export function Picker({ store, onChoose, onOpen }: Props): JSX.Element {
   useEffect(() => {
     const listening = new AbortController();
     const onDrop = (event: DragEvent): void => {
@@ -24,9 +25,16 @@ export function Picker({ current, choices, onChoose, onOpen }: Props): JSX.Eleme
     return () => listening.abort();
   }, [onOpen]);
 
+  const choices = [
+    ...EXAMPLES.map(({ key, name }) => [key, `${name} (example)`] as const),
+    ...ownJobs(store).map(({ key, name }, index, own) => {
+      const version = own.slice(0, index).filter((other) => other.name === name).length;
+      return [key, version > 0 ? `${name} (${version + 1})` : name] as const;
+    }),
+  ];
   return (
     <nav aria-label="Problems">
-      <Select label="Problem" value={current} choices={choices} onChoose={onChoose} />
+      <Select label="Problem" value={store.current.key} choices={choices} onChoose={onChoose} />
       <label class="file">
         Open a table or sheet…
         <input

@@ -1,206 +1,190 @@
-import { type ProblemOptions, readingInWords } from "@matroidal/io";
+// A field for each way of reading a file. The questions, the panel under them and the remedies all use these.
+import type { Contents, Remedy, Settings } from "@matroidal/io";
 import type { JSX } from "preact";
-import { COLUMN_LABELS, LABELS, RULES } from "../state/controls.js";
-import type { Loaded } from "../state/load.js";
-import { SelectField, TextField } from "./fields.js";
+import { useState } from "preact/hooks";
+import type { View } from "../engine/engine.js";
+import { type Choices, SelectField, TextField, Tick } from "./fields.js";
 
-const ENCODINGS = [
-  "windows-1250",
-  "windows-1251",
-  "windows-1252",
-  "windows-1253",
-  "windows-1254",
-  "windows-1255",
-  "windows-1256",
-  "windows-1257",
-  "windows-874",
-  "iso-8859-2",
-  "koi8-r",
-  "macintosh",
-  "shift_jis",
-  "gbk",
-  "big5",
-  "euc-kr",
-];
-const AUTOMATIC = ["", "automatic"] as const;
+export interface Controls {
+  readonly options: Settings;
+  readonly view: View;
+  set(changes: Settings): void;
+  apply(remedy: Remedy): void;
+  /** Whether the panel of settings is open. */
+  readonly areOpen: boolean;
+  setOpen(isOpen: boolean): void;
+}
+
+type Role = keyof Contents["columns"];
+
+const COLUMNS: Partial<Record<Role, string>> = {
+  id: "Name of the row",
+  low: "Lowest",
+  likely: "Most likely",
+  high: "Highest",
+  area: "Range in one cell",
+  estimate: "Single estimate",
+  margin: "Its margin",
+  sd: "Its standard deviation",
+  cost: "Cost of measuring",
+  source: "Link from",
+  target: "Link to",
+  group: "Group",
+  quota: "Quota of the group",
+  slots: "Slots",
+  vector: "Vector",
+};
+const RULE_COLUMNS: Record<string, readonly Role[]> = {
+  graphic: ["source", "target"],
+  partition: ["group"],
+  transversal: ["slots"],
+  linear: ["vector"],
+};
+const CODE_PAGES = [1250, 1251, 1252, 1253, 1254, 1255, 1256, 1257, 874].map((page) => `windows-${page}`);
+const ENCODINGS = [...CODE_PAGES, "iso-8859-2", "koi8-r", "macintosh", "shift_jis", "gbk", "big5", "euc-kr"];
+const TYPED = {
+  choose: { label: "How many in all", placeholder: "no limit", type: "number" },
+  quota: { label: "How many from each group", type: "number" },
+  margin: { label: "Margin for all rows", placeholder: "such as 10%", type: "text" },
+  precision: { label: "Error of the vectors", type: "number" },
+  accuracy: { label: "Measuring can be off by", placeholder: "nothing", type: "text" },
+} as const;
 // No header has a line break at its start.
 const NONE = "\nnone";
 
-interface Props {
-  readonly options: ProblemOptions;
-  readonly loaded: Loaded;
-  onChange(changes: ProblemOptions): void;
-}
+const asChoices = (texts: readonly (string | undefined)[]): Choices =>
+  [...new Set(texts)].flatMap((text) => (text ? [[text, text] as const] : []));
 
-const asChoices = (texts: readonly string[]): (readonly [string, string])[] =>
-  [...new Set(texts)].filter(Boolean).map((text) => [text, text]);
-
-const numberIn = (text: string): number | undefined => (text === "" ? undefined : Number(text));
-
-interface Disclosure {
-  readonly isOpen: boolean;
-  onToggle(isOpen: boolean): void;
-}
-
-/** How the file was understood, and the controls that change it. */
-export function Settings({ isOpen, onToggle, ...props }: Props & Disclosure): JSX.Element {
-  const { table } = props.loaded;
-  const [goal, sources] = table ? readingInWords(table) : ["How to read this file"];
-  return (
-    <details class="card settings" open={isOpen} onToggle={(event) => onToggle(event.currentTarget.open)}>
-      <summary>
-        {goal} <span class="hint">{sources}</span> <span class="change">Change</span>
-      </summary>
-      <Rule {...props} />
-      <Columns {...props} />
-      <Notation {...props} />
-    </details>
+/** The field for one setting, if it has one. */
+export function fieldFor(name: keyof Settings, { options, view, set }: Controls): JSX.Element | undefined {
+  if (name in TYPED) {
+    const { type, ...words } = TYPED[name as keyof typeof TYPED];
+    const read = (text: string): string | number | undefined =>
+      text === "" ? undefined : type === "number" ? Number(text) : text;
+    return (
+      <TextField
+        {...words}
+        type={type}
+        min="0"
+        step="any"
+        value={String(options[name] ?? "")}
+        onCommit={(text) => set({ [name]: read(text) })}
+      />
+    );
+  }
+  const listed: Partial<Record<keyof Settings, [label: string, choices: readonly string[]]>> = {
+    worksheet: ["Worksheet", view.contents?.worksheets ?? []],
+    decimal: ["Decimal mark", ["point", "comma"]],
+    encoding: ["Text encoding", ENCODINGS],
+  };
+  const [label, choices = []] = listed[name] ?? [];
+  const value = String(options[name] ?? "");
+  return label === undefined ? undefined : (
+    <SelectField
+      label={label}
+      value={value}
+      choices={[["", "automatic"], ...asChoices([...choices, value])]}
+      onChoose={(chosen) => set({ [name]: chosen || undefined })}
+    />
   );
 }
 
-function Rule({ options, loaded: { table, contents }, onChange }: Props): JSX.Element {
-  const kind = options.matroid ?? table?.kind ?? "";
-  const ruled = kind === "" || kind === "uniform" || kind === "custom" ? undefined : kind;
-  const chooseKind = (chosen: string): ProblemOptions => ({
-    matroid: chosen === "uniform" ? undefined : ((chosen || undefined) as ProblemOptions["matroid"]),
-    quota: chosen === "partition" ? (options.quota ?? (contents?.columns.quota ? undefined : 1)) : undefined,
-    choose: chosen === "uniform" ? (options.choose ?? 1) : kind === "uniform" ? undefined : options.choose,
-  });
-  return (
-    <fieldset>
-      <legend>The choice</legend>
-      <SelectField
-        label={LABELS.maximize}
-        value={options.maximize ? "greatest" : ""}
-        choices={[
-          ["", "the least total weight"],
-          ["greatest", "the greatest total weight"],
-        ]}
-        onChoose={(goal) => onChange({ maximize: goal !== "" })}
-      />
-      <SelectField
-        label={LABELS.matroid}
-        value={kind}
-        choices={[AUTOMATIC, ...Object.entries(RULES)]}
-        onChoose={(chosen) => onChange(chooseKind(chosen))}
-      />
-      <TextField
-        label={LABELS.choose}
-        type="number"
-        min="0"
-        placeholder="no limit"
-        value={String(options.choose ?? "")}
-        onCommit={(text) => onChange({ choose: numberIn(text), matroid: ruled })}
-      />
-      <TextField
-        label={LABELS.quota}
-        type="number"
-        min="0"
-        value={String(options.quota ?? "")}
-        onCommit={(text) => onChange({ quota: numberIn(text), matroid: text ? "partition" : undefined })}
-      />
-      {(["require", "forbid"] as const).map((rule) => {
-        const [header, text] = options[rule]?.[0] ?? ["", ""];
-        return (
-          <div class="pair" key={rule}>
-            <SelectField
-              label={`${LABELS[rule]} rows: column`}
-              value={header}
-              choices={[["", "none"], ...asChoices(contents?.headers ?? [])]}
-              onChoose={(chosen) => onChange({ [rule]: chosen ? [[chosen, text]] : undefined })}
-            />
-            {header && (
-              <TextField
-                label={`${LABELS[rule]} rows: text`}
-                value={text}
-                onCommit={(typed) => onChange({ [rule]: [[header, typed]] })}
-              />
-            )}
-          </div>
-        );
-      })}
-      <label class="tick">
-        <input
-          type="checkbox"
-          checked={options.twoWay}
-          onChange={(event) => onChange({ twoWay: event.currentTarget.checked })}
-        />{" "}
-        {LABELS["two-way"]}
-      </label>
-    </fieldset>
-  );
-}
-
-function Columns({ options, loaded: { contents }, onChange }: Props): JSX.Element {
-  const roles = Object.keys(COLUMN_LABELS) as (keyof typeof COLUMN_LABELS)[];
-  const choose = (role: string, header: string): void => {
+/** The fields that apply to this file, and a way to give any other column a role. */
+export function SettingsPanel(controls: Controls): JSX.Element {
+  const { options, view, set } = controls;
+  const { columns = {}, headers = [], worksheets = [] } = view.contents ?? {};
+  const kind = options.matroid ?? view.reading?.kind ?? "";
+  const [added, add] = useState<readonly string[]>([]);
+  const hasWeights = columns.area ?? columns.estimate;
+  const usual = [
+    "id",
+    "cost",
+    ...(hasWeights ? [] : ["low", "high"]),
+    ...(RULE_COLUMNS[kind] ?? []),
+    ...added,
+  ];
+  const applies = (role: Role): boolean =>
+    usual.includes(role) || (columns[role] ?? options.columns?.[role]) !== undefined;
+  const roles = Object.keys(COLUMNS) as Role[];
+  const choose = (role: Role, header: string): void => {
     const others = Object.entries(options.columns ?? {}).filter(([other]) => other !== role);
-    onChange({
+    set({
       columns: Object.fromEntries(header ? [...others, [role, header === NONE ? "" : header]] : others),
     });
   };
+  const field = (name: keyof Settings, isFitting: unknown): JSX.Element | undefined =>
+    isFitting || options[name] !== undefined ? fieldFor(name, controls) : undefined;
   return (
-    <fieldset>
-      <legend>Columns</legend>
-      {roles.map((role) => {
-        const [chosen, found] = [options.columns?.[role], contents?.columns[role]];
+    <div class="fields">
+      {field("worksheet", worksheets.length > 1)}
+      {roles.filter(applies).map((role) => {
+        const [chosen, found] = [options.columns?.[role], columns[role]];
         return (
           <SelectField
             key={role}
-            label={COLUMN_LABELS[role]}
+            label={COLUMNS[role] ?? role}
             value={chosen === "" ? NONE : (chosen ?? "")}
             choices={[
               ["", found && chosen === undefined ? `${found} (found)` : "–"],
-              ...asChoices([...(contents?.headers ?? []), chosen ?? ""]),
+              ...asChoices([...headers, chosen]),
               [NONE, "none"],
             ]}
             onChoose={(header) => choose(role, header)}
           />
         );
       })}
-    </fieldset>
-  );
-}
-
-function Notation({ options, loaded: { contents }, onChange }: Props): JSX.Element {
-  const worksheets = asChoices([...(contents?.worksheets ?? []), options.worksheet ?? ""]);
-  return (
-    <fieldset>
-      <legend>Reading the file</legend>
-      {worksheets.length > 1 && (
-        <SelectField
-          label={LABELS.worksheet}
-          value={options.worksheet ?? ""}
-          choices={[...(options.worksheet ? [] : [AUTOMATIC]), ...worksheets]}
-          onChoose={(name) => onChange({ worksheet: name })}
+      <SelectField
+        label="Another column"
+        value=""
+        choices={[
+          ["", "–"],
+          ...roles.flatMap((role) => (applies(role) ? [] : [[role, COLUMNS[role] ?? role] as const])),
+        ]}
+        onChoose={(role) => add([...added, role])}
+      />
+      {field("margin", columns.estimate && !columns.margin && !columns.sd)}
+      {kind !== "uniform" && field("choose", kind)}
+      {field("precision", kind === "linear")}
+      {(["require", "forbid"] as const).map((rule) => {
+        const [[header, text] = ["", ""], ...others] = options[rule] ?? [];
+        const label = rule === "require" ? "Required rows" : "Forbidden rows";
+        return (
+          <div class="pair" key={rule}>
+            <SelectField
+              label={`${label}: column`}
+              value={header}
+              choices={[["", "none"], ...asChoices(headers)]}
+              onChoose={(chosen) => set({ [rule]: chosen ? [[chosen, text], ...others] : others })}
+            />
+            {header && (
+              <TextField
+                label={`${label}: text`}
+                value={text}
+                onCommit={(typed) => set({ [rule]: [[header, typed], ...others] })}
+              />
+            )}
+          </div>
+        );
+      })}
+      {field("decimal", worksheets.length === 0)}
+      {field("encoding", worksheets.length === 0)}
+      {(kind === "graphic" || options.twoWay) && (
+        <Tick
+          label="A link and its reverse are one"
+          value={options.twoWay}
+          onTick={(twoWay) => set({ twoWay })}
         />
       )}
-      <TextField
-        label={LABELS.margin}
-        placeholder="such as 10%"
-        value={options.margin ?? ""}
-        onCommit={(text) => onChange({ margin: text || undefined })}
-      />
-      <SelectField
-        label={LABELS.decimal}
-        value={options.decimal ?? ""}
-        choices={[AUTOMATIC, ...asChoices(["point", "comma"])]}
-        onChoose={(mark) => onChange({ decimal: (mark || undefined) as ProblemOptions["decimal"] })}
-      />
-      <SelectField
-        label={LABELS.encoding}
-        value={options.encoding ?? ""}
-        choices={[AUTOMATIC, ...asChoices(ENCODINGS)]}
-        onChoose={(name) => onChange({ encoding: name || undefined })}
-      />
-      <TextField
-        label={LABELS.precision}
-        type="number"
-        min="0"
-        step="any"
-        value={String(options.precision ?? "")}
-        onCommit={(text) => onChange({ precision: numberIn(text) })}
-      />
-    </fieldset>
+      {worksheets.length > 0 && (
+        <Tick label="Leave out hidden rows" value={options.visible} onTick={(visible) => set({ visible })} />
+      )}
+      {options.acceptOutside !== undefined && (
+        <Tick
+          label="Accept values that miss"
+          value={options.acceptOutside}
+          onTick={(acceptOutside) => set({ acceptOutside })}
+        />
+      )}
+    </div>
   );
 }

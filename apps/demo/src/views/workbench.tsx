@@ -1,94 +1,93 @@
-import { type Contents, formatNumber } from "@matroidal/io";
 import type { JSX } from "preact";
-import { useMemo, useState } from "preact/hooks";
-import { inPageWords } from "../state/controls.js";
+import type { Place } from "../engine/board.js";
+import type { Curve, View } from "../engine/engine.js";
+import type { Remark } from "../engine/load.js";
 import { type Job, withEntries } from "../state/job.js";
-import { planOf, type View } from "../state/view.js";
+import type { Change } from "../state/open-file.js";
 import { Actions } from "./actions.js";
-import { MOST_DRAWN, Network } from "./network.js";
+import { Picture } from "./fields.js";
+import { Remarks } from "./remarks.js";
 import { Rows } from "./rows.js";
-import { Summary } from "./summary.js";
+import type { Controls } from "./settings.js";
+import { Summary, Why } from "./summary.js";
 import { TradeOff } from "./trade-off.js";
-import { reasonsFor, Why } from "./why.js";
 
 interface Props {
   readonly job: Job;
-  readonly view: View;
-  readonly columns: Contents["columns"];
-  readonly obstacle: string | undefined;
-  /** Stands between the answer and the rows. */
-  readonly settings: JSX.Element;
-  onSave(job: Job, notice?: string): void;
+  readonly board: NonNullable<View["board"]>;
+  readonly curve: Curve | undefined;
+  readonly controls: Controls;
+  readonly obstacle: Remark | undefined;
+  readonly isStale: boolean;
+  readonly place: Place;
+  readonly change: Change;
+  onPlace(changes: Partial<Place>): void;
+  onError(error: Error): void;
 }
 
 /** The answer for a table that could be read, and the ways to work on it. */
-export function Workbench({ job, view, columns, obstacle: given, settings, onSave }: Props): JSX.Element {
-  const { study } = view;
-  const { network, matroid } = study.table;
-  const size = matroid.elements.length;
-  const plan = useMemo(() => planOf(job, study), [study, job.budget, job.tolerance, job.rounds]);
-  const doubts = useMemo(() => study.doubts(), [study]);
-  const planned = useMemo(() => new Set(plan.query), [plan]);
-  const [picked, select] = useState(study.survey().query[0] ?? 0);
-  const selected = size > 0 ? Math.min(picked, size - 1) : undefined;
-  const reasons = useMemo(
-    () => (selected === undefined ? undefined : reasonsFor(study, selected)),
-    [study, selected],
-  );
-  const why = reasons && <Why {...reasons} />;
-  const obstacle =
-    given ??
-    (view.hasStrayEntries ? "you have entries on rows that these settings merge or leave out" : undefined) ??
-    (doubts.length > 0 ? "the vectors look rounded" : undefined);
-  const isTrusted = obstacle === undefined && view.refusals.length === 0;
+export function Workbench(props: Props): JSX.Element {
+  const { job, board, controls, obstacle, change, onPlace } = props;
+  const { reading, contents } = controls.view;
+  const hasOdds = reading?.coverage !== undefined;
+  const hasMissed = board.lists.some(({ key, count }) => key === "missed" && count > 0);
+  const why = board.why && <Why outcome={board.why} said={board.choice.lines} />;
+  const selectLink = ({ target }: PointerEvent): void => {
+    const row = (target as Element).closest<SVGElement>("[data-row]")?.dataset.row;
+    if (row) onPlace({ selected: Number(row) });
+  };
   return (
-    <>
+    <div class={`workbench ${hasOdds || hasMissed || obstacle ? "" : "bounded"}`}>
+      {obstacle && obstacle.remedies.length > 0 && (
+        <div class="card obstacle">
+          <Remarks
+            remarks={[{ ...obstacle, text: `No answer yet: ${obstacle.text}.` }]}
+            controls={controls}
+          />
+        </div>
+      )}
       <div class="overview">
-        <section class="card summary" aria-label="Plan">
-          <Summary view={view} plan={plan} obstacle={obstacle} />
-          {view.amended > 0 && (
-            <p class="hint">
-              Typed weights or costs replace the file's in {formatNumber(view.amended)} of the rows. Empty a
-              field to have the file's again.
-            </p>
-          )}
-          {doubts.map((doubt) => (
-            <p class="error" key={doubt}>
-              {inPageWords(doubt)}
-            </p>
-          ))}
-        </section>
+        <Summary advice={board} controls={controls} obstacle={obstacle?.text} isStale={props.isStale} />
         <TradeOff
           job={job}
-          study={study}
-          plan={plan}
-          onChange={(changes) => onSave({ ...job, ...changes })}
+          advice={board}
+          curve={props.curve}
+          hasOdds={hasOdds}
+          hasCosts={Boolean(contents?.columns.cost)}
+          onChange={(changes) => change((now) => (now.key === job.key ? { ...now, ...changes } : now))}
         />
-        <Actions job={job} view={view} plan={plan} isTrusted={isTrusted} onSave={onSave} />
+        <Actions
+          {...props}
+          advice={board}
+          isTrusted={!obstacle}
+          isWorkbook={Boolean(contents?.worksheets.length)}
+        />
       </div>
-      {settings}
-      <div class={`columns ${isTrusted ? "" : "untrusted"}`}>
+      <div class={`columns ${obstacle ? "untrusted" : ""}`}>
         <div class="side">
-          {network && size <= MOST_DRAWN && (
-            <Network study={study} planned={planned} selected={selected} onSelect={select} />
-          )}
-          {network && size > MOST_DRAWN && (
-            <p class="card hint">
-              Networks of up to {MOST_DRAWN} links are pictured, and this one has {formatNumber(size)}.
-            </p>
+          {board.map && (
+            // The keyboard reaches the same links in the rows.
+            <div class="card network" onPointerUp={selectLink}>
+              <style>{`.link[data-row="${board.selected}"] .halo { stroke: var(--accent); opacity: 0.2 }`}</style>
+              <Picture svg={board.map} />
+              <p class="hint">
+                Solid links are chosen{hasOdds && ", and stronger ones are likelier to be best"}. A ? is to be
+                measured, and a ring has been.
+              </p>
+            </div>
           )}
           {why}
         </div>
         <Rows
-          view={view}
-          columns={columns}
-          planned={planned}
-          selected={selected}
-          onSelect={select}
-          onEnter={(row, change) => onSave(withEntries(job, [[view.keyOf(row), change]]))}
+          {...props}
+          listed={board}
           why={why}
+          onEnter={(key, entry) => change((now) => withEntries(now, [[key, entry]]))}
         />
       </div>
-    </>
+      <div class="hint">
+        <Remarks remarks={board.plan.notes.filter(({ isDoubt }) => !isDoubt)} controls={controls} />
+      </div>
+    </div>
   );
 }

@@ -6,6 +6,7 @@ import { mapOf } from "../pictures/map.js";
 import type { Point, Reasoning } from "../words/draft.js";
 import { placesOf } from "../words/lister.js";
 import type { Means } from "../words/means.js";
+import { once } from "../words/once.js";
 import { plus, type Situation } from "../words/situation.js";
 
 /** One row, as plain data. */
@@ -15,7 +16,8 @@ export interface Card {
   readonly verdict: Verdict;
   readonly isChosen: boolean;
   readonly isPlanned: boolean;
-  readonly hasMissed: boolean;
+  /** Whether it is required or forbidden. */
+  readonly isFixed: boolean;
   /** Such as "measure it", "chance 60%" and "worth £2,300". */
   readonly facts: readonly string[];
   /** SVG, for `PICTURE_STYLE`. */
@@ -52,7 +54,7 @@ export class Overview {
   }
 
   /** The rows by what can be said of them, such as "chosen". A key stays the same when its label changes. */
-  lists(): { key: string; label: string; rows: readonly number[] }[] {
+  readonly lists: () => { key: string; label: string; rows: readonly number[] }[] = once(() => {
     const { situation, reasoning } = this;
     const { elements } = situation.table.matroid;
     const verdicts = elements.map((row) => reasoning.standing(row).verdict);
@@ -68,12 +70,15 @@ export class Overview {
       { key: "measured", label: "measured", rows: [...situation.readings.keys()] },
       { key: "missed", label: "missed their ranges", rows: reasoning.missed },
     ];
-  }
+  });
+
+  private readonly slots = once(() => this.situation.slotsOf(this.reasoning.basis()).column[1]);
 
   /** A card for each of `rows`, and as SVG the axis that their bars share. */
   cards(rows: readonly number[]): { axis: string; cards: Card[] } {
     const { situation, reasoning, planned } = this;
     const { axis, bars } = barsOf(situation, reasoning, rows);
+    const slotOf = this.slots();
     const cards = rows.map((row, index): Card => {
       const { verdict, label, isChosen, hasMissed, expected } = reasoning.standing(row);
       const [worth, isPlanned] = [reasoning.worthOf?.(row, this.means), planned.has(row)];
@@ -82,11 +87,20 @@ export class Overview {
         isPlanned && "measure it",
         (!isPlanned || expected !== undefined) && label,
         expected !== undefined && !isKnown && `likely ${reasoning.expectedOf?.(row)}`,
+        slotOf(row) && `for ${slotOf(row)}`,
         worth && `worth ${worth}`,
         hasMissed && "missed its range",
       ].filter((fact): fact is string => Boolean(fact));
       const detail = detailOf(situation.table, row);
-      return { detail, verdict, isChosen, isPlanned, hasMissed, facts, bar: bars[index].text };
+      return {
+        detail,
+        verdict,
+        isChosen,
+        isPlanned,
+        isFixed: situation.study.fixedAs(row) !== undefined,
+        facts,
+        bar: bars[index].text,
+      };
     });
     return { axis: axis.text, cards };
   }

@@ -45,7 +45,6 @@ export async function reportOf(subject: Subject): Promise<string> {
 
   const page = html`<!doctype html>
 <html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
 <title>${file}: ${title}</title><style>${new Markup(REPORT_STYLE + PICTURE_STYLE)}</style></head>
 <body class="${outcome.tone}">
 <p class="source">${file}, worked out by Matroidal</p>

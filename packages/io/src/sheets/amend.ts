@@ -1,5 +1,6 @@
 import { formatArea } from "@matroidal/solver";
 import { readArea } from "../cells/typed-area.js";
+import { CellFault } from "../notes/faults.js";
 import { readTyped } from "../problem/read-typed.js";
 import type { TableProblem } from "../problem/table-problem.js";
 import { roleOf } from "../table/headers.js";
@@ -22,7 +23,11 @@ export function amend(
       cellsOf: withCells({ cost: String(cost) }),
     };
   }
-  const area = readTyped(problem, text, readArea);
+  const area = readTyped(problem, text, (typed, numbers) => {
+    const found = readArea(typed, numbers);
+    if (problem.coverage === undefined || Number.isFinite(found.high - found.low)) return found;
+    throw new CellFault("it has no end, but odds need two finite ends", "endless-range");
+  });
   const written = formatArea(area);
   const cellsOf = withCells({
     area: written,
@@ -31,5 +36,9 @@ export function amend(
     estimate: written,
     margin: "",
   });
-  return { ...problem, area: (at) => (at === row ? area : problem.area(at)), cellsOf };
+  // A likely value stands as long as the new range holds it.
+  const [given, middle] = [problem.likely, area.low / 2 + area.high / 2];
+  const isOutside = given !== undefined && (given(row) < area.low || given(row) > area.high);
+  const likely = isOutside ? (at: number): number => (at === row ? middle : given(at)) : given;
+  return { ...problem, area: (at) => (at === row ? area : problem.area(at)), likely, cellsOf };
 }

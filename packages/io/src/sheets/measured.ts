@@ -88,7 +88,7 @@ function refuseOutside(problem: TableProblem, row: number, value: Reading): void
     `${formatArea(asArea(value))} is outside the area ${formatArea(area)} of ${quoted(problem.idOf(row))}, so the guarantee is void until that area is widened; correct the value`,
     "outside-area",
     [
-      { action: "accept it", when: "if it is right", settings: { acceptOutside: true } },
+      { action: "accept all that miss", when: "if it is right", settings: { acceptOutside: true } },
       { action: "switch to odds", when: "if such ranges miss now and then", settings: { coverage: 0.8 } },
     ],
   );
