@@ -7,7 +7,7 @@ import { TABLES } from "./tables.js";
 const args = process.argv.slice(2);
 const printRow = (cells: readonly string[]): void => console.log(`| ${cells.join(" | ")} |`);
 
-if (args[0] === "--row") printRow([args[2], ...TABLES[args[1]].rows[args[2]]()]);
+if (args[0] === "--row") printRow([args[2], ...(await TABLES[args[1]].rows[args[2]]())]);
 else if (args.some((name) => !Object.hasOwn(TABLES, name))) {
   console.error(`The tables are: ${Object.keys(TABLES).join(", ")}.`);
   process.exitCode = 2;

@@ -1,7 +1,14 @@
 // The kinds of measurement. Each checks its answer, and returns the cells of one table row.
 import assert from "node:assert/strict";
 import { type GrowingSet, incrementalMatroid, rank } from "@matroidal/core";
-import { adaptiveQueries, explain, interval, minimumCostQuery, type Problem } from "@matroidal/solver";
+import {
+  adaptiveQueries,
+  explain,
+  interval,
+  minimumCostQuery,
+  type Problem,
+  roundQuery,
+} from "@matroidal/solver";
 import { checkMatroid } from "@matroidal/testkit";
 import { GRAPHS, range, usualBounds } from "./inputs.js";
 import { MILLION, type Workload } from "./problems.js";
@@ -54,12 +61,12 @@ export function bareCalls({ size, build }: Workload): string[] {
   const { elements, isIndependent } = problem.matroid;
   let calls = 0;
   const counting = (subset: readonly number[]): boolean => ++calls > 0 && isIndependent(subset);
-  assert.deepEqual(
-    minimumCostQuery({ ...problem, matroid: { elements, isIndependent: counting } }),
-    minimumCostQuery(problem),
-  );
-  const r = rank(problem.matroid);
-  return [whole(size), whole(r), whole(calls), whole(6 * size + 3 * r * Math.log2(r))];
+  const bare = { ...problem, matroid: { elements, isIndependent: counting } };
+  assert.deepEqual(minimumCostQuery(bare), minimumCostQuery(problem));
+  const [r, ofPlan] = [rank(problem.matroid), calls];
+  const { cost } = roundQuery(bare, 3);
+  assert(cost > 0 && cost < minimumCostQuery(problem).cost);
+  return [...[size, r, ofPlan, 6 * size + 3 * r * Math.log2(r)].map(whole), (calls / ofPlan - 1).toFixed(1)];
 }
 
 export function addsOf(rule: Rule, size: number): string[] {

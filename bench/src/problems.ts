@@ -111,9 +111,19 @@ export function quotas(): Workload {
   );
 }
 
-export function staffing(size: number): Workload {
+type SlotPicker = (pick: (slotCount: number) => number) => number[];
+
+/** Each person's slots: by default three, of half as many as there are people. */
+export function slotLists(
+  size: number,
+  slotsOf: SlotPicker = (pick) => range(3).map(() => pick(size / 2)),
+): number[][] {
   const random = seeded(4);
-  const slots = range(size).map(() => range(3).map(() => Math.floor((random() * size) / 2)));
+  return range(size).map(() => slotsOf((slotCount) => Math.floor(random() * slotCount)));
+}
+
+export function staffing(size: number, slotsOf?: SlotPicker): Workload {
+  const slots = slotLists(size, slotsOf);
   return workload(usualBounds(size), interval, (elements) =>
     transversal(elements, (element) => slots[element]),
   );

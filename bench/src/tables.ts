@@ -1,6 +1,8 @@
 import * as solver from "@matroidal/solver";
 import { commandInUnits } from "./command.js";
-import { boundsBy, GRAPHS, usualBounds } from "./inputs.js";
+import { gridFiles, slotFiles, vectorFiles } from "./files.js";
+import { boundsBy, GRAPHS, range, usualBounds } from "./inputs.js";
+import { LOOKUPS } from "./lookups.js";
 import { auditInUnits, budgetInUnits, roundInUnits, toleranceInUnits } from "./means.js";
 import { addsOf, bareCalls, callInPlans, oneAtATime, planAtScale, planInUnits } from "./measures.js";
 import * as make from "./problems.js";
@@ -9,7 +11,7 @@ import { deadlines, rigidity } from "./rules.js";
 /** One table of the report: its headings, and how to measure each row. */
 export interface Table {
   readonly headings: readonly string[];
-  readonly rows: Readonly<Record<string, () => string[]>>;
+  readonly rows: Readonly<Record<string, () => string[] | Promise<string[]>>>;
 }
 
 const { MILLION, network } = make;
@@ -46,7 +48,6 @@ export const TABLES: Readonly<Record<string, Table>> = {
       "uniform, k = 300k": () => planInUnits(make.shortlist()),
       "partition, 1,000 groups with quota 100": () => planInUnits(make.quotas()),
       "dual of the grid with a tenth contracted": () => planInUnits(make.dualOfContraction(grid())),
-      "transversal, 100k elements with 3 of 50k slots": () => planInUnits(make.staffing(100_000)),
       "linear, 2,000 real vectors of length 200": () => planInUnits(make.vectors((entry) => entry)),
       "linear, the same with three decimals, exact": () =>
         planInUnits(make.vectors((entry) => Number(entry.toFixed(3)))),
@@ -73,6 +74,18 @@ export const TABLES: Readonly<Record<string, Table>> = {
       "grid, string node names": () => planInUnits(make.namedNetwork(grid())),
       star: () => planInUnits(network(GRAPHS.star(MILLION))),
       path: () => planInUnits(network(GRAPHS.path(MILLION))),
+    },
+  },
+  slots: {
+    headings: ["Plan, 100k people unless stated", ...UNITS],
+    rows: {
+      "3 of 50k slots": () => planInUnits(make.staffing(100_000)),
+      "1M people, 3 of 500k slots": () => planInUnits(make.staffing(MILLION)),
+      "2 of 100 slots": () => planInUnits(make.staffing(100_000, (pick) => [pick(100), pick(100)])),
+      "a chain: 2 neighbours of 80k slots": () =>
+        planInUnits(make.staffing(100_000, (pick) => [pick(80_000)].flatMap((slot) => [slot, slot + 1]))),
+      "3,000 people, 300 of 1,500 slots": () =>
+        planInUnits(make.staffing(3000, (pick) => range(300).map(() => pick(1500)))),
     },
   },
   scale: {
@@ -136,7 +149,14 @@ export const TABLES: Readonly<Record<string, Table>> = {
     },
   },
   bare: {
-    headings: ["Bare oracle, intervals", "m", "r", "Calls", "6m + 3r·log₂r"],
+    headings: [
+      "Bare oracle, intervals",
+      "m",
+      "r",
+      "Calls",
+      "6m + 3r·log₂r",
+      "First of three rounds, in plans",
+    ],
     rows: {
       grid: () => bareCalls(network(grid(4000))),
       "random graph": () => bareCalls(network(GRAPHS.random(4000))),
@@ -144,16 +164,25 @@ export const TABLES: Readonly<Record<string, Table>> = {
     },
   },
   command: {
-    headings: ["Command on a 1M-row CSV", ...UNITS, "Peak MB"],
+    headings: ["Command", ...UNITS, "Peak MB"],
     rows: {
-      "plan --json": () => commandInUnits(["plan", "grid.csv", "--json"], 0),
-      "plan --json, names in quotes": () => commandInUnits(["plan", "grid.csv", "--json"], 0, '"'),
-      plan: () => commandInUnits(["plan", "grid.csv"], 0),
-      "plan --out": () => commandInUnits(["plan", "grid.csv", "--out", "sheet.csv", "--force"], 0),
-      solve: () => commandInUnits(["solve", "grid.csv"], 1),
-      check: () => commandInUnits(["check", "grid.csv", "list.csv"], 1),
+      "1M links: plan --json": () => commandInUnits(gridFiles(), "plan table.csv --json"),
+      "the same, names in quotes": () => commandInUnits(gridFiles('"'), "plan table.csv --json"),
+      "1M links: plan": () => commandInUnits(gridFiles(), "plan table.csv"),
+      "1M links: plan --out": () => commandInUnits(gridFiles(), "plan table.csv --out sheet.csv --force"),
+      "1M links: solve": () => commandInUnits(gridFiles(), "solve table.csv", 1),
+      "1M links: check": () => commandInUnits(gridFiles(), "check table.csv list.csv", 1),
+      "500k people: plan --json": () => commandInUnits(slotFiles(500_000), "plan table.csv --json"),
+      "50k people: plan --rounds 3": () =>
+        commandInUnits(slotFiles(50_000), "plan table.csv --rounds 3 --json"),
+      "50k people: plan --tolerance 0.1%": () =>
+        commandInUnits(slotFiles(50_000), "plan table.csv --tolerance 0.1% --json"),
+      "50k people: audit": () => commandInUnits(slotFiles(50_000), "audit table.csv claims.csv --json"),
+      "50k people: compare": () => commandInUnits(slotFiles(50_000), "compare table.csv --json"),
+      "1,000 vectors of length 100: compare": () => commandInUnits(vectorFiles(), "compare table.csv --json"),
     },
   },
+  lookups: LOOKUPS,
   adaptive: {
     headings: ["Unit costs, intervals", "Measured in one round", "Measured one at a time", "Whole run, ms"],
     rows: {

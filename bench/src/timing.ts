@@ -1,9 +1,9 @@
 import { mst } from "@thi.ng/adjacency";
 import { type Graph, range, usualBounds } from "./inputs.js";
 
-const MOST_RUNS = 7;
-const FEWEST_RUNS = 3;
-const PATIENCE_MILLISECONDS = 12_000;
+const MOST_RUNS = 5;
+/** After this long, an odd number of runs will do. A single one must take three times as long. */
+const PATIENCE_MILLISECONDS = 1500;
 
 /**
  * The median times of `work` and of `yardstick`, which take turns so that a busy machine slows both.
@@ -14,11 +14,12 @@ export function time<T>(
   yardstick: () => unknown = () => {},
 ): { milliseconds: number; yardstickMilliseconds: number; result: T } {
   const [times, yardstickTimes]: number[][] = [[], []];
-  const deadline = performance.now() + PATIENCE_MILLISECONDS;
+  const start = performance.now();
   for (;;) {
     timeOnce(yardstick, yardstickTimes);
     const result = timeOnce(work, times);
-    const isLate = times.length >= FEWEST_RUNS && times.length % 2 === 1 && performance.now() > deadline;
+    const patience = PATIENCE_MILLISECONDS * (times.length === 1 ? 3 : 1);
+    const isLate = times.length % 2 === 1 && performance.now() - start > patience;
     if (isLate || times.length === MOST_RUNS)
       return { milliseconds: median(times), yardstickMilliseconds: median(yardstickTimes), result };
   }

@@ -11,7 +11,7 @@ import { passesWithin, workOfPass } from "../problem/work.js";
 /** The passes of the open part that draws and rehearsals share. A large problem varies less between draws. */
 const PASSES = { fewest: 4, most: 112, work: 20_000_000 };
 /** They may always take as long as this many passes of the whole problem. */
-const WHOLE_PASSES = 4;
+const WHOLE_PASSES = 3;
 const DRAWS_PER_REHEARSAL = 8;
 /** What the last round but one may spend, as multiples of what hindsight would. */
 const ALLOWANCES = [0.6, 0.75, 0.85, 0.95, 1.1, 1.3];
