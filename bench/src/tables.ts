@@ -77,14 +77,13 @@ export const TABLES: Readonly<Record<string, Table>> = {
     },
   },
   slots: {
-    headings: ["Plan, 100k people unless stated", ...UNITS],
+    headings: ["Plan, 100k people", ...UNITS],
     rows: {
       "3 of 50k slots": () => planInUnits(make.staffing(100_000)),
-      "1M people, 3 of 500k slots": () => planInUnits(make.staffing(MILLION)),
       "2 of 100 slots": () => planInUnits(make.staffing(100_000, (pick) => [pick(100), pick(100)])),
       "a chain: 2 neighbours of 80k slots": () =>
         planInUnits(make.staffing(100_000, (pick) => [pick(80_000)].flatMap((slot) => [slot, slot + 1]))),
-      "3,000 people, 300 of 1,500 slots": () =>
+      "only 3,000 people, 300 of 1,500 slots": () =>
         planInUnits(make.staffing(3000, (pick) => range(300).map(() => pick(1500)))),
     },
   },
@@ -158,9 +157,9 @@ export const TABLES: Readonly<Record<string, Table>> = {
       "First of three rounds, in plans",
     ],
     rows: {
-      grid: () => bareCalls(network(grid(4000))),
-      "random graph": () => bareCalls(network(GRAPHS.random(4000))),
-      transversal: () => bareCalls(make.staffing(2000)),
+      grid: () => bareCalls(network(grid(2000))),
+      "random graph": () => bareCalls(network(GRAPHS.random(2000))),
+      transversal: () => bareCalls(make.staffing(1000)),
     },
   },
   command: {

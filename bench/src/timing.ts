@@ -1,9 +1,9 @@
 import { mst } from "@thi.ng/adjacency";
 import { type Graph, range, usualBounds } from "./inputs.js";
 
-const MOST_RUNS = 5;
-/** After this long, an odd number of runs will do. A single one must take three times as long. */
-const PATIENCE_MILLISECONDS = 1500;
+const RUNS = 3;
+/** A first run that takes this long stands alone. */
+const PATIENCE_MILLISECONDS = 4000;
 
 /**
  * The median times of `work` and of `yardstick`, which take turns so that a busy machine slows both.
@@ -14,13 +14,10 @@ export function time<T>(
   yardstick: () => unknown = () => {},
 ): { milliseconds: number; yardstickMilliseconds: number; result: T } {
   const [times, yardstickTimes]: number[][] = [[], []];
-  const start = performance.now();
   for (;;) {
     timeOnce(yardstick, yardstickTimes);
     const result = timeOnce(work, times);
-    const patience = PATIENCE_MILLISECONDS * (times.length === 1 ? 3 : 1);
-    const isLate = times.length % 2 === 1 && performance.now() - start > patience;
-    if (isLate || times.length === MOST_RUNS)
+    if (times.length === RUNS || times[0] > PATIENCE_MILLISECONDS)
       return { milliseconds: median(times), yardstickMilliseconds: median(yardstickTimes), result };
   }
 }
