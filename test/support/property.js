@@ -29,3 +29,13 @@ export function thrownBy(action) {
   }
   throw new Error("Nothing was thrown");
 }
+
+/** Numbers between 0 and 1, the same for the same `start`. */
+export function seeded(start) {
+  let state = start;
+  return () => {
+    state = (state + 0x9e3779b9) | 0;
+    const mixed = Math.imul(state ^ (state >>> 16), 0x21f0aaad);
+    return ((Math.imul(mixed ^ (mixed >>> 15), 0x735a2d97) >>> 0) + 0.5) / 2 ** 32;
+  };
+}

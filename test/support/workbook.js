@@ -10,7 +10,7 @@ export function workbook(
     return `<c r="${address}" ${value.xml ?? `t="inlineStr"><is><t>${value}</t></is>`}</c>`;
   };
   const row = (cells, i) =>
-    `<row r="${i + 1}">${cells.map((value, j) => cell(value, `${"ABCDEF"[j]}${i + 1}`)).join("")}</row>`;
+    `<row r="${i + 1}">${cells.map((value, j) => cell(value, `${"ABCDEFGHIJKL"[j]}${i + 1}`)).join("")}</row>`;
   const names = Object.keys(sheets);
   const type = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
   const link = (id, kind, target) => `<Relationship Id="${id}" Type="${type}/${kind}" Target="${target}"/>`;

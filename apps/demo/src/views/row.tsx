@@ -54,7 +54,6 @@ export function RowView({ row, entry, why, onSelect, onFocus, onEnter }: Props):
         </span>
         <span class="name">
           {id} <span class="detail">{row.detail}</span>
-          <small>{facts.join(", ")}</small>
         </span>
       </button>
       <Picture svg={row.bar} />
@@ -67,6 +66,7 @@ export function RowView({ row, entry, why, onSelect, onFocus, onEnter }: Props):
         choices={row.isFixed && !entry.fixed ? [["", "by the file"]] : MARKS}
         onChoose={(mark) => onEnter({ fixed: (mark || undefined) as Entry["fixed"] })}
       />
+      <small>{facts.join(" · ")}</small>
       {refusals.map(({ field, text }) => (
         <p class="error" role="alert" key={field}>
           {text}

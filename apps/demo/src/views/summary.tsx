@@ -16,8 +16,6 @@ export function Summary({ advice, controls, obstacle, isStale }: Props): JSX.Ele
   const { plan, choice, toMeasure, isSimulated } = advice;
   const [first, second] = toMeasure > 0 ? [plan, choice] : [choice, plan];
   const isProved = first.tone === "proved" && !obstacle && !isSimulated && !isStale;
-  const lines = (outcome: Outcome): string =>
-    outcome.lines.filter((line) => outcome === first || !first.lines.includes(line)).join(" ");
   const { cells = [], more = 0 } = choice.sections[0]?.listing ?? {};
   const names = `Chosen: ${cells.map(([id]) => id).join(", ") || "none"}${more > 0 ? ` and ${more} more` : ""}.`;
   return (
@@ -29,14 +27,14 @@ export function Summary({ advice, controls, obstacle, isStale }: Props): JSX.Ele
       <div role="status">
         {isSimulated && <span class="badge">Simulation, with made-up values</span>}
         <h2>{obstacle ? `No answer yet: ${obstacle}.` : first.headline}</h2>
-        <p>{obstacle ? "Nothing below can be relied on until that is put right." : lines(first)}</p>
+        <p>{obstacle ? "Nothing below can be relied on until that is put right." : first.lines.join(" ")}</p>
         {!obstacle && first === choice && <p>{names}</p>}
       </div>
       <Remarks remarks={first.notes.filter(({ isDoubt }) => isDoubt)} controls={controls} />
       {!obstacle && first.tone !== "proved" && (
         <p class="second">
-          <b>{second === choice ? `Choosing now. ${choice.headline}` : plan.headline}</b>{" "}
-          {second === choice && lines(choice)}
+          {second === choice && <span>If you decide now</span>}
+          <b>{second.headline}</b> {second === choice && choice.lines[0]}
         </p>
       )}
     </section>

@@ -1,88 +1,14 @@
-import { copyFileSync, existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { delimiter, join } from "node:path";
-import { pathToFileURL } from "node:url";
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
 import { gzipSync } from "node:zlib";
-import { chromium } from "playwright-core";
-import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
-import { root, workspace } from "#support/command";
+import { describe, expect, test } from "vitest";
+import { workspace } from "#support/command";
 import { range } from "#support/property";
 import { workbook } from "#support/workbook";
+import { CABLES, dist, eventually, visit } from "./visit.js";
 
-const dist = join(root, "apps/demo/dist");
-// The page is opened from disk, away from its build, as it would be from a mail.
-const inbox = mkdtempSync(join(tmpdir(), "matroidal-page-"));
-const address = pathToFileURL(join(inbox, "mailed.html")).href;
-const CABLES = {
-  "hub-mill": 40,
-  "hub-harbour": 70,
-  "school-mill": 33,
-  "clinic-harbour": 50,
-  "mill-quarry": 80,
-  "farm-quarry": 65,
-};
-const eventually = (read) => expect.poll(read, { timeout: 30_000 });
-let browser;
-
-beforeAll(async () => {
-  const onPath = process.env.PATH.split(delimiter).flatMap((folder) =>
-    ["chromium", "chromium-browser", "google-chrome"].map((name) => join(folder, name)),
-  );
-  copyFileSync(join(dist, "index.html"), join(inbox, "mailed.html"));
-  browser = await chromium.launch({
-    executablePath: process.env.CHROMIUM ?? onPath.find(existsSync),
-    args: ["--disable-quic"],
-  });
-});
-afterAll(async () => {
-  await browser?.close();
-  rmSync(inbox, { recursive: true });
-});
-
-/** Opens the page. Any script error, or any request for another file, fails the test. */
-async function visit(options) {
-  const page = await browser.newPage(options);
-  const problems = [];
-  page.on("pageerror", (error) => problems.push(error.message));
-  page.on("request", (request) => request.url() === address || problems.push(request.url()));
-  onTestFinished(async () => {
-    await page.close();
-    expect(problems).toEqual([]);
-  });
-  await page.goto(address);
-  const field = (label) => page.getByLabel(label, { exact: true });
-  const press = (name) => page.getByRole("button", { name, exact: true }).click();
-  const type = async (label, text) => {
-    await field(label).fill(String(text));
-    await page.keyboard.press("Enter");
-  };
-  const pick = (content, name) =>
-    page.setInputFiles("[type=file]", { name, mimeType: "text/csv", buffer: Buffer.from(content) });
-  return {
-    page,
-    field,
-    press,
-    type,
-    headline: () => eventually(async () => (await page.locator("h2").allTextContents()).join()),
-    alerts: () => eventually(async () => (await page.getByRole("alert").allTextContents()).join("\n")),
-    isGreen: async () => (await page.locator(".certain").count()) > 0,
-    choose: (label, choice) => field(label).selectOption(choice),
-    showSettings: () => page.getByText("Change", { exact: true }).click(),
-    openSheet: (content, name = "sheet.csv") => pick(content, name),
-    async open(content, name = "mine.csv") {
-      await pick(content, name);
-      // Until then, the controls on screen are the earlier problem's.
-      await page.getByText(`Your file ${name}`, { exact: true }).waitFor();
-    },
-    async download(name) {
-      const [file] = await Promise.all([page.waitForEvent("download"), press(name)]);
-      return readFileSync(await file.path(), "utf8");
-    },
-    async measureCables() {
-      for (const [id, value] of Object.entries(CABLES)) await type(`Measured value of ${id}`, value);
-    },
-  };
-}
+const CERTAIN = "Certain, if the ranges hold: this is the best choice.";
+const plan = (count, cost) => `Measure ${count}, at a cost of ${cost}, to be certain if the ranges hold.`;
 
 test("the build is one file of at most 250 kB gzipped", () => {
   expect(readdirSync(dist)).toEqual(["index.html"]);
@@ -91,10 +17,9 @@ test("the build is one file of at most 250 kB gzipped", () => {
 
 test("every example shows its plan and its rule, and a simulation never passes for the real thing", async () => {
   const { page, headline, press, choose, isGreen, download } = await visit();
-  await headline().toBe("Measure 6 of 13, at a cost of 27");
+  await headline().toBe(plan("6 of 13 links", 27));
   expect(await page.locator(".network .link").count()).toBe(13);
-  for (const [title, plan, rule] of [
-    ["Fibre build", "4 of 9", "Ashby – Brook"],
+  for (const [title, count, rule] of [
     ["Shortlist", "of 8", "Family workshop"],
     ["Quotas", "of 10", "North, quota 2"],
     ["Shifts", "3 of 7", "early, late"],
@@ -102,10 +27,10 @@ test("every example shows its plan and its rule, and a simulation never passes f
     ["Triangle c", "2 of 3", "a – b"],
   ]) {
     await choose("Problem", title);
-    await headline().toMatch(new RegExp(`^Measure .*${plan},`));
+    await headline().toMatch(new RegExp(`^Measure .*${count} `));
     expect(await page.locator(".rows").textContent()).toContain(rule);
     await press("Simulate the results");
-    await headline().toMatch(new RegExp(`^Certain, after measuring .*${plan} at a cost`));
+    await headline().toBe(CERTAIN);
     expect([await isGreen(), await page.locator(".badge").textContent()]).toEqual([
       false,
       "Simulation, with made-up values",
@@ -113,7 +38,7 @@ test("every example shows its plan and its rule, and a simulation never passes f
   }
   expect(await download("Download the answer")).toContain("chosen for now");
   await choose("Problem", "Triangle a");
-  await headline().toBe("Certain, without measuring anything");
+  await headline().toBe(CERTAIN);
 });
 
 describe("it never shows a false Certain", () => {
@@ -121,8 +46,8 @@ describe("it never shows a false Certain", () => {
     const { page, headline, openSheet, download, isGreen } = await visit();
     const sheet = await download("Download the sheet");
     await openSheet(sheet.replace(/^([a-z]+-[a-z]+),.*,$/gm, (line, id) => line + CABLES[id]));
-    await headline().toBe("Certain, after measuring 6 of 13 at a cost of 27");
-    const { basis } = workspace({ "s.csv": `id,value\n${Object.entries(CABLES).join("\n")}` }).json(
+    await headline().toBe(CERTAIN);
+    const { basis } = await workspace({ "s.csv": `id,value\n${Object.entries(CABLES).join("\n")}` }).json(
       "solve cables.csv --measured s.csv",
     );
     expect([await isGreen(), await page.getByRole("status").textContent()]).toEqual([
@@ -133,25 +58,30 @@ describe("it never shows a false Certain", () => {
   });
 
   test("a value outside its range stops it until it is accepted, typed or from a sheet", async () => {
-    const { headline, type, press, openSheet, isGreen, measureCables } = await visit();
+    const { page, headline, type, press, openSheet, isGreen, measureCables } = await visit();
     await measureCables();
     await eventually(isGreen).toBe(true);
     await type("Measured value of hub-school", 99);
-    await headline().toBe("Not certain: the entry for hub-school is refused");
+    await headline().toBe("No answer yet: the entry for hub-school is refused.");
     expect(await isGreen()).toBe(false);
-    await press("Accept it");
-    await headline().toBe("Measure 1 more of 13, at a cost of 2");
     await openSheet("id,value\nhub-mill,1\n");
-    await headline().toBe("Not certain: the entry for hub-mill is refused");
+    await headline().toBe("No answer yet: the entry for hub-mill, hub-school is refused.");
     await press("Undo");
-    await headline().toBe("Measure 1 more of 13, at a cost of 2");
+    await headline().toBe("No answer yet: the entry for hub-school is refused.");
+    await press("Accept all that miss");
+    await headline().toMatch(/^1 of 7 values missed its range. Measure 1 more of 13 links, at a cost of 2,/);
+    await type("Measured value of hub-clinic", 36);
+    await headline().toMatch(/^1 of 8 values missed its range. This is the best choice only if/);
+    expect([await isGreen(), await page.locator(".bounded").count()]).toEqual([false, 0]);
+    await press("Switch to odds");
+    await headline().toMatch(/^Measure \d more of 13 links, at a cost of \d+\.$/);
   });
 
   test("a sheet that cannot be read stops it, and a table that cannot be read has no answer", async () => {
     const { headline, open, openSheet, alerts, press, choose, measureCables } = await visit();
     await measureCables();
     await openSheet("id,value\nnowhere,1\n", "wrong.csv");
-    await headline().toBe("Not certain: the sheet wrong.csv could not be read");
+    await headline().toBe("No answer yet: the sheet wrong.csv could not be read.");
     await alerts().toMatch(
       /"nowhere" is not in the table.*\nwrong.csv was not used. What is shown below is still Cable routes/,
     );
@@ -160,7 +90,8 @@ describe("it never shows a false Certain", () => {
 
     const bad = "id,source,target,low,high\np,a,b,7,5\np,b,c,x,3\n";
     await open(bad);
-    await alerts().toBe(workspace({ "mine.csv": bad }).run("plan mine.csv").stderr.trimEnd());
+    const { stderr } = await workspace({ "mine.csv": bad }).run("plan mine.csv");
+    await alerts().toBe(stderr.replaceAll("\n", ""));
     await headline().toBe("");
     await choose("Problem", "Cable routes");
     await headline().toMatch(/^Certain/);
@@ -168,12 +99,13 @@ describe("it never shows a false Certain", () => {
 });
 
 test("entries outlast a change of goal, of names and of problem, and a reload, until they are forgotten", async () => {
-  const { page, headline, open, type, choose, field, press } = await visit();
+  const { page, headline, open, type, choose, field, press, showSettings } = await visit();
   await open("name,code,low,high\na,x,1,5\nb,y,2,6\nc,z,3,7\n");
   await type("How many in all", 1);
-  await type("Measured value of 2", "4 ± 0.5");
-  await type("Cost of 3", "plenty");
-  await choose("Goal", "the greatest total weight");
+  await type("Measured value of b", "4 ± 0.5");
+  await type("Cost of c", "plenty");
+  await choose("The best total is", "the most");
+  await showSettings();
   await choose("Name of the row", "code");
   await choose("Problem", "Shifts");
   await choose("Problem", "mine.csv");
@@ -187,7 +119,7 @@ test("entries outlast a change of goal, of names and of problem, and a reload, u
 
   page.once("dialog", (dialog) => dialog.accept());
   await press("Forget all my work");
-  await headline().toBe("Measure 6 of 13, at a cost of 27");
+  await headline().toBe(plan("6 of 13 links", 27));
   await page.reload();
   expect(await field("Problem").textContent()).not.toContain("mine.csv");
 });
@@ -214,14 +146,14 @@ test("what is typed while a sheet is slow to arrive is kept", async () => {
 test("a half-made rule marks nothing, and entries that do not count stop a Certain", async () => {
   const { page, headline, open, type, choose, field, showSettings } = await visit();
   await open("id,from,to,area,state\nab,a,b,1-3,\nba,b,a,1-3,\nac,a,c,2-4,wet\nbc,b,c,0,wet\n");
-  await headline().toBe("Measure 3 of 4, at a cost of 3");
+  await headline().toBe(plan("3 of 4 links", 3));
   await showSettings();
   await choose("Forbidden rows: column", "state");
   await type("Measured value of ba", 1);
-  await headline().toBe("Certain, after measuring 1 of 4 at a cost of 1");
+  await headline().toMatch(/^Certain/);
   expect(await page.getByRole("status").textContent()).toContain("ba, bc");
   await field("A link and its reverse are one").check();
-  await headline().toMatch(/^Not certain: you have entries on rows that these settings merge/);
+  await headline().toMatch(/^No answer yet: you have entries on rows that these settings merge/);
 });
 
 test("a sheet ends a round, and a corrected file is offered the values of the earlier one", async () => {
@@ -235,9 +167,9 @@ test("a sheet ends a round, and a corrected file is offered the values of the ea
   await type("Measured value of p", 1.5);
 
   await open("id,from,to,area\nq,a,b,2-8\np,a,b,1-5\n");
-  await headline().toBe("Measure 2 of 2, at a cost of 2");
+  await headline().toBe(plan("2 of 2 links", 2));
   await press("Copy them to the rows of the same names");
-  await headline().toBe("Certain, after measuring 1 of 2 at a cost of 1");
+  await headline().toBe(CERTAIN);
   await page.reload();
   await eventually(() => field("Problem").locator(":checked").textContent()).toBe("mine.csv (2)");
 });
@@ -249,22 +181,22 @@ test("the slider moves the plan as it is dragged, and rounds and a tolerance do 
   await page.mouse.move(x + width - 5, y + height - 8);
   await page.mouse.down();
   await page.mouse.move(x + width * 0.52, y + height - 8, { steps: 4 });
-  await headline().toBe("Measure 2 of 13, at a cost of 13");
+  await headline().toMatch(/^Measure 2 of 13 links, at a cost of 13 of your 1[34]/);
   expect(await page.locator(".dot").textContent()).toBe("lose at most 10");
   await page.mouse.move(x, y + height - 8);
-  await headline().toBe("The budget buys nothing more: you can lose at most 29");
+  await headline().toMatch(/^Not certain yet: this choice can lose at most 29/);
   await page.mouse.up();
 
   await type("Budget in all", "");
   await type("Loss to accept", 30);
-  await headline().toBe("Good enough: you can lose at most 29");
+  await headline().toMatch(/^Within your tolerance of 30: .* at most 29/);
   await type("Loss to accept", "");
   await choose("Rounds left", "2");
-  await headline().toMatch(/^Measure [1-5] of 13 now/);
+  await headline().toMatch(/^Measure [1-5] of 13 links in the first of 2 rounds/);
 });
 
 test("a planner's own workbook, columns and rules need no editing", async () => {
-  const { page, headline, open, type, choose, alerts } = await visit();
+  const { page, headline, open, type, choose, showSettings } = await visit();
   const rows = [
     ["n1", "north", 1, 2],
     ["n2", "north", 3, 5],
@@ -275,36 +207,31 @@ test("a planner's own workbook, columns and rules need no editing", async () => 
   ];
   const header = ["Supplier", "Region", "Best", "Worst"];
   await open(workbook({ Old: [header, rows[0]], New: [header, ...rows] }), "bids.xlsx");
-  await alerts().toMatch(/“Lowest weight” to “Best”/);
-  await choose("Worksheet", "New");
-  for (const [label, column] of [
-    ["Name of the row", "Supplier"],
-    ["Lowest weight", "Best"],
-    ["Highest weight", "Worst"],
-    ["Group", "Region"],
-  ])
-    await choose(label, column);
-  await alerts().toMatch(/set “How many in all”/);
+  await showSettings();
+  await page.locator("details").getByLabel("Worksheet").selectOption("New");
+  await choose("What is chosen", "some from each group");
+  await choose("Name of the row", "Supplier");
+  await choose("Group", "Region");
   await type("How many from each group", 2);
   await type("How many in all", 3);
-  await headline().toBe("Measure 4 of 6, at a cost of 4");
+  await headline().toMatch(/^Measure 4 of 6 candidates, at a cost of 4,/);
   await choose("Rule for w1", "required");
   await choose("Rule for n2", "forbidden");
-  await headline().toBe("Certain, without measuring anything");
+  await headline().toBe(CERTAIN);
   expect(await page.getByRole("status").textContent()).toContain("n1, n3, w1");
   await type("How many in all", 0);
-  await headline().toBe("Not certain: the marked rows do not fit the rule");
+  await headline().toBe("No answer yet: the marked rows do not fit the rule.");
   expect(await page.locator("main").textContent()).not.toMatch(/--[a-z]/);
 });
 
 test("changing an area or a cost changes the plan, and a slip is explained", async () => {
   const { page, headline, type, alerts } = await visit();
   await type("Cost of mill-quarry", "18");
-  await headline().toBe("Measure 6 of 13, at a cost of 37");
-  await type("Weight of mill-quarry", "(71,75] u {90}");
-  await headline().toBe("Measure 4 of 13, at a cost of 14");
+  await headline().toBe(plan("6 of 13 links", 37));
+  await type("Range of mill-quarry", "(71,75] u {90}");
+  await headline().toBe(plan("4 of 13 links", 14));
   expect(await page.locator(".piece .open").count()).toBe(1);
-  await type("Weight of mill-quarry", "9 to 1");
+  await type("Range of mill-quarry", "9 to 1");
   await alerts().toMatch(/low 9 is above high 1/);
 });
 
@@ -323,11 +250,12 @@ test("the keyboard alone reads a reason and simulates one at a time", async () =
   await tabTo("mill-quarry");
   await page.keyboard.press("Enter");
   await eventually(() => page.getByRole("region", { name: "Why" }).innerText()).toMatch(
-    /mill-quarry must be measured[\s\S]*Below 60[\s\S]*Outcome A[\s\S]*farm-quarry/,
+    /mill-quarry must be measured[\s\S]*Below 60[\s\S]*outcome A[\s\S]*farm-quarry/,
   );
   await tabTo("Simulate one", "Shift+Tab");
-  for (const _ of range(6)) await page.keyboard.press("Enter", { delay: 100 });
-  await headline().toMatch(/^Certain, after measuring [1-6] of 13/);
+  await eventually(() => page.keyboard.press("Enter").then(() => page.locator("h2").textContent())).toBe(
+    CERTAIN,
+  );
 });
 
 test("a dropped file is opened, and its names stay text", async () => {
@@ -341,28 +269,33 @@ test("a dropped file is opened, and its names stay text", async () => {
     return dropped;
   });
   await page.dispatchEvent("body", "drop", { dataTransfer });
-  await headline().toBe("Measure 2 of 2, at a cost of 2");
+  await headline().toBe(plan("2 of 2 links", 2));
   expect(await page.locator(".columns").textContent()).toMatch(/<i>a<\/i>[\s\S]*<b>x<\/b> must be measured/);
-  expect(await page.locator(".columns :is(b, i), [role=alert]").count()).toBe(0);
+  expect(await page.locator(".columns :is(b, i), .remark :is(b, i), [role=alert]").count()).toBe(0);
 });
 
-test("a large network is paged and filtered by verdict", async () => {
-  const { page, headline, open, press, choose } = await visit();
+test("a large network is worked out in a worker, and paged", async () => {
+  const { page, headline, open, press, choose, type } = await visit();
   await open(
     `from,to,area\n${range(40_000)
-      .map((i) => `${i},${(i + 1) % 40_000},${i % 400 ? "1-2" : "5-6"}\n`)
+      .map((i) => `${i},${(i + 1) % 40_000},${i % 200 ? "1-2" : "5-6"}\n`)
       .join("")}`,
   );
-  await headline().toBe("Measure 100 of 40,000, at a cost of 100");
-  expect([await page.locator(".network").count(), await page.locator(".bar").count()]).toEqual([0, 50]);
-  await choose("Show", "measure");
+  await headline().toBe(plan("200 of 40,000 links", 200));
+  expect([await page.locator(".network").count(), await page.locator(".bar").count()]).toEqual([0, 100]);
+  expect(page.workers().length).toBe(1);
   await press("Next");
-  await eventually(() => page.locator(".filters").textContent()).toContain("51 to 100 of 100");
+  await eventually(() => page.locator(".filters").textContent()).toContain("101 to 200 of 200");
   expect(await page.locator(".row .name").first().textContent()).toMatch(/^20001 /);
+  await type("Measured value of 20001", 5.5);
+  await headline().toMatch(/^Measure 199 more/);
+  expect(await page.evaluate(() => document.activeElement.ariaLabel)).toBe("Measured value of 20201");
+  await choose("Show", "measured");
+  await eventually(() => page.locator(".row .name").allTextContents()).toEqual(["20001 20000 – 20001"]);
 });
 
 test.each([340, 1280].flatMap((width) => ["light", "dark"].map((colorScheme) => ({ width, colorScheme }))))(
-  "at $width pixels in $colorScheme, the chart is on the first screen, and no price is clipped",
+  "at $width pixels in $colorScheme, the answer is on the first screen, and no price is clipped",
   async ({ width, colorScheme }) => {
     const { page, headline, choose, showSettings } = await visit({
       colorScheme,
@@ -370,7 +303,7 @@ test.each([340, 1280].flatMap((width) => ["light", "dark"].map((colorScheme) => 
     });
     await choose("Problem", "Fibre build");
     await headline().toMatch(/of 9/);
-    const { y, height } = await page.locator(".plot").boundingBox();
+    const { y, height } = await page.locator("h2").boundingBox();
     expect(y + height).toBeLessThan(640);
     await showSettings();
     const layout = await page.evaluate(() => {

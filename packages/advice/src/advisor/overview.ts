@@ -86,7 +86,7 @@ export class Overview {
       const facts = [
         isPlanned && "measure it",
         (!isPlanned || expected !== undefined) && label,
-        expected !== undefined && !isKnown && `likely ${reasoning.expectedOf?.(row)}`,
+        expected !== undefined && !isKnown && `expected ${reasoning.expectedOf?.(row)}`,
         slotOf(row) && `for ${slotOf(row)}`,
         worth && `worth ${worth}`,
         hasMissed && "missed its range",

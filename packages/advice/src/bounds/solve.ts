@@ -47,11 +47,10 @@ export function describeChoice(
     // A hair above the tolerance must not read as equal to it.
     const isNearMiss = !isEnough && tolerance !== undefined && voice.bound(regret) === voice.bound(tolerance);
     const loss = isNearMiss ? `at most ${voice.weight(regret)}` : voice.atMost(regret);
-    const risk = `it can lose ${loss} to the best${regret < Infinity ? `, ${condition}` : ""}.`;
-    if (tolerance === undefined)
-      return `Not certain yet: if you must choose now, ${risk.replace("it", "this")}`;
+    const risk = `can lose ${loss} to the best${regret < Infinity ? `, ${condition}` : ""}.`;
+    if (tolerance === undefined) return `Not certain yet: this choice ${risk}`;
     const standing = `${isEnough ? "Within" : "Not within"} your tolerance of ${voice.weight(tolerance)}`;
-    return `${standing}: this choice is not certain, and ${risk}`;
+    return `${standing}: this choice is not certain, and it ${risk}`;
   }
 
   /** Programs rely on the figure's last binary digits, which only give way where they would belie the verdict. */

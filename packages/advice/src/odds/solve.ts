@@ -7,6 +7,7 @@ import type { Odds } from "./odds.js";
 
 const MOST_RIVALS = 5;
 const REAL_CHANCE = 0.05;
+const UNLIKELY = 0.3;
 
 /** To follow "expect to". */
 export function lossInWords({ voice }: Odds, loss: number): string {
@@ -37,6 +38,15 @@ export function describeChoice(
   const { basis, chances, chanceBest, loss, total } = likely;
   const { slots, column } = odds.slotsOf(basis);
   const isEnough = tolerance === undefined || loss.mean <= tolerance;
+
+  function headline(): string {
+    if (chanceBest === 1) return "No other choice can be better, given these values.";
+    const chance = aboutChance(chanceBest, likely);
+    // Among many close calls, hardly any choice gets every one right.
+    return chanceBest < UNLIKELY
+      ? `This choice has the best expected total, though its chance of being the very best is ${chance}.`
+      : `This choice is the best with a chance of ${chance}.`;
+  }
 
   function lines(): string[] {
     const near = (value: number): string => voice.near(value, total.p90 - total.p10);
@@ -73,10 +83,7 @@ export function describeChoice(
       .slice(0, MOST_RIVALS);
     return {
       tone: isEnough ? "plain" : "open",
-      headline:
-        chanceBest === 1
-          ? "No other choice can be better, given these values."
-          : `This choice is the best with a chance of ${aboutChance(chanceBest, likely)}.`,
+      headline: headline(),
       lines: lines(),
       sections: [
         { listing: list.rows(basis, [column, ...columns, odds.fixedColumn]) },

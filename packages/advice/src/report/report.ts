@@ -10,7 +10,7 @@ import type { Listing, Outcome } from "../words/outcome.js";
 import type { Situation } from "../words/situation.js";
 import { REPORT_STYLE } from "./style.js";
 
-const MOST = { namedFirst: 40, calls: 5, bars: 20, changes: 6, listed: 2000 };
+const MOST = { namedFirst: 40, valuesFirst: 24, calls: 5, bars: 20, changes: 6, listed: 2000 };
 const MAP = { width: 720, height: (places: number): number => Math.min(150 + 8 * places, 330) };
 
 interface Subject {
@@ -33,13 +33,11 @@ export async function reportOf(subject: Subject): Promise<string> {
     .filter((row) => closeness[row] < Infinity && !study.fixedAs(row))
     .sort((a, b) => closeness[a] - closeness[b]);
   const isShort = basis.length <= MOST.namedFirst;
+  const measured = [...readings.keys()].sort((a, b) => a - b);
   const lists = [
     !isShort && html`<h2>The choice in full</h2>${rowsTable(subject, basis)}`,
-    readings.size > 0 &&
-      html`<h2>The measurements in full</h2>${rowsTable(
-        subject,
-        [...readings.keys()].sort((a, b) => a - b),
-      )}`,
+    readings.size > MOST.valuesFirst &&
+      html`<h2>The measurements in full</h2>${rowsTable(subject, measured)}`,
   ].filter((list) => list !== false);
   const doubts = outcome.notes.filter(({ isDoubt }) => isDoubt);
 
@@ -57,6 +55,7 @@ ${(await mapFigure(subject)) ?? barsFigure(subject, closest.slice(0, MOST.bars))
 </div>
 ${doubts.map(({ text }) => html`<p class="doubt">Note: ${text}.</p>`)}
 ${closest.length > 0 && html`<h2>The closest calls</h2>${rowsTable(subject, closest.slice(0, MOST.calls))}`}
+${measured.length > 0 && measured.length <= MOST.valuesFirst && html`<h2>The measured values</h2>${values(subject, measured)}`}
 ${lists.length > 0 && html`<div class="lists">${lists}</div>`}
 </body></html>
 `;
@@ -76,6 +75,18 @@ function names({ situation }: Subject, basis: readonly number[]): Markup {
     return html`<li><b>${table.idOf(row)}</b> ${details.filter(Boolean).join(", ")}</li>`;
   });
   return html`<ul class="names">${items}</ul>`;
+}
+
+function values(subject: Subject, rows: readonly number[]): Markup {
+  const items = rows.map(
+    (row) => html`<li><b>${subject.situation.table.idOf(row)}</b> ${measuredAt(subject, row)}</li>`,
+  );
+  return html`<ul class="names">${items}</ul>`;
+}
+
+function measuredAt({ situation: { readings, voice }, reasoning }: Subject, row: number): string {
+  const all = [readings.get(row) ?? []].flat().map((value) => voice.range(value));
+  return all.join(" and ") + (reasoning.standing(row).hasMissed ? ", outside its range" : "");
 }
 
 async function mapFigure({ situation, reasoning }: Subject): Promise<Markup | undefined> {
@@ -140,22 +151,20 @@ function grounds({ table, study, values }: Situation): string[] {
 }
 
 /** Under the file's own headers. */
-function rowsTable({ situation, reasoning }: Subject, rows: readonly number[]): Markup | undefined {
+function rowsTable(subject: Subject, rows: readonly number[]): Markup | undefined {
+  const { situation, reasoning } = subject;
   const { table, study, voice, readings } = situation;
   const { weights, cost, id } = study.sources();
   const hasEnds = table.contents?.columns.low === weights[0] && weights.length === 2;
-  const measured = (row: number): string =>
-    [readings.get(row) ?? []]
-      .flat()
-      .map((value) => voice.range(value))
-      .join(" and ") + (reasoning.standing(row).hasMissed ? ", a miss" : "");
   const columns: Column[] = [
     [hasEnds ? weights.join(" to ") : weights[0], (row) => voice.range(table.area(row))],
-    ["measured", measured],
+    ["measured", (row) => measuredAt(subject, row)],
     ["expected", (row) => (typeof readings.get(row) === "number" ? "" : (reasoning.expectedOf?.(row) ?? ""))],
     [cost ?? "", (row) => (cost === undefined ? "" : voice.cost(table.cost(row)))],
-    ["chosen", (row) => (reasoning.standing(row).isChosen ? "yes" : "no")],
-    ["", (row) => reasoning.standing(row).label],
+    [
+      "chosen",
+      (row) => `${reasoning.standing(row).isChosen ? "yes" : "no"}, ${reasoning.standing(row).label}`,
+    ],
   ];
   const listing = new Lister(table, MOST.listed).rows(rows, columns, id);
   return listing && tableOf(listing);

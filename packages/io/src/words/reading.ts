@@ -13,17 +13,18 @@ export function readingInWords(problem: TableProblem): string[] {
 
 /** What may be chosen together, to follow "choosing". */
 export function ruleInWords(problem: TableProblem): string {
-  return problem.reading ? printable(ruleOf(problem, problem.reading)) : "by its rule";
+  return problem.reading ? printable(ruleOf(problem, problem.reading, "places")) : "by its rule";
 }
 
 function ruleOf(
   { kind, headers, network }: TableProblem,
   { options, roles, fixed, arithmetic }: Reading,
+  nodes = "nodes",
 ): string {
   const { choose, quota, oracleName, twoWay } = options;
   const header = (role: string): string => quoted(headers[roles.indexOf(role)] ?? role);
   const rule = {
-    graphic: `${twoWay ? "two-way " : ""}links that connect ${formatNumber(network?.nodeCount ?? 0)} nodes`,
+    graphic: `${twoWay ? "two-way " : ""}links that connect ${formatNumber(network?.nodeCount ?? 0)} ${nodes}`,
     uniform: `any ${choose}`,
     partition: `${quota ?? `the ${header("quota")}`} from each ${header("group")}`,
     transversal: `one row for each of the ${header("slots")}`,
