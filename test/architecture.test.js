@@ -42,6 +42,7 @@ const LAYERS = {
     "table",
     "formats",
     "cells",
+    "roles",
     "rows",
     "rules",
     "problem",

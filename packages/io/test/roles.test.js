@@ -20,6 +20,8 @@ describe("the one reading that fits is used", () => {
     ["Site,Quote\na,40-50\nb,41 to 51\n", "a [40,50] 1"],
     ["Route,P10,P90,Survey fee\nR1,1,2,5\nR2,2,3,6\n", "R1 [1,2] 5"],
     ["name,Least days,Most days\na,5,6\nb,6,9\nTotal,11,15\n\nSource: made up\n", "a [5,6] 1"],
+    ["Least,Most,Site\nkm,km,\n5,6,a\n6,9,b\n", "a [5,6] 1"],
+    ["Plot;Best case;Worst case\na;1.200,50 €;1.900,00 €\nb;950 €;2.100,5 €\n", "a [1200.5,1900] 1"],
     ['[{"site":"a","lowBid":1,"highBid":2}]', "a [1,2] 1"],
   ])("%j", async (text, first) => {
     const problem = await read(text, ONE);
@@ -89,6 +91,11 @@ test("rows without a weight that share a status can be required or forbidden", a
     { forbid: [["Status", "Built"]] },
   ]);
   expect(rowsOf(await read(text, withRemedy(options, remedies[0])))[1]).toBe("b 0 1");
+});
+
+test("so can rows without a cost", async () => {
+  const { faults } = await errorOf(read("area,cost,Status\n1-2,,Built\n2-3,5,\n", ONE));
+  expect(faults.map(({ code }) => code)).toEqual(["no-number", "no-cost"]);
 });
 
 test("a quota that cannot be filled is doubted, unless the total is capped", async () => {

@@ -4,7 +4,7 @@ import { CellFault } from "../notes/faults.js";
 import type { Note, Remedy } from "../notes/findings.js";
 import { flagsOf } from "../notes/flags.js";
 import type { TableProblem } from "../problem/table-problem.js";
-import { Fixed } from "../rules/fixed-rows.js";
+import { Fixed } from "../rows/fixed.js";
 import { roundingDoubt } from "../rules/vectors.js";
 import { combined, type Measured, markMeasured } from "../sheets/measured.js";
 import { type Accuracy, listOf, type Readings, readAccuracy } from "../sheets/readings.js";

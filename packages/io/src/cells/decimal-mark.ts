@@ -54,7 +54,7 @@ export class DecimalMark {
   /** A mark that decides any number by the likelier reading, and notes nothing. */
   get quiet(): DecimalMark {
     const usual = this.table?.format.delimiter === ";" ? "comma" : "point";
-    this.guessing ??= new DecimalMark(this.chosen, undefined, usual);
+    this.guessing ??= new DecimalMark(this.chosen, undefined, this.known ?? this.inherited ?? usual);
     return this.guessing;
   }
 

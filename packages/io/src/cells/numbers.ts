@@ -68,6 +68,8 @@ export class NumberReader {
 
   /** A look at a cell that may hold anything: its number or NaN, without a note or a fault. */
   tentatively(text: string): number {
+    const plain = plainNumber(text, 0, text.length);
+    if (!Number.isNaN(plain)) return plain;
     try {
       return new NumberReader(this.mark.quiet).bound(text);
     } catch (error) {

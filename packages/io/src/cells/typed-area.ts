@@ -7,8 +7,10 @@ import { plainPunctuation } from "./characters.js";
 import { DecimalMark } from "./decimal-mark.js";
 import { ifUnknown, type NumberReader, refuseDate, withoutAccounting } from "./numbers.js";
 
+// Longer cells are lists from programs, and searching them for units would take quadratic time.
+const LONGEST_TYPED = 400;
 const POINT = new DecimalMark("point");
-const AREA_SIGN = /±|\+\/?-|\.\.|…| to | or |^[[\]({<>≤≥]|[\d%\p{L}] ?- ?[-\d\p{Sc}]|\d.*[([+]/iu;
+const AREA_SIGN = /±|\+\/?-|\.\.|…| to | or |^[[\]({<>≤≥]|[\d%\p{L}] ?- ?[-\d\p{Sc}]|\d[^\d]{0,12}[([+]/iu;
 // A number's last digit or its bracket, and the letters that end the cell or stand before a separator.
 const SUFFIX =
   /(?<=[\d\])}])(?![eE][+-]?\d| (?:to|or|u) )( ?[\p{L}\p{Sc}°/](?:[^-\d±+,;.…\])}]|\.(?!\.))*?(?:(?<=m)[23])?)(?= to | or | ?(?:[-±+,;…\])}]|\.\.)|$)/gu;
@@ -40,7 +42,8 @@ export function readArea(cell: string, numbers: NumberReader): Area {
 
 /** The solver's forms, and an estimate with its interval or with a margin for each side. */
 function readForms(text: string, numbers: NumberReader): Area {
-  if (!/[[(+]/.test(text) || / or | u |∪/i.test(text)) return readWithUnits(text, numbers);
+  if (text.length > LONGEST_TYPED) return parseAreaIn(styleOf(numbers), text);
+  if (!/.[[(+]/.test(text) || / or | u |∪/i.test(text)) return readWithUnits(text, numbers);
   const [, centre, sides] = (!/[[\]({]|e\+| to /i.test(text) && WITH_SIDES.exec(text)) || [];
   if (sides) return readAround(centre, sides, numbers);
   const [, estimate, ends, after] = WITH_INTERVAL.exec(text) ?? [];
@@ -100,7 +103,7 @@ export function readNumberOrArea(cell: string, numbers: NumberReader): number | 
 
 /** The weights within `margin` of `estimate`: an amount, a percentage, or one for each side, as in +6/-4. */
 export function readAround(estimate: string, margin: string, numbers: NumberReader): Area {
-  const [, one, other] = SIDES.exec(plainPunctuation(margin)) ?? [];
+  const [, one, other] = (margin.length <= LONGEST_TYPED && SIDES.exec(plainPunctuation(margin))) || [];
   if (other && one[0] !== other[0] && !/e$/i.test(one)) {
     const ends = [suffixOf(one) ? one : one + suffixOf(other), other].map((offset) =>
       readOffset(estimate, offset, numbers),

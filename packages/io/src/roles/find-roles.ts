@@ -5,6 +5,7 @@ import type { ColumnChoices, Role, Settings } from "../notes/settings.js";
 import { listed, quoted } from "../notes/text.js";
 import { percentileOf } from "../table/forecast-headers.js";
 import { roleOf } from "../table/headers.js";
+import { looksNumeric } from "../table/margins.js";
 import { ANOTHER_COLUMN, type Table } from "../table/table.js";
 import { anyWord, type Profile, profilesOf } from "./profile.js";
 import { isFee, loneWeight, type Reading, readingsOf } from "./readings.js";
@@ -12,6 +13,7 @@ import { isFee, loneWeight, type Reading, readingsOf } from "./readings.js";
 const WEIGHT_ROLES: readonly Role[] = ["low", "high", "area", "estimate", "margin", "sd"];
 const FIRST_END = anyWord("from|start|origin|source|tail|init|von|de|[aui]|\\p{L}*1");
 const SECOND_END = anyWord("to|end|dest(?:ination)?|target|head|term|nach|[àbvj]|\\p{L}*2");
+const LONGEST_ID = 60;
 const MOST_OFFERS = 3;
 const MOST_ROWS_FOR_IDS = 100_000;
 
@@ -152,20 +154,28 @@ function searchWeights(table: Table, options: Settings): { columns: Profile[]; r
   return { columns, readings: isSheet ? [] : readings.filter(isAllowed).map(complete) };
 }
 
-/** The ids in the first column, and the one fee, where the table has neither yet. */
+/** The ids, in the first column or the only one of text, and the one fee, where the table has neither yet. */
 function extrasAmong(table: Table, columns: readonly Profile[]): ColumnChoices {
   const isOpen = (role: Role): boolean =>
     table.expected.chosen?.[role] === undefined &&
     !table.columns.some((column) => table.roleOf(column) === role);
-  const id = isOpen("id") && columns.find((one) => one.index === 0 && namesRows(one, table));
+  const texts = columns.filter(({ holds }) => holds === "text");
+  const id =
+    isOpen("id") && texts.find((one) => (one.index === 0 || texts.length === 1) && namesRows(one, table));
   const fees = isOpen("cost") ? columns.filter(isFee) : [];
   return { ...(id && { id: id.header }), ...(fees.length === 1 && { cost: fees[0].header }) };
 }
 
-function namesRows({ column, holds }: Profile, { rowCount }: Table): boolean {
-  if (holds !== "text" || rowCount > MOST_ROWS_FOR_IDS) return false;
-  const names = new Set(Array.from({ length: rowCount }, (_, row) => column.at(row)));
-  return names.size === rowCount && !names.has("");
+function namesRows({ column }: Profile, { rowCount, columns }: Table): boolean {
+  if (rowCount > MOST_ROWS_FOR_IDS) return false;
+  const names = new Set<string>();
+  for (let row = 0; row < rowCount; row++) {
+    const name = column.at(row);
+    if (name !== "" && name.length <= LONGEST_ID && !names.has(name)) names.add(name);
+    // Units and footnotes have no number, and will be skipped.
+    else if (columns.some((other) => looksNumeric(other.at(row)))) return false;
+  }
+  return true;
 }
 
 const areNamedEnds = (first: Profile, second: Profile): boolean =>

@@ -5,6 +5,7 @@ import { quoted } from "../notes/text.js";
 import type { Column } from "../table/column.js";
 import { looksNumeric } from "../table/margins.js";
 import type { Table } from "../table/table.js";
+import { hintAtStatus } from "./fixed.js";
 import { doubtMissingCode } from "./oddities.js";
 import { settleUnits, type Units } from "./units.js";
 
@@ -35,8 +36,13 @@ export function readCosts(
   }
   const numbers = new NumberReader(mark, new Unit((row) => table.placeOf(row)));
   const costs = new Float64Array(table.rowCount);
-  for (let row = 0; row < table.rowCount; row++)
-    if (!fixed[row] || looksNumeric(column.at(row))) costs[row] = numbers.cell(table, column, row, "finite");
+  const isFilled = (row: number): boolean => looksNumeric(column.at(row));
+  const unfilled: number[] = [];
+  for (let row = 0; row < table.rowCount; row++) {
+    if (!fixed[row] || isFilled(row)) costs[row] = numbers.cell(table, column, row, "finite");
+    if (Number.isNaN(costs[row]) && !isFilled(row)) unfilled.push(row);
+  }
+  if (unfilled.length > 0) hintAtStatus(table, "cost", unfilled, isFilled);
   doubtMissingCode(table, [costs], fixed);
   return { ...settleUnits(table, [column], numbers.unit, fixed), cost: (row) => costs[row] };
 }

@@ -113,39 +113,3 @@ export function doubtCostAsPrice(
       },
     );
 }
-
-/** If the rows without a weight have a status that no other row has, they are likely in or out for sure. */
-export function hintAtStatus(
-  table: Table,
-  rows: readonly number[],
-  isWeighed: (row: number) => boolean,
-): void {
-  const others = [...range(Math.min(table.rowCount, 10 * SAMPLE_ROWS))].filter(isWeighed);
-  for (const column of table.columns.filter((one) => one.header && !table.roleOf(one))) {
-    const statuses = [...new Set(rows.map((row) => column.at(row)))];
-    const elsewhere = new Set(others.map((row) => column.at(row)));
-    // A column of names differs in every row.
-    const isStatus =
-      elsewhere.size < others.length || elsewhere.has("") || /status|state/i.test(column.header);
-    if (
-      !isStatus ||
-      statuses.length > 2 ||
-      statuses.some((text) => !/\p{L}/u.test(text) || elsewhere.has(text))
-    )
-      continue;
-    const offer = (text: string, setting: "require" | "forbid", place: string): Offer => ({
-      action: `count ${quoted(text)} rows as ${place}`,
-      when: `if ${quoted(text)} means surely ${place}`,
-      settings: { [setting]: [[column.header, text]] },
-    });
-    table.report.reject(
-      "no-weight",
-      `the rows without a weight have ${listed(statuses)} under ${quoted(column.header)}`,
-      {
-        line: table.lineOf(rows[0]),
-        remedies: statuses.flatMap((text) => [offer(text, "require", "in"), offer(text, "forbid", "out")]),
-      },
-    );
-    return;
-  }
-}

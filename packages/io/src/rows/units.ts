@@ -1,11 +1,11 @@
 // Whether a table's weights, or its costs, are all in one unit: by their cells, their headers and a column of units.
 import type { Seen, Unit } from "../cells/unit.js";
 import { quoted } from "../notes/text.js";
-import { Fixed } from "../rules/fixed-rows.js";
 import type { Column } from "../table/column.js";
 import { plainName } from "../table/headers.js";
 import type { Table } from "../table/table.js";
 import { type StatedUnit, unitInHeader, unitNamed } from "../table/unit-names.js";
+import { Fixed } from "./fixed.js";
 
 const CURRENCY_HEADER = /currenc(?:y|ies)|^(?:ccy|curr?|währung|devise|moneda|valuta)$/;
 const UNIT_HEADER = /^(?:units?(?:ofmeasure(?:ment)?)?|uom|einheit|unité|unidad|per)$|units?$/;

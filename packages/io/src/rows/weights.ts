@@ -11,7 +11,7 @@ import { plainName } from "../table/headers.js";
 import { looksNumeric } from "../table/margins.js";
 import { ANOTHER_COLUMN, type Table } from "../table/table.js";
 import { endsReader } from "./ends.js";
-import { hintAtStatus } from "./oddities.js";
+import { hintAtStatus } from "./fixed.js";
 
 /** Each row's area, and the columns that gave them. */
 export interface Weights {
@@ -65,7 +65,7 @@ export function readWeights(
     }
   }
   const weightless = [...faulty].filter((row) => !isWeighed(row));
-  if (weightless.length > 0) hintAtStatus(table, weightless, isWeighed);
+  if (weightless.length > 0) hintAtStatus(table, "weight", weightless, isWeighed);
   if (unweighed.size > 0)
     report.remark(
       "unweighed-rows",

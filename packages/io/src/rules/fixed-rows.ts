@@ -6,11 +6,10 @@ import { uniform } from "@matroidal/uniform";
 import type { CellMatch } from "../notes/settings.js";
 import { ROLES } from "../notes/settings.js";
 import { formatNumber, listed, loosely, quoted } from "../notes/text.js";
+import { Fixed } from "../rows/fixed.js";
 import type { Table } from "../table/table.js";
 import type { MatroidKind, ProblemOptions } from "./options.js";
 import { inRowOrder } from "./row-order.js";
-
-export const Fixed = { no: 0, required: 1, forbidden: 2 } as const;
 
 /** Each row's `Fixed`, in a table from which no row has been taken out. */
 export function readFixed(table: Table, { require = [], forbid = [] }: ProblemOptions): Uint8Array {

@@ -1,10 +1,10 @@
 import { DisjointSets, Numbering } from "@matroidal/core/toolkit";
 import { noteLookalikes, readNames } from "../cells/names.js";
 import { formatNumber } from "../notes/text.js";
+import { Fixed } from "../rows/fixed.js";
 import type { Column } from "../table/column.js";
 import { NameIndex } from "../table/name-index.js";
 import type { Table } from "../table/table.js";
-import { Fixed } from "./fixed-rows.js";
 
 /** A table's links. */
 export interface Links {

@@ -9,7 +9,7 @@ import {
 } from "@matroidal/solver";
 import { formatNumber, printable } from "../notes/text.js";
 import type { TableProblem } from "../problem/table-problem.js";
-import { Fixed } from "../rules/fixed-rows.js";
+import { Fixed } from "../rows/fixed.js";
 
 const MOST_NAMED = 8;
 

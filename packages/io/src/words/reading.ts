@@ -1,6 +1,6 @@
 import { formatNumber, listed, printable, quoted } from "../notes/text.js";
 import type { Reading, TableProblem } from "../problem/table-problem.js";
-import { Fixed } from "../rules/fixed-rows.js";
+import { Fixed } from "../rows/fixed.js";
 
 /** How a table was understood, in two lines: the goal and the rule, and what came from which column. */
 export function readingInWords(problem: TableProblem): string[] {
