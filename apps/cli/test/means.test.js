@@ -147,3 +147,44 @@ test("the next command has a percentage tolerance as the amount that was promise
     "--tolerance 0.15 --measured",
   );
 });
+
+test("with odds, following the printed commands through workbooks keeps the budget and ends in a report", async () => {
+  const { run, json, read } = workspace();
+  const odds = FIBRE.replace("--column low=P10 --column high=P90 ", "");
+  const { stderr } = await run(`plan ${odds} --budget 5000 --rounds 2 --accuracy 2% --out s.xlsx`);
+  const [, advice] = /\n {2}matroidal (.* --accuracy 2% --rounds 1 --budget \d+ --measured s.xlsx) --out s-2.xlsx/.exec(stderr);
+  expect(await json(advice)).toMatchObject({ status: 0, coverage: 0.8, missed: [] });
+  expect((await run(`plan ${odds} --out s.xlsx`)).status).toBe(0);
+  expect((await run(`solve ${odds} --out report.html`)).status).toBe(0);
+  expect(read("report.html")).toMatch(/<h1>Choose these 5 of 9 links, for an expected total of £2\d\d,000/);
+});
+
+test("repeated readings meet, in one sheet or in two, and a sheet carries them on", async () => {
+  const sheets = { "one.csv": "id,value\nb,5.4\nb,6\n", "1.csv": "id,value\nb,5.4\n", "2.csv": "id,value\nb,6\n" };
+  const { json, run, read } = workspace({ ...BIDS, ...sheets });
+  for (const measured of ["--measured one.csv", "--measured 1.csv --measured 2.csv"]) {
+    const words = `t.csv --choose 2 ${measured}`;
+    expect(await json(`next ${words} --accuracy 0.5 --out s.csv --force`)).toMatchObject({
+      optimal: true,
+      spent: 2,
+      weight: { low: 6.5, high: 8.9 },
+    });
+    expect(read("s.csv")).toMatch(/\nb,.*,5\.4\nb,.*,6\n$/);
+    expect(await run(`solve ${words}`)).toMatchObject({ status: 2, stderr: expect.stringContaining("--accuracy") });
+  }
+});
+
+test("a doubt stands under the headline and in the JSON, and a remark comes last and apart", async () => {
+  const { run, json } = workspace({ "t.csv": "Made-up bids\nid,P10,P90\na,1,3\nb,4,7\n" });
+  const words = "solve t.csv --choose 1 --column low=P10 --column high=P90";
+  const { stdout, stderr } = await run(words);
+  expect(stdout).toMatch(/\nCertain, if .* assumed below is right.*\nNote: .*--coverage 80%\n/);
+  expect(stderr).toMatch(/^Note: t.csv: the header is on line 2.*\n$/);
+  expect((await json(words)).notes.map(({ code }) => code)).toEqual(["taken-as-bounds", "skipped-lines"]);
+});
+
+test("where several readings fit, the command that is printed runs", async () => {
+  const { run } = workspace({ "t.csv": "name,a,b,c,d\nx,1,2,30,40\ny,2,5,10,60\nz,3,4,20,50\n" });
+  const { status, stderr } = await run("plan t.csv --choose 1");
+  expect([status, (await run(/\n {2}matroidal (.*)/.exec(stderr)[1])).status]).toEqual([2, 0]);
+});

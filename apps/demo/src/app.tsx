@@ -1,4 +1,4 @@
-import { withRemedy } from "@matroidal/io";
+import { type Remedy, withRemedy } from "@matroidal/io";
 import type { JSX } from "preact";
 import { useMemo, useReducer, useState } from "preact/hooks";
 import type { Place } from "./engine/board.js";
@@ -21,7 +21,7 @@ export function App({ store }: { store: Store }): JSX.Element {
   store.onChange(() => redraw(undefined));
   const job = store.current;
   const [notice, setNotice] = useState<Notice>();
-  const [settingsOpenFor, openSettingsFor] = useState<string>();
+  const [applied, setApplied] = useState<{ key: string; remedy: Remedy }>();
   const [moved, setPlace] = useState<Place & { readonly key: string }>();
   const start = useMemo(() => ({ key: job.key, search: "", page: 0 }), [job.key]);
   const place = moved?.key === job.key ? moved : start;
@@ -44,10 +44,12 @@ export function App({ store }: { store: Store }): JSX.Element {
   const controls: Controls = {
     options: job.options,
     view: view ?? { faults: [] },
-    apply: (remedy) => change((now) => ({ ...now, options: withRemedy(now.options, remedy) })),
+    apply(remedy) {
+      setApplied({ key: job.key, remedy: { ...remedy } });
+      change((now) => ({ ...now, options: withRemedy(now.options, remedy) }));
+    },
     set: (changes) => change((now) => ({ ...now, options: { ...now.options, ...changes } })),
-    areOpen: settingsOpenFor === job.key,
-    setOpen: (isOpen) => openSettingsFor(isOpen ? job.key : undefined),
+    applied: applied?.key === job.key ? applied.remedy : undefined,
   };
 
   return (

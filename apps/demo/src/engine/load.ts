@@ -9,8 +9,11 @@ import {
 } from "@matroidal/io";
 import { entryKey, type Job } from "../state/job.js";
 
+// It is no mistake in a file that it does not say this.
+const HOW_MANY = "The file is read, but cannot say how many of its rows are to be chosen.";
+
 /** Something to tell the user, with what would settle it. */
-export type Remark = Pick<Finding, "text" | "remedies" | "line">;
+export type Remark = Pick<Finding, "text" | "remedies">;
 
 /** A job's file as its options read it: a table, or else the reasons why not. */
 export interface Loaded {
@@ -22,7 +25,10 @@ export interface Loaded {
 export function faultsOf(error: unknown): Remark[] {
   const { faults, message } = error as Partial<FileError> & Error;
   if (!faults) return [{ text: message, remedies: [] }];
-  return faults.map(({ text = message, remedies = [], line }) => ({ text, remedies, line }));
+  return faults.map(({ code, text = message, remedies = [] }) => ({
+    text: code === "no-rule" ? HOW_MANY : text,
+    remedies,
+  }));
 }
 
 export async function load(job: Job, file: OpenFile): Promise<Loaded> {

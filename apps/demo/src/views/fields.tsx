@@ -42,14 +42,20 @@ export type Choices = readonly (readonly [value: string, text: string])[];
 
 interface SelectProps {
   readonly label: string;
+  readonly name?: string;
   readonly value: string;
   readonly choices: Choices;
   onChoose(value: string): void;
 }
 
-export function Select({ label, value, choices, onChoose }: SelectProps): JSX.Element {
+export function Select({ label, name, value, choices, onChoose }: SelectProps): JSX.Element {
   return (
-    <select aria-label={label} value={value} onChange={(event) => onChoose(event.currentTarget.value)}>
+    <select
+      name={name}
+      aria-label={label}
+      value={value}
+      onChange={(event) => onChoose(event.currentTarget.value)}
+    >
       {choices.map(([choice, text]) => (
         <option key={choice} value={choice}>
           {text}

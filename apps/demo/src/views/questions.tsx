@@ -1,5 +1,6 @@
 import type { Settings } from "@matroidal/io";
 import type { JSX } from "preact";
+import { useEffect, useState } from "preact/hooks";
 import { type Choices, SelectField } from "./fields.js";
 import { type Controls, fieldFor, SettingsPanel } from "./settings.js";
 
@@ -19,7 +20,14 @@ const HOW_OFTEN: Choices = [
 
 /** What a file cannot say, and under it, how the file was read. */
 export function Questions(controls: Controls): JSX.Element {
-  const { options, view, set, apply } = controls;
+  const { options, view, set, apply, applied } = controls;
+  const [isOpen, setOpen] = useState(false);
+  useEffect(() => {
+    const focus = (): unknown => document.querySelector<HTMLElement>(`[name=${applied?.asks}]`)?.focus();
+    if (!applied?.asks) return;
+    if (!document.querySelector(`[name=${applied.asks}]`)) setOpen(true);
+    requestAnimationFrame(focus);
+  }, [applied]);
   const { reading, contents } = view;
   const { source, target, quota, sd } = contents?.columns ?? {};
   const kind = options.matroid ?? reading?.kind ?? (source && target ? "graphic" : "uniform");
@@ -44,7 +52,7 @@ export function Questions(controls: Controls): JSX.Element {
           onChoose={(chosen) => set(chooseKind(chosen))}
         />
         {kind === "uniform" && fieldFor("choose", controls)}
-        {kind === "partition" && fieldFor("quota", controls)}
+        {(kind === "partition" || applied?.asks === "quota") && fieldFor("quota", controls)}
         <SelectField
           label="The best total is"
           value={options.maximize ? "most" : ""}
@@ -68,12 +76,12 @@ export function Questions(controls: Controls): JSX.Element {
         )}
         {fieldFor("accuracy", controls)}
       </div>
-      <details open={controls.areOpen} onToggle={(event) => controls.setOpen(event.currentTarget.open)}>
+      <details open={isOpen} onToggle={(event) => setOpen(event.currentTarget.open)}>
         <summary class="hint">
           {reading ? `Choosing ${reading.rule}. ${reading.sources}` : "How the file is read."}{" "}
           <span class="change">Change</span>
         </summary>
-        {controls.areOpen && <SettingsPanel {...controls} />}
+        {isOpen && <SettingsPanel {...controls} />}
       </details>
     </section>
   );

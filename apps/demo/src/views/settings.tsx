@@ -1,4 +1,4 @@
-// A field for each way of reading a file. The questions, the panel under them and the remedies all use these.
+// A field for each way of reading a file.
 import type { Contents, Remedy, Settings } from "@matroidal/io";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
@@ -10,9 +10,8 @@ export interface Controls {
   readonly view: View;
   set(changes: Settings): void;
   apply(remedy: Remedy): void;
-  /** Whether the panel of settings is open. */
-  readonly areOpen: boolean;
-  setOpen(isOpen: boolean): void;
+  /** The last remedy that was applied. The field that it `asks` for is shown, and gets the focus. */
+  readonly applied?: Remedy;
 }
 
 type Role = keyof Contents["columns"];
@@ -64,6 +63,7 @@ export function fieldFor(name: keyof Settings, { options, view, set }: Controls)
     return (
       <TextField
         {...words}
+        name={name}
         type={type}
         min="0"
         step="any"
@@ -82,6 +82,7 @@ export function fieldFor(name: keyof Settings, { options, view, set }: Controls)
   return label === undefined ? undefined : (
     <SelectField
       label={label}
+      name={name}
       value={value}
       choices={[["", "automatic"], ...asChoices([...choices, value])]}
       onChoose={(chosen) => set({ [name]: chosen || undefined })}
@@ -113,7 +114,9 @@ export function SettingsPanel(controls: Controls): JSX.Element {
     });
   };
   const field = (name: keyof Settings, isFitting: unknown): JSX.Element | undefined =>
-    isFitting || options[name] !== undefined ? fieldFor(name, controls) : undefined;
+    isFitting || options[name] !== undefined || controls.applied?.asks === name
+      ? fieldFor(name, controls)
+      : undefined;
   return (
     <div class="fields">
       {field("worksheet", worksheets.length > 1)}
@@ -135,6 +138,7 @@ export function SettingsPanel(controls: Controls): JSX.Element {
       })}
       <SelectField
         label="Another column"
+        name="columns"
         value=""
         choices={[
           ["", "–"],
@@ -143,7 +147,7 @@ export function SettingsPanel(controls: Controls): JSX.Element {
         onChoose={(role) => add([...added, role])}
       />
       {field("margin", columns.estimate && !columns.margin && !columns.sd)}
-      {kind !== "uniform" && field("choose", kind)}
+      {kind && kind !== "uniform" && field("choose", true)}
       {field("precision", kind === "linear")}
       {(["require", "forbid"] as const).map((rule) => {
         const [[header, text] = ["", ""], ...others] = options[rule] ?? [];

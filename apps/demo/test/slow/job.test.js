@@ -58,6 +58,8 @@ test("from a planner's workbook to a report on one sheet takes five actions, bes
 test("a question that the file cannot answer is asked, and a remedy is a button that leaves the focus nearby", async () => {
   const { page, headline, open, type, press } = await visit();
   await open("id,P10,P90\na,1,5\nb,2,6\nc,3,7\n");
+  await press("Choose a number of rows");
+  await eventually(() => page.evaluate(() => document.activeElement.name)).toBe("choose");
   await type("How many in all", 1);
   await headline().toMatch(/^Measure \d of 3 candidates, at a cost of \d\.$/);
   await page.getByLabel("How often ranges like these hold").selectOption("always");

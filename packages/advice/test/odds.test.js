@@ -1,0 +1,97 @@
+import { Advisor } from "@matroidal/advice";
+import { toCsv, withRemedy } from "@matroidal/io";
+import { parseArea } from "@matroidal/solver";
+import { expect, test } from "vitest";
+import { read } from "#support/files";
+import { range, thrownBy } from "#support/property";
+
+const ROUTES = `id,P10,P50,P90,cost
+a,£40000,£47000,£66000,£900
+b,£48000,£52000,£74000,£2400
+c,£50000,£51000,£52000,£30000
+d,£90000,£95000,£99000,£100
+`;
+const textOf = (answer) => JSON.stringify(answer.outcome());
+const consult = async (readings, more) =>
+  new Advisor(await read(ROUTES, { choose: 1 }), { readings: new Map(readings), ...more });
+
+test("no answer claims a proof, and each says what it assumes", async () => {
+  const advisor = await consult([[3, 120_000]]);
+  const plans = [{}, { budget: "1000" }, { budget: "0" }, { rounds: 2 }, { worthwhile: true }, { tolerance: "9%" }];
+  const others = [advisor.solve(), advisor.next(), advisor.explain("b"), advisor.solve({ tolerance: "1" })];
+  for (const answer of [...plans.map((means) => advisor.plan(means)), ...others]) {
+    expect(textOf(answer)).not.toMatch(/certain|guarantee|surely|"proved"|NaN|undefined/i);
+    expect(textOf(answer)).toMatch(/Your value missed its range, upwards.*ranges hold 80% of the time/);
+    expect(answer.figures()).toMatchObject({ coverage: 0.8, missed: ["d"], notes: [] });
+  }
+});
+
+test("the sentences have the figures, to two digits and in the table's currency", async () => {
+  const advisor = await consult([]);
+  const plan = advisor.plan({ budget: "£1,000" });
+  const { loss, lossNow, worths } = plan.figures();
+  const pounds = (amount) => `£${Number(amount.toPrecision(2)).toLocaleString("en-US")}`;
+  expect(plan.outcome().lines.slice(0, 2)).toEqual([
+    `Deciding now, expect to pay ${pounds(lossNow)} more than the best choice would cost. Measuring ${plan.request.rows.length === 1 ? "this one" : "these 2 candidates"} brings that to ${pounds(loss)}.`,
+    `a is worth ${pounds(worths.a)} and costs £900.`,
+  ]);
+  const choice = advisor.solve();
+  expect(choice.outcome().headline).toContain(`about ${5 * Math.round(20 * choice.figures().chanceBest)}%`);
+  const [, ...lines] = toCsv(advisor.answerFile()).trim().split("\n");
+  const chances = lines.map((line) => Number(line.split(",").at(-2)));
+  for (const [row, chance] of Object.values(choice.figures().chances).entries())
+    expect([Math.abs(chances[row] - chance) <= 0.005, chances[row] > 0]).toEqual([true, true]);
+});
+
+test("rounds keep to the budget, and to the aim of the first", async () => {
+  const advisor = await consult([]);
+  const { lossNow } = advisor.plan().figures();
+  const unlimited = advisor.plan({ rounds: 2 });
+  expect(Number(unlimited.request.andThen.means.tolerance) / lossNow).toBeCloseTo(0.1, 1);
+  const limited = advisor.plan({ rounds: 2, budget: "3300" });
+  expect(limited.figures().cost + Number(limited.request.andThen.means.budget)).toBe(3300);
+  expect(limited.figures().cost).toBeLessThan(advisor.plan({ budget: "3300" }).figures().cost);
+});
+
+test("next ends, and compare agrees with the commands that it names", async () => {
+  const readings = [];
+  for (let rows = [0]; rows.length > 0 && readings.length < 9; readings.push(...rows.map((row) => [row, 51_000 + 900 * row])))
+    ({ rows } = (await consult(readings)).next().request);
+  expect(readings.length).toBeLessThanOrEqual(4);
+  const advisor = await consult([]);
+  const { cost, loss } = advisor.plan({ budget: "50%" }).figures();
+  expect(advisor.compare().figures().ways).toContainEqual(expect.objectContaining({ command: "plan --budget 50%", cost, loss }));
+});
+
+test("a rough reading is only asked for again where the accuracy is known", async () => {
+  const asked = async (reading, more) => (await consult([[0, reading]], more)).plan({ batch: 4 }).figures().query;
+  expect(await asked(parseArea("51000 ± 5000"))).not.toContain("a");
+  expect(await asked(51_000, { accuracy: "5000" })).toContain("a");
+});
+
+test("a common overrun is told as what it did to the others", async () => {
+  const table = await read(`area\n${"90 to 110\n".repeat(20)}`, { choose: 10, coverage: 0.8 });
+  const readings = new Map(range(8).map((row) => [row, [150, 130, 170, 120, 105, 140, 100, 80][row]]));
+  expect(new Advisor(table, { readings }).solve().outcome().lines).toContain(
+    "6 of your 8 values missed their ranges, mostly upwards, so the others were raised and widened.",
+  );
+});
+
+test("proofs are refused with a remedy that works", async () => {
+  const advisor = await consult([]);
+  const [{ code, remedies }] = thrownBy(() => advisor.check([0])).faults;
+  const bounded = await read(ROUTES, withRemedy({ choose: 1 }, remedies[0]));
+  expect([code, new Advisor(bounded).check([0, 1, 2]).isNegative]).toEqual(["needs-bounds", false]);
+  expect(() => advisor.audit({ name: "c.csv", values: new Map() })).toThrow(/needs bounds/);
+});
+
+test.each([
+  ["id,P10,P90\na,1,3\nb,2,4\n", /needs costs .* no "cost" column/],
+  ["id,P10,P90,cost\na,1 km,3 km,£1\nb,2 km,4 km,£1\n", /such as £1, and the ranges such as 1 km/],
+])("what is worthwhile is refused for %j", async (text, pattern) => {
+  const advisor = new Advisor(await read(text, { choose: 1 }));
+  expect(() => advisor.plan({ worthwhile: true })).toThrow(pattern);
+});
+
+test("an endless reading is refused by its row's id", () =>
+  expect(consult([[1, parseArea(">5")]])).rejects.toThrow(/for b has no end/));

@@ -1,0 +1,39 @@
+// Our workbooks, opened and saved by LibreOffice as a user's would be.
+import { execFileSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { strFromU8, unzipSync } from "fflate";
+import { expect, test } from "vitest";
+import { workspace } from "#support/command";
+
+const IDS = ["007", "7", "=1+1", "1-3", "'quoted", "Zoë", "1e3", "TRUE"];
+const TABLE = `id,low,high\n${IDS.map((id, i) => `${id},${10 + i}.125,30\n`).join("")}`;
+
+test("a sheet and an answer keep their ids and values on the way through LibreOffice", async () => {
+  const { folder, run, json, read, write } = workspace({ "t.csv": TABLE, "m.csv": "id,value\n007,12.5 ± 0.25\n" });
+  const profile = `-env:UserInstallation=${pathToFileURL(join(folder, "profile"))}`;
+  const convert = (format, into, ...files) =>
+    execFileSync("soffice", [profile, "--headless", "--convert-to", format, "--outdir", into, ...files], { cwd: folder });
+
+  expect((await json("plan t.csv --choose 1 --measured m.csv --out s.xlsx")).query.length).toBe(2);
+  await run("solve t.csv --choose 1 --out answer.xlsx");
+  convert("fods", ".", "s.xlsx", "answer.xlsx");
+  for (const id of IDS.slice(0, 4)) expect(read("answer.fods")).toContain(`<text:p>${id}</text:p>`);
+  expect(read("answer.fods")).not.toContain("table:formula");
+  expect(read("s.fods")).toMatch(/fo:background-color="#fff2cc"/);
+
+  // The marked cells are the only empty ones with a style of their own.
+  const marked = /style:name="(ce\d+)"(?:(?!<style:style ).)*#fff2cc/s.exec(read("s.fods"))[1];
+  const cell = `<table:table-cell table:style-name="${marked}"`;
+  write("filled.fods", read("s.fods").replaceAll(`${cell}/>`, `${cell} office:value-type="float" office:value="20.125"/>`));
+  convert("xlsx", "back", "filled.fods", "s.xlsx");
+  const saved = unzipSync(readFileSync(join(folder, "back/s.xlsx")));
+  expect(strFromU8(saved["xl/worksheets/sheet1.xml"])).toMatch(/<pane [^>]*ySplit="1"[^>]*state="frozen"/);
+  expect(await json("solve t.csv --choose 1 --measured back/filled.xlsx")).toMatchObject({
+    optimal: true,
+    basis: ["007"],
+    weight: { low: 12.25, high: 12.75 },
+    notes: [],
+  });
+});
