@@ -65,7 +65,7 @@ describe.each(pages.filter((page) => page.endsWith(".md")))("%s", (page) => {
           const { stdout, stderr } = command.startsWith("cat ")
             ? { stdout: read(words).replace("\uFEFF", ""), stderr: "" }
             : await run(words);
-          expect((stdout + stderr).replace(/^Still .*\n/gm, "").trimEnd()).toBe(promised.trimEnd());
+          expect((stdout + stderr).trimEnd()).toBe(promised.trimEnd());
         }
       }
     });

@@ -152,7 +152,10 @@ test("with odds, following the printed commands through workbooks keeps the budg
   const { run, json, read } = workspace();
   const odds = FIBRE.replace("--column low=P10 --column high=P90 ", "");
   const { stderr } = await run(`plan ${odds} --budget 5000 --rounds 2 --accuracy 2% --out s.xlsx`);
-  const [, advice] = /\n {2}matroidal (.* --accuracy 2% --rounds 1 --budget \d+ --measured s.xlsx) --out s-2.xlsx/.exec(stderr);
+  const [, advice] =
+    /\n {2}matroidal (.* --accuracy 2% --rounds 1 --budget \d+ --measured s.xlsx) --out s-2.xlsx/.exec(
+      stderr,
+    );
   expect(await json(advice)).toMatchObject({ status: 0, coverage: 0.8, missed: [] });
   expect((await run(`plan ${odds} --out s.xlsx`)).status).toBe(0);
   expect((await run(`solve ${odds} --out report.html`)).status).toBe(0);
@@ -160,7 +163,11 @@ test("with odds, following the printed commands through workbooks keeps the budg
 });
 
 test("repeated readings meet, in one sheet or in two, and a sheet carries them on", async () => {
-  const sheets = { "one.csv": "id,value\nb,5.4\nb,6\n", "1.csv": "id,value\nb,5.4\n", "2.csv": "id,value\nb,6\n" };
+  const sheets = {
+    "one.csv": "id,value\nb,5.4\nb,6\n",
+    "1.csv": "id,value\nb,5.4\n",
+    "2.csv": "id,value\nb,6\n",
+  };
   const { json, run, read } = workspace({ ...BIDS, ...sheets });
   for (const measured of ["--measured one.csv", "--measured 1.csv --measured 2.csv"]) {
     const words = `t.csv --choose 2 ${measured}`;
@@ -170,7 +177,10 @@ test("repeated readings meet, in one sheet or in two, and a sheet carries them o
       weight: { low: 6.5, high: 8.9 },
     });
     expect(read("s.csv")).toMatch(/\nb,.*,5\.4\nb,.*,6\n$/);
-    expect(await run(`solve ${words}`)).toMatchObject({ status: 2, stderr: expect.stringContaining("--accuracy") });
+    expect(await run(`solve ${words}`)).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining("--accuracy"),
+    });
   }
 });
 
@@ -184,7 +194,7 @@ test("a doubt stands under the headline and in the JSON, and a remark comes last
 });
 
 test("where several readings fit, the command that is printed runs", async () => {
-  const { run } = workspace({ "t.csv": "name,a,b,c,d\nx,1,2,30,40\ny,2,5,10,60\nz,3,4,20,50\n" });
+  const { run } = workspace({ "t.csv": "name,price min,price max,days min,days max\nx,1,2,30,40\ny,2,5,10,60\nz,3,4,20,50\n" });
   const { status, stderr } = await run("plan t.csv --choose 1");
   expect([status, (await run(/\n {2}matroidal (.*)/.exec(stderr)[1])).status]).toEqual([2, 0]);
 });

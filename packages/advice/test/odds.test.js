@@ -17,7 +17,14 @@ const consult = async (readings, more) =>
 
 test("no answer claims a proof, and each says what it assumes", async () => {
   const advisor = await consult([[3, 120_000]]);
-  const plans = [{}, { budget: "1000" }, { budget: "0" }, { rounds: 2 }, { worthwhile: true }, { tolerance: "9%" }];
+  const plans = [
+    {},
+    { budget: "1000" },
+    { budget: "0" },
+    { rounds: 2 },
+    { worthwhile: true },
+    { tolerance: "9%" },
+  ];
   const others = [advisor.solve(), advisor.next(), advisor.explain("b"), advisor.solve({ tolerance: "1" })];
   for (const answer of [...plans.map((means) => advisor.plan(means)), ...others]) {
     expect(textOf(answer)).not.toMatch(/certain|guarantee|surely|"proved"|NaN|undefined/i);
@@ -55,16 +62,23 @@ test("rounds keep to the budget, and to the aim of the first", async () => {
 
 test("next ends, and compare agrees with the commands that it names", async () => {
   const readings = [];
-  for (let rows = [0]; rows.length > 0 && readings.length < 9; readings.push(...rows.map((row) => [row, 51_000 + 900 * row])))
+  for (
+    let rows = [0];
+    rows.length > 0 && readings.length < 9;
+    readings.push(...rows.map((row) => [row, 51_000 + 900 * row]))
+  )
     ({ rows } = (await consult(readings)).next().request);
   expect(readings.length).toBeLessThanOrEqual(4);
   const advisor = await consult([]);
   const { cost, loss } = advisor.plan({ budget: "50%" }).figures();
-  expect(advisor.compare().figures().ways).toContainEqual(expect.objectContaining({ command: "plan --budget 50%", cost, loss }));
+  expect(advisor.compare().figures().ways).toContainEqual(
+    expect.objectContaining({ command: "plan --budget 50%", cost, loss }),
+  );
 });
 
 test("a rough reading is only asked for again where the accuracy is known", async () => {
-  const asked = async (reading, more) => (await consult([[0, reading]], more)).plan({ batch: 4 }).figures().query;
+  const asked = async (reading, more) =>
+    (await consult([[0, reading]], more)).plan({ batch: 4 }).figures().query;
   expect(await asked(parseArea("51000 ± 5000"))).not.toContain("a");
   expect(await asked(51_000, { accuracy: "5000" })).toContain("a");
 });

@@ -27,7 +27,6 @@ const STORIES: readonly (Pick<Example, "name" | "story" | "csv"> & Partial<Job>)
       "A made-up fibre build, as its planner keeps it: two routes are built, one is not allowed, and the rest have prices that can overrun.",
     csv: fibre,
     options: {
-      columns: { id: "Route", cost: "Survey fee" },
       require: [["Status", "Built"]],
       forbid: [["Status", "No wayleave"]],
     },
