@@ -1,8 +1,9 @@
 // Stands behind every npm script, so that Node and npm are all a fresh clone needs.
 import { spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
-import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { delimiter, join, relative, resolve } from "node:path";
+import { removeStaleOutput, unpublished } from "./unpublished.mjs";
 
 const root = resolve(import.meta.dirname, "..");
 const tools = join(root, ".tools");
@@ -62,9 +63,9 @@ function install() {
   });
 }
 
-/** @param {string} [name] A workspace package, built with what it depends on; everything by default. */
-function build(name) {
-  const filter = name ? [`--filter=${name}...`] : [];
+/** @param {string[]} names Workspace packages, built with what they depend on; everything by default. */
+function build(...names) {
+  const filter = names.map((name) => `--filter=${name}...`);
   run("turbo", ["run", "build", "--output-logs=errors-only", ...filter], {
     stdio: ["ignore", "pipe", "pipe"],
   });
@@ -111,11 +112,9 @@ const tasks = {
     run("pnpm", ["install", "--lockfile-only"]);
   },
   "release:publish"() {
-    // The compiler leaves the output of deleted source files behind.
-    const libraries = readdirSync(join(root, "packages")).map((name) => join("packages", name));
-    for (const folder of [...libraries, "apps/cli"])
-      rmSync(join(root, folder, "dist"), { recursive: true, force: true });
-    run("turbo", ["run", "build", "--force"]);
+    const due = unpublished(root);
+    if (due.length > 0) build(...due.map(({ name }) => name));
+    for (const { folder } of due) removeStaleOutput(folder);
     run("changeset", ["publish", ...rest]);
   },
   "release:record"() {

@@ -1,5 +1,7 @@
-import { execFileSync } from "node:child_process";
+import { execFileSync, spawn } from "node:child_process";
+import { once } from "node:events";
 import {
+  appendFileSync,
   cpSync,
   existsSync,
   mkdirSync,
@@ -7,15 +9,17 @@ import {
   readdirSync,
   readFileSync,
   rmSync,
-  symlinkSync,
   writeFileSync,
 } from "node:fs";
+import { createServer } from "node:net";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { afterAll, beforeAll, expect, test } from "vitest";
+import { afterAll, beforeAll, expect, onTestFinished, test, vi } from "vitest";
 import { root } from "#support/command";
 
+// Only this test needs it, so it is no dependency that every clone must install.
+const VERDACCIO = "verdaccio@6.8.0";
 const scratch = mkdtempSync(join(tmpdir(), "matroidal-publishing-"));
 const folders = [...readdirSync(join(root, "packages")).map((name) => `packages/${name}`), "apps/cli"];
 const tarballOf = (folder) => join(scratch, `${folder.split("/")[1]}.tgz`);
@@ -74,7 +78,18 @@ function expectWorkingCommand(folder) {
   writeFileSync(join(folder, "g.gexf"), "<gexf><graph><edges></edges></graph></gexf>");
   expect(matroidal("--version")).toMatch(/^\d+\.\d+\.\d+/);
   expect(matroidal("plan", example("cables.csv"))).toContain("Measure 6 of 13 links");
-  // These three load their code only when needed.
+  // These load their code only when needed.
+  matroidal("plan", example("cables.csv"), "--out", "sheet.xlsx");
+  matroidal(
+    "solve",
+    example("cables.csv"),
+    "--coverage",
+    "80%",
+    "--measured",
+    "sheet.xlsx",
+    "--out",
+    "report.html",
+  );
   expect(JSON.parse(matroidal("plan", example("sensors.csv"), "--json")).rank).toBe(3);
   expect(
     JSON.parse(matroidal("plan", example("regions.csv"), "--oracle", example("laminar.mjs"), "--json")).rank,
@@ -137,25 +152,73 @@ test("an install by git URL gives a working command", () => {
   expectWorkingCommand(project("by-git", `git+${pathToFileURL(repository("origin"))}`));
 });
 
-test.each(["patch", "minor"])(
-  "a %s changeset for one oracle bumps it and what depends on it, and nothing else",
-  (level) => {
-    const folder = repository(`release-${level}`);
-    const versions = () =>
-      [".", "apps/demo", "bench", "examples", ...folders].map((path) => [
-        path,
-        JSON.parse(readFileSync(join(folder, path, "package.json"))).version,
-      ]);
-    const before = new Map(versions());
-    for (const name of readdirSync(join(folder, ".changeset")))
-      if (name.endsWith(".md")) rmSync(join(folder, ".changeset", name));
-    writeFileSync(
-      join(folder, ".changeset/change.md"),
-      `---\n"@matroidal/uniform": ${level}\n---\n\nA change.\n`,
+/** A registry of our own on loopback, which knows no other. Gives the .npmrc that sends our packages to it. */
+async function startRegistry() {
+  const folder = project("registry", VERDACCIO);
+  const probe = createServer().listen(0, "127.0.0.1");
+  await once(probe, "listening");
+  const host = `127.0.0.1:${probe.address().port}`;
+  probe.close();
+  const packages = { "**": { access: "$all", publish: "$all" } };
+  const config = { storage: "./storage", packages, web: { enable: false }, log: { level: "error" } };
+  writeFileSync(join(folder, "config.yaml"), JSON.stringify(config));
+  const command = join(folder, "node_modules/verdaccio/bin/verdaccio");
+  const server = spawn(process.execPath, [command, "--config", "config.yaml", "--listen", host], {
+    cwd: folder,
+    stdio: "ignore",
+  });
+  onTestFinished(() => server.kill());
+  await vi.waitFor(() => fetch(`http://${host}/-/ping`), { timeout: 120_000, interval: 200 });
+  return `@matroidal:registry=http://${host}/\n//${host}/:_authToken=none\n`;
+}
+
+test("a fix of one oracle, or a feature of core, is published alone, and an application keeps one core", async () => {
+  const npmrc = await startRegistry();
+  const origin = repository("publisher");
+  writeFileSync(join(origin, ".npmrc"), npmrc);
+  for (const name of readdirSync(join(origin, ".changeset")))
+    if (name.endsWith(".md")) rmSync(join(origin, ".changeset", name));
+  // With the checkout's tools and its cache, only what this test changes is compiled.
+  for (const kept of [".tools", ".turbo"])
+    cpSync(join(root, kept), join(origin, kept), { recursive: true, verbatimSymlinks: true });
+  const publish = () =>
+    run(origin, "npm", "run", "release:publish", "--", "--no-git-tag").match(
+      /(?<=Publishing ")@matroidal\/\w+/g,
     );
-    symlinkSync(join(root, "node_modules"), join(folder, "node_modules"));
-    run(folder, tool("changeset"), "version");
-    const bumped = versions().flatMap(([path, version]) => (version === before.get(path) ? [] : path));
-    expect(bumped).toEqual(["packages/io", "packages/uniform", "apps/cli"]);
-  },
-);
+  expect(publish().length).toBe(folders.length);
+
+  const application = join(scratch, "application");
+  mkdirSync(application);
+  writeFileSync(join(application, ".npmrc"), npmrc);
+  writeFileSync(join(application, "package.json"), '{ "private": true }');
+  run(
+    application,
+    "npm",
+    "install",
+    "--no-audit",
+    ...["cli", "core", "solver", "uniform"].map((name) => `@matroidal/${name}`),
+  );
+
+  for (const [name, level] of [
+    ["uniform", "patch"],
+    ["core", "minor"],
+  ]) {
+    appendFileSync(join(origin, "packages", name, "src/index.ts"), `export const added = "${level}";\n`);
+    writeFileSync(
+      join(origin, ".changeset/change.md"),
+      `---\n"@matroidal/${name}": ${level}\n---\n\nA change.\n`,
+    );
+    rmSync(join(origin, "packages/io/dist"), { recursive: true, force: true });
+    run(origin, "npm", "run", "release:version");
+    expect(publish()).toEqual([`@matroidal/${name}`]);
+    expect(existsSync(join(origin, "packages/io/dist"))).toBe(false);
+  }
+
+  run(application, "npm", "update", "--no-audit", "--prefer-online");
+  expect(run(application, "npm", "ls", "--all", "--parseable").match(/@matroidal\/core$/gm).length).toBe(1);
+  const program = `const [core, { uniform, added }, solver] = ["core", "uniform", "solver"].map((name) => require("@matroidal/" + name));
+    const { query } = solver.minimumCostQuery({ matroid: uniform(["a", "b"], 1), area: () => solver.interval(0, 1) });
+    console.log(core.added, added, query.join());`;
+  expect(run(application, process.execPath, "-e", program)).toBe("minor patch a,b\n");
+  expectWorkingCommand(application);
+});

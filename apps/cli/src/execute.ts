@@ -4,7 +4,7 @@ import { messageOf } from "./errors.js";
 import { checkOutput } from "./files.js";
 import { Inputs } from "./inputs.js";
 import { writeOutput } from "./output.js";
-import { type Call, createProgram } from "./program.js";
+import { type Call, createProgram, refuseSwallowedFlags } from "./program.js";
 import type { Terminal } from "./terminal.js";
 import { textOf } from "./text.js";
 
@@ -26,6 +26,7 @@ export async function execute(args: readonly string[], terminal: Terminal): Prom
     }
   });
   try {
+    refuseSwallowedFlags(program, args, terminal);
     await program.parseAsync(args, { from: "user" });
     return status;
   } catch (error) {

@@ -1,6 +1,6 @@
 // What --out writes, and what to run next.
 import { existsSync } from "node:fs";
-import { resolve } from "node:path";
+import { resolve, sep } from "node:path";
 import { type Answer, flagsFor } from "@matroidal/advice";
 import { isBlankSheet, printable, Study, shellWord, toCsv, toWorkbook } from "@matroidal/io";
 import { checkNothingLost, formatOf, writeWhole } from "./files.js";
@@ -30,8 +30,6 @@ export async function writeOutput(
   if (!request?.rows.length) return `Wrote ${printable(path)}.`;
 
   const { question, means } = request.andThen;
-  const asWord = (name: string): string =>
-    shellWord(name.startsWith("-") && name !== "-" ? `./${name}` : name);
   const line = [
     launcher(terminal),
     question,
@@ -42,6 +40,11 @@ export async function writeOutput(
     ...(question === "solve" ? [] : [`--out ${asWord(nextName(terminal, path))}`]),
   ];
   return `Wrote ${printable(path)}. Fill in its value column, and then run:\n  ${printable(line.join(" "))}`;
+}
+
+/** Windows takes forward slashes too, and no shell acts on those. */
+function asWord(path: string): string {
+  return shellWord(`${path.startsWith("-") && path !== "-" ? "./" : ""}${path.replaceAll(sep, "/")}`);
 }
 
 /** sheet.csv is followed by sheet-2.csv, or by the first such name that is free. */

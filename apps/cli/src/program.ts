@@ -67,3 +67,17 @@ function addCommand(program: Command, definition: Definition, run: (call: Call) 
     return run({ definition, file, argument, flags: command.opts() });
   });
 }
+
+/** npm keeps every flag that comes before a `--`, and leaves only a variable. Without it, the answer is another. */
+export function refuseSwallowedFlags(program: Command, args: readonly string[], { env }: Terminal): void {
+  const npm = env.npm_lifecycle_event === "start" ? "npm start -s" : env.npm_command === "exec" && "npm exec";
+  if (!npm) return;
+  const flags = new Set(program.commands.flatMap(({ options }) => options.map((option) => option.name())));
+  const kept = [...flags]
+    .filter((name) => env[`npm_config_${name.replaceAll("-", "_")}`] && !args.includes(`--${name}`))
+    .map((name) => `--${name}`);
+  if (kept.length > 0)
+    throw new Error(
+      `npm kept ${kept.join(" and ")} for itself; write ${npm} "--" first, with the quotes, which PowerShell needs`,
+    );
+}

@@ -1,9 +1,9 @@
-import { spawn } from "node:child_process";
+import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
 import { readdirSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { commandPath, workspace } from "#support/command";
+import { commandPath, wordsOf, workspace } from "#support/command";
 import { range } from "#support/property";
 
 const many = (count) =>
@@ -175,5 +175,35 @@ describe("output", () => {
     child.stdin.end(many(2));
     expect(String(progress)).toMatch(/^Still reading…/);
     expect(JSON.parse((await child.stdout.toArray()).join("")).rank).toBe(1);
+  });
+});
+
+describe("shells", () => {
+  test.each([
+    ["plan suppliers.csv --choose 3", { npm_config_maximize: "true" }, /npm kept --maximize for itself/],
+    [
+      "plan suppliers.csv 3",
+      { npm_config_choose: "true", npm_config_two_way: "true" },
+      /--choose and --two-way/,
+    ],
+  ])("%s is refused if npm has swallowed a flag", async (words, env, pattern) => {
+    const result = await workspace().run(words, { env: { ...env, npm_lifecycle_event: "start" } });
+    expect(result).toMatchObject({ status: 2, stdout: "", stderr: expect.stringMatching(pattern) });
+  });
+
+  test("a printed command has the quotes that bash, PowerShell and cmd all take", async () => {
+    const { run } = workspace({ "a\\b.csv": "id;guess;Fee ($)\na;10,5;1\nb;11,5;2\n" });
+    const words =
+      'plan a\\b.csv --choose 1 --column estimate=guess --column "cost=Fee ($)" --margin 2,5 --out @s.csv';
+    const { stderr } = await run(words, { env: { npm_lifecycle_event: "start" } });
+    const [, line] = /\n {2}npm start -s "--" (.*)/.exec(stderr);
+    expect(line).toBe(
+      'solve "a\\b.csv" --choose 1 --column estimate=guess --column "cost=Fee ($)" --margin "2,5" --measured "@s.csv"',
+    );
+    expect(
+      execFileSync("bash", ["-c", `printf '%s\\n' ${line}`], { encoding: "utf8" })
+        .trimEnd()
+        .split("\n"),
+    ).toEqual(wordsOf(line));
   });
 });

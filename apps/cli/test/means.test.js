@@ -194,7 +194,9 @@ test("a doubt stands under the headline and in the JSON, and a remark comes last
 });
 
 test("where several readings fit, the command that is printed runs", async () => {
-  const { run } = workspace({ "t.csv": "name,price min,price max,days min,days max\nx,1,2,30,40\ny,2,5,10,60\nz,3,4,20,50\n" });
+  const { run } = workspace({
+    "t.csv": "name,price min,price max,days min,days max\nx,1,2,30,40\ny,2,5,10,60\nz,3,4,20,50\n",
+  });
   const { status, stderr } = await run("plan t.csv --choose 1");
   expect([status, (await run(/\n {2}matroidal (.*)/.exec(stderr)[1])).status]).toEqual([2, 0]);
 });

@@ -153,8 +153,10 @@ function noteOtherQuestion(
   const then = madeFor(headers)?.flags;
   if (!then || !reading) return;
   const now = flagsOf(reading.options);
+  // Releases differ in what they put in quotes.
+  const bare = (flag: string): string => flag.replace(/["']/g, "");
   const onlyIn = (flags: string[], others: string[]): string =>
-    flags.filter((flag) => RULE_FLAG.test(flag) && !others.includes(flag)).join(" ");
+    flags.filter((flag) => RULE_FLAG.test(flag) && !others.map(bare).includes(bare(flag))).join(" ");
   const [dropped, added] = [onlyIn(then, now), onlyIn(now, then)];
   const changes = [dropped && `with ${dropped}`, added && `without ${added}`].filter(Boolean);
   if (changes.length > 0)

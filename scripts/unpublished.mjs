@@ -1,0 +1,32 @@
+import { spawnSync } from "node:child_process";
+import { existsSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { join } from "node:path";
+
+/**
+ * The packages whose versions their registry lacks.
+ * @param {string} root
+ */
+export function unpublished(root) {
+  const folders = [...readdirSync(join(root, "packages")).map((name) => join("packages", name)), "apps/cli"];
+  return folders.flatMap((folder) => {
+    /** @type {{ name: string, version: string }} */
+    const { name, version } = JSON.parse(readFileSync(join(root, folder, "package.json"), "utf8"));
+    const options = { cwd: root, shell: process.platform === "win32" };
+    const { stdout } = spawnSync(
+      "npm",
+      ["view", `${name}@${version}`, "version", "--prefer-online"],
+      options,
+    );
+    return String(stdout).trim() === version ? [] : [{ name, folder: join(root, folder) }];
+  });
+}
+
+/**
+ * The compiler leaves the output of deleted source files behind.
+ * @param {string} folder
+ */
+export function removeStaleOutput(folder) {
+  for (const file of readdirSync(join(folder, "dist"), { recursive: true, encoding: "utf8" }))
+    if (!existsSync(join(folder, "src", file.replace(/\.(d\.ts|js)$/, ".ts"))))
+      rmSync(join(folder, "dist", file), { recursive: true, force: true });
+}
