@@ -14,6 +14,7 @@ type Awaitable<T> = T | PromiseLike<T>;
  */
 export type Measure<E> = (elements: E[]) => Awaitable<ArrayLike<Awaitable<number>>>;
 
+/** How `measureUntilCertain` asks, and where it keeps the values. */
 export interface MeasureOptions<E> {
   /** The most elements in one call of `measure`: 1 by default. */
   readonly batch?: number;
@@ -25,6 +26,7 @@ export interface MeasureOptions<E> {
   readonly acceptOutside?: boolean;
 }
 
+/** What `measureUntilCertain` ends with. */
 export interface MeasuredBasis<E> {
   /** A best basis of the elements that are to be had, provided that the unmeasured lie in their areas. */
   readonly basis: E[];
