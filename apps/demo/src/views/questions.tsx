@@ -5,7 +5,7 @@ import { type Choices, SelectField } from "./fields.js";
 import { type Controls, fieldFor, SettingsPanel } from "./settings.js";
 
 const RULES: Choices = [
-  ["graphic", "links of a network"],
+  ["graphic", "a network"],
   ["uniform", "a number of rows"],
   ["partition", "some from each group"],
   ["transversal", "one row for each slot"],

@@ -4,6 +4,8 @@ import type { Advice } from "../engine/board.js";
 import { Remarks } from "./remarks.js";
 import type { Controls } from "./settings.js";
 
+const UNRELIABLE = "Nothing below can be relied on until that is put right.";
+
 interface Props {
   readonly advice: Advice;
   readonly controls: Controls;
@@ -27,8 +29,10 @@ export function Summary({ advice, controls, obstacle, isStale }: Props): JSX.Ele
       <div role="status">
         {isSimulated && <span class="badge">Simulation, with made-up values</span>}
         <h2>{obstacle ? `No answer yet: ${obstacle}.` : first.headline}</h2>
-        <p>{obstacle ? "Nothing below can be relied on until that is put right." : first.lines.join(" ")}</p>
-        {!obstacle && first === choice && <p>{names}</p>}
+        {(obstacle ? [UNRELIABLE] : first.lines).map((line) => (
+          <p key={line}>{line}</p>
+        ))}
+        {!obstacle && first === choice && <p class="hint">{names}</p>}
       </div>
       <Remarks remarks={first.notes.filter(({ isDoubt }) => isDoubt)} controls={controls} />
       {!obstacle && first.tone !== "proved" && (

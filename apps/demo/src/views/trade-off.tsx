@@ -82,7 +82,7 @@ export function TradeOff({ job, advice, curve = [], hasOdds, hasCosts, onChange 
         />
         <TextField
           label="Loss to accept"
-          placeholder={hasOdds ? "a tenth of today's" : "none"}
+          placeholder={hasOdds ? "a tenth of it" : "none"}
           value={job.tolerance ?? ""}
           onCommit={(tolerance) => onChange({ tolerance })}
         />

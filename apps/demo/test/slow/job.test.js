@@ -98,7 +98,7 @@ test("work that release 9f84e0b stored opens whole", async () => {
   );
   await page.reload();
   await headline().toMatch(
-    /^1 of 2 values missed its range. Measure 1 more of 6 candidates in the first of 2 rounds/,
+    /^1 of 2 values missed its range. Measure 1 more of 6 candidates in the next of 2 rounds/,
   );
   const labels = [
     "Measured value of a",

@@ -82,11 +82,11 @@ export class Overview {
     const cards = rows.map((row, index): Card => {
       const { verdict, label, isChosen, hasMissed, expected } = reasoning.standing(row);
       const [worth, isPlanned] = [reasoning.worthOf?.(row, this.means), planned.has(row)];
-      const isKnown = typeof situation.readings.get(row) === "number";
+      const likely = reasoning.expectedOf?.(row);
       const facts = [
         isPlanned && "measure it",
         (!isPlanned || expected !== undefined) && label,
-        expected !== undefined && !isKnown && `expected ${reasoning.expectedOf?.(row)}`,
+        likely && `expected ${likely}`,
         slotOf(row) && `for ${slotOf(row)}`,
         worth && `worth ${worth}`,
         hasMissed && "missed its range",

@@ -68,7 +68,7 @@ export function reasonWithOdds(odds: Odds): Reasoning {
       // A thousandth of the loss is below what the draws can show.
       return worth > likely().loss.mean / 1000 ? voice.about(worth) : "";
     },
-    expectedOf: (row) => odds.expectedInWords(row),
+    expectedOf: (row) => (odds.isKnown(row) ? "" : odds.expectedInWords(row)),
     wholeCost: () => odds.whole().cost,
     curve: () => curveOf(odds),
     draw(seed) {

@@ -56,14 +56,18 @@ export class Odds extends Situation {
   queryAfter({ rounds: _, ...limits }: Limits, measured: Readings<number>): ValuableQuery<number> {
     const { errorAt, forecast } = this;
     // Without an accuracy, nothing says what a second reading would be worth.
-    const isDone = (row: number): boolean =>
-      !errorAt || [measured.get(row)].flat().some((reading) => typeof reading === "number");
+    const isDone = (row: number): boolean => !errorAt || this.isKnown(row, measured);
     const accuracy = errorAt && ((row: number): number => errorAt(this.median(row)));
     return valuableQuery(
       forecast,
       { ...limits, accuracy, skip: [...measured.keys()].filter(isDone) },
       measured,
     );
+  }
+
+  /** Whether a row was measured without error. */
+  isKnown(row: number, measured = this.measured): boolean {
+    return [measured.get(row)].flat().some((reading) => typeof reading === "number");
   }
 
   /** What to measure now, in the first of the rounds. */
@@ -91,8 +95,8 @@ export class Odds extends Situation {
 
   /** What every figure rests on. */
   get assumption(): string {
-    const shared = this.readings.size > 0 ? ", beyond what your values show all to share" : "";
-    return `These odds assume that the ranges hold ${this.coverage} of the time, and that each misses independently${shared}.`;
+    const shared = this.readings.size > 0 ? ", but for what your values show" : "";
+    return `These odds assume that ranges hold ${this.coverage} of the time and miss independently${shared}.`;
   }
 
   /** A row's weight as now expected, to the digits that its range gives a meaning to. */

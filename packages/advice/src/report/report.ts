@@ -116,7 +116,7 @@ function barsFigure({ situation, reasoning }: Subject, closest: readonly number[
   });
   const which =
     rows.length < situation.size ? `The ${rows.length} closest calls: their ranges` : "The ranges";
-  return html`<figure><table class="bars"><tr><th></th><th></th><th>${axis}</th></tr>${lines}</table><figcaption>${which}, and in black what was measured. The blue mark is the cut-off: a row is in when it is ${table.maximize ? "right" : "left"} of that.</figcaption></figure>`;
+  return html`<figure><table class="bars"><tr><th></th><th></th><th>${axis}</th></tr>${lines}</table><figcaption>${which}${situation.readings.size > 0 && ", with a dark dot for each measured value"}. The blue mark is the cut-off: a row is in when it is ${table.maximize ? "right" : "left"} of that.</figcaption></figure>`;
 }
 
 function measuring({ situation, reasoning, before }: Subject): string[] {
@@ -153,13 +153,13 @@ function grounds({ table, study, values }: Situation): string[] {
 /** Under the file's own headers. */
 function rowsTable(subject: Subject, rows: readonly number[]): Markup | undefined {
   const { situation, reasoning } = subject;
-  const { table, study, voice, readings } = situation;
+  const { table, study, voice } = situation;
   const { weights, cost, id } = study.sources();
   const hasEnds = table.contents?.columns.low === weights[0] && weights.length === 2;
   const columns: Column[] = [
     [hasEnds ? weights.join(" to ") : weights[0], (row) => voice.range(table.area(row))],
     ["measured", (row) => measuredAt(subject, row)],
-    ["expected", (row) => (typeof readings.get(row) === "number" ? "" : (reasoning.expectedOf?.(row) ?? ""))],
+    ["expected", (row) => reasoning.expectedOf?.(row) ?? ""],
     [cost ?? "", (row) => (cost === undefined ? "" : voice.cost(table.cost(row)))],
     [
       "chosen",

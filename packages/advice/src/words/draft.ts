@@ -76,7 +76,7 @@ export interface Reasoning {
   closeness(row: number): number;
   /** With odds, what measuring a row is expected to save, in words. */
   worthOf?(row: number, means: Means): string;
-  /** With odds, the weight to expect, in words. */
+  /** With odds, the weight to expect, in words; nothing once it is known. */
   expectedOf?(row: number): string;
   /** What measuring without limits would cost. */
   wholeCost(): number;

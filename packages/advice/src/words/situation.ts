@@ -93,7 +93,7 @@ export class Situation {
   order(count: number, cost: number, { budget, rounds = 1 }: Limits = {}): string {
     const { voice } = this;
     const howMany = `${count.toLocaleString("en-US")}${this.readings.size > 0 ? " more" : ""}`;
-    const when = rounds > 1 ? ` in the first of ${rounds} rounds` : "";
+    const when = rounds > 1 ? ` in the ${this.readings.size > 0 ? "next" : "first"} of ${rounds} rounds` : "";
     const limit = budget === undefined ? "" : ` of your ${voice.cost(budget)}`;
     return `Measure ${howMany} of ${voice.count(this.size)}${when}, at a cost of ${voice.cost(cost)}${limit}`;
   }
