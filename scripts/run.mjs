@@ -1,9 +1,9 @@
 // Stands behind every npm script, so that Node and npm are all a fresh clone needs.
 import { spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
-import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { delimiter, join, relative, resolve } from "node:path";
-import { removeStaleOutput, unpublished } from "./unpublished.mjs";
+import { unpublished } from "./unpublished.mjs";
 
 const root = resolve(import.meta.dirname, "..");
 const tools = join(root, ".tools");
@@ -113,8 +113,9 @@ const tasks = {
   },
   "release:publish"() {
     const due = unpublished(root);
+    // Turbo restores a build from its cache over whatever an earlier one left.
+    for (const { folder } of due) rmSync(join(folder, "dist"), { recursive: true, force: true });
     if (due.length > 0) build(...due.map(({ name }) => name));
-    for (const { folder } of due) removeStaleOutput(folder);
     run("changeset", ["publish", ...rest]);
   },
   "release:record"() {

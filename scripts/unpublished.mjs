@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { existsSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 
 /**
@@ -19,14 +19,4 @@ export function unpublished(root) {
     );
     return String(stdout).trim() === version ? [] : [{ name, folder: join(root, folder) }];
   });
-}
-
-/**
- * The compiler leaves the output of deleted source files behind.
- * @param {string} folder
- */
-export function removeStaleOutput(folder) {
-  for (const file of readdirSync(join(folder, "dist"), { recursive: true, encoding: "utf8" }))
-    if (!existsSync(join(folder, "src", file.replace(/\.(d\.ts|js)$/, ".ts"))))
-      rmSync(join(folder, "dist", file), { recursive: true, force: true });
 }

@@ -9,6 +9,8 @@ import type { Bounds } from "./bounds.js";
 import { planWithin } from "./plan-within.js";
 
 const SHARES = ["25%", "50%", "75%"];
+/** For a longer plan, trying a budget would take as long again as the plan that was asked for. */
+const MOST_FOR_OFFER = 100_000;
 
 export function plan(bounds: Bounds, means: Means): Draft {
   const { study, ids } = bounds;
@@ -78,6 +80,11 @@ function forLess({ study, voice, hasMissed }: Bounds): Section {
   const { regret, isCertain } = study.choice();
   if (isCertain) return {};
   const lines = [`Deciding now could lose ${voice.atMost(regret)}.`];
+  if (study.survey().query.length > MOST_FOR_OFFER)
+    return {
+      lines,
+      offer: { lead: "You can also plan within a budget", means: { budget: SHARES[0] }, rest: "." },
+    };
   for (const budget of study.survey().cost > 0 ? SHARES : []) {
     const bought = study.guarantee(study.readBudget(budget));
     if (bought.regret >= regret) continue;
