@@ -5,13 +5,16 @@ import { rmSync } from "node:fs";
 import { createRequire } from "node:module";
 import { build } from "esbuild";
 
+const entries = process.argv.slice(2);
+const types = entries.includes("index") ? "--emitDeclarationOnly" : "--noEmit";
+
 rmSync("dist", { recursive: true, force: true });
 const compiler = createRequire(import.meta.url).resolve("typescript/bin/tsc");
-const { status } = spawnSync(process.execPath, [compiler, "--emitDeclarationOnly"], { stdio: "inherit" });
+const { status } = spawnSync(process.execPath, [compiler, types], { stdio: "inherit" });
 if (status !== 0) process.exit(status ?? 1);
 
 await build({
-  entryPoints: process.argv.slice(2).map((name) => `src/${name}.ts`),
+  entryPoints: entries.map((name) => `src/${name}.ts`),
   outdir: "dist",
   bundle: true,
   splitting: true,
