@@ -47,7 +47,7 @@ test("a multiplier gives the number that its digits written out give", async () 
 
 describe("units that disagree name both rows", () => {
   test.each([
-    ["area\n400-450 m\n1.2-1.4 km\n", /line 3.*km.*line 2 is in m; convert/],
+    ["area\n400-450 m\n1.2-1.4 km\n", /line 3.*"1.2 km" is in km, but "400 m" on line 2 is in m; convert/],
     ["low,high\n£1,£2\n€3,€4\n", /line 3.*€.*line 2 is in £; convert/],
     ["area,cost\n1-2,2 h\n3-4,1 day\n", /line 3, column "cost".*days.*line 2 is in h/],
     ["estimate,margin\n12 km,200 m\n", /in m, but "12 km"/],

@@ -6,7 +6,7 @@ import type { Table } from "../table/table.js";
 import { CURRENCY, currencyNamed, readSuffix, type Suffix } from "../table/unit-names.js";
 import { plainPunctuation } from "./characters.js";
 import type { DecimalMark, Mark } from "./decimal-mark.js";
-import { Unit } from "./unit.js";
+import { NoUnit, Unit } from "./unit.js";
 
 const LONGEST_NUMBER = 400;
 const THOUSANDS_OR_FRACTION = /^-?[1-9]\d{0,2}\.\d{3}$/;
@@ -29,6 +29,7 @@ const DATE = new RegExp(
 
 /** Accountants write ($5) or $(5) for a negative amount, "$ -" for nothing, and 5,- for a whole one. */
 export function withoutAccounting(text: string): string {
+  if (!text.includes("(") && !text.includes("-")) return text;
   return text
     .replace(/^(\p{Sc}? ?)\(([^-+]+)\)$/u, "-$1$2")
     .replace(/^(\p{Sc}) ?-$|^- ?(\p{Sc})$/u, (_, before, after) => `${before ?? after}0`)
@@ -55,6 +56,7 @@ export function ifUnknown(text: string, how: string): string {
 export class NumberReader {
   readonly mark: DecimalMark;
   readonly unit: Unit;
+  private unitless: NumberReader | undefined;
 
   constructor(mark: DecimalMark, unit = new Unit()) {
     this.mark = mark;
@@ -63,7 +65,8 @@ export class NumberReader {
 
   /** A reader for a number of another kind, such as a percentage of these. */
   apart(): NumberReader {
-    return new NumberReader(this.mark);
+    this.unitless ??= new NumberReader(this.mark, new NoUnit());
+    return this.unitless;
   }
 
   /** A look at a cell that may hold anything: its number or NaN, without a note or a fault. */
@@ -71,7 +74,7 @@ export class NumberReader {
     const plain = plainNumber(text, 0, text.length);
     if (!Number.isNaN(plain)) return plain;
     try {
-      return new NumberReader(this.mark.quiet).bound(text);
+      return new NumberReader(this.mark.quiet, new NoUnit()).bound(text);
     } catch (error) {
       cellFault(error);
       return Number.NaN;
@@ -109,6 +112,7 @@ export class NumberReader {
    * `shared` adds what its cell writes only once, given its size and its own suffix.
    */
   decimal(text: string, shared?: (size: number, own: Suffix) => Suffix): string | undefined {
+    if (!shared && !text.endsWith(".") && !Number.isNaN(this.plain(text))) return text;
     const infinite = INFINITE.exec(text);
     if (infinite) return `${infinite[1]}Infinity`;
     const parts = text.length <= LONGEST_NUMBER && DECORATED.exec(text);
@@ -127,15 +131,25 @@ export class NumberReader {
     const shift = measure === "%" ? -2 : power;
     const sign = outerSign + innerSign === "-" ? "-" : "";
     const decimal = sign + digits + (shift ? `e${Number(exponent.slice(1)) + shift}` : exponent);
-    this.unit.see(text, Number(decimal), { power, currency, measure });
+    this.unit.see(measure && !own.measure ? `${text} ${measure}` : text, Number(decimal), {
+      power,
+      currency,
+      measure,
+    });
     return decimal;
   }
 
+  /** Nearly every number is like -12.5. NaN for the others. */
+  private plain(text: string): number {
+    const value = this.mark.chosen === "comma" ? Number.NaN : plainNumber(text, 0, text.length);
+    if (!Number.isNaN(value)) this.unit.see(text, value, NO_SUFFIX);
+    return value;
+  }
+
   private number(text: string, advice: string): number {
-    const isPlain =
-      (this.mark.chosen !== "comma" && !Number.isNaN(plainNumber(text, 0, text.length))) ||
-      (THOUSANDS_OR_FRACTION.test(text) && this.mark.decide(text, ".") === "point");
-    if (isPlain) {
+    const plain = this.plain(text);
+    if (!Number.isNaN(plain)) return plain;
+    if (THOUSANDS_OR_FRACTION.test(text) && this.mark.decide(text, ".") === "point") {
       this.unit.see(text, Number(text), NO_SUFFIX);
       return Number(text);
     }

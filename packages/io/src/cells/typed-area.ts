@@ -63,11 +63,11 @@ const suffixOf = (text: string): string => /(?<=\d)[^\d.]\D*$/.exec(text)?.[0] ?
 
 /** A unit or a multiplier that is written once counts for the cell's other numbers too: `$48-60k`, `[2, 3] km`. */
 function readWithUnits(text: string, numbers: NumberReader, isOneCell = true): Area {
-  const isMoney = /\p{Sc}/u.test(text) || numbers.unit.priced !== undefined;
-  const found = [...(/[\p{L}°]/u.test(text) ? text.matchAll(SUFFIX) : [])].findLast(([suffix]) =>
-    readSuffix(suffix, isMoney),
-  );
-  const share = SHARE.exec(text)?.[1];
+  const share = text.endsWith("%") ? SHARE.exec(text)?.[1] : undefined;
+  const mayHaveSuffix = /[\p{L}°]/u.test(text) && text.search(SUFFIX) >= 0;
+  const isMoney = mayHaveSuffix && (/\p{Sc}/u.test(text) || numbers.unit.priced !== undefined);
+  const found =
+    mayHaveSuffix && [...text.matchAll(SUFFIX)].findLast(([suffix]) => readSuffix(suffix, isMoney));
   if (!found) return parseAreaIn(styleOf(numbers, share), text);
   const { power, measure } = readSuffix(found[0], isMoney) as Suffix;
   const [before, isLast] = [text.slice(0, found.index), text.replace(/[\])}]$/, "").endsWith(found[0])];

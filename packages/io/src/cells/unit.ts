@@ -66,3 +66,8 @@ export class Unit {
     );
   }
 }
+
+/** For numbers that are not compared with each other. */
+export class NoUnit extends Unit {
+  override see(): void {}
+}
