@@ -5,6 +5,7 @@ import { boundsBy, GRAPHS, range, usualBounds } from "./inputs.js";
 import { LOOKUPS } from "./lookups.js";
 import { auditInUnits, budgetInUnits, roundInUnits, toleranceInUnits } from "./means.js";
 import { addsOf, bareCalls, callInPlans, oneAtATime, planAtScale, planInUnits } from "./measures.js";
+import { ODDS } from "./odds.js";
 import * as make from "./problems.js";
 import { deadlines, rigidity } from "./rules.js";
 
@@ -182,6 +183,7 @@ export const TABLES: Readonly<Record<string, Table>> = {
     },
   },
   lookups: LOOKUPS,
+  odds: ODDS,
   adaptive: {
     headings: ["Unit costs, intervals", "Measured in one round", "Measured one at a time", "Whole run, ms"],
     rows: {

@@ -1,6 +1,6 @@
-export type { Forecast } from "./forecast.js";
-export { type LikelyBasis, likelyBasis } from "./likely-basis.js";
-export type { Limits } from "./limits.js";
-export { drawOutcome } from "./outcome.js";
-export type { Readings } from "./readings.js";
-export { type ValuableQuery, valuableQuery } from "./valuable-query.js";
+export type { Forecast } from "./belief/forecast.js";
+export type { Readings } from "./belief/readings.js";
+export { type LikelyBasis, likelyBasis } from "./choice/likely-basis.js";
+export { drawOutcome } from "./choice/outcome.js";
+export type { Limits } from "./query/limits.js";
+export { type ValuableQuery, valuableQuery } from "./query/valuable-query.js";

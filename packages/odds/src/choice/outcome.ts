@@ -1,9 +1,9 @@
 import { describe } from "@matroidal/core/toolkit";
-import { Beliefs } from "./beliefs.js";
-import { byElement } from "./by-element.js";
-import { type Forecast, invalid } from "./forecast.js";
-import { Random } from "./random.js";
-import type { Readings } from "./readings.js";
+import { Beliefs } from "../belief/beliefs.js";
+import { byElement } from "../belief/by-element.js";
+import { type Forecast, invalid } from "../belief/forecast.js";
+import { Random } from "../belief/random.js";
+import type { Readings } from "../belief/readings.js";
 
 /** Made-up true weights, drawn from what is believed now. The same whole number `seed` gives the same ones. */
 export function drawOutcome<E>(
@@ -15,7 +15,7 @@ export function drawOutcome<E>(
   const beliefs = new Beliefs(forecast, measured);
   const { ground, unit } = beliefs.estimates;
   const random = new Random(seed);
-  const world = beliefs.lesson.worldAt(random.next(), random.next());
+  const world = beliefs.lesson.worldAt(random.next(), random);
   return byElement(
     ground,
     beliefs.expected.map((_, at) => beliefs.of(at, world).quantile(random.next()) * unit + 0),

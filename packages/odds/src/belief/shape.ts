@@ -21,3 +21,11 @@ export function excess(z: number): number {
 export function logDensity(z: number): number {
   return -Math.abs(z) - 2 * excess(Math.abs(z));
 }
+
+/** Chances that sum to 1, from their logarithms less any constant. */
+export function oddsFrom(logarithms: readonly number[]): number[] {
+  const best = logarithms.reduce((most, logarithm) => Math.max(most, logarithm));
+  const odds = logarithms.map((logarithm) => Math.exp(logarithm - best));
+  const all = odds.reduce((total, share) => total + share);
+  return odds.map((share) => share / all);
+}

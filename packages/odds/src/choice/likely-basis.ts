@@ -1,9 +1,11 @@
-import { Beliefs } from "./beliefs.js";
-import { byElement } from "./by-element.js";
-import type { Forecast } from "./forecast.js";
-import { Pass } from "./pass.js";
-import type { Readings } from "./readings.js";
-import { Simulation, sum } from "./simulation.js";
+import { where } from "@matroidal/core/toolkit";
+import { Beliefs } from "../belief/beliefs.js";
+import { byElement } from "../belief/by-element.js";
+import type { Forecast } from "../belief/forecast.js";
+import type { Readings } from "../belief/readings.js";
+import { findContest } from "../simulation/contest.js";
+import { Pass } from "../simulation/pass.js";
+import { Simulation, sum } from "../simulation/simulation.js";
 import { type Total, totalOf } from "./total.js";
 
 /** The choice to make now, and its odds. */
@@ -21,8 +23,8 @@ export interface LikelyBasis<E> {
   /** Each element's expected weight. */
   readonly expected: ReadonlyMap<E, number>;
   /**
-   * What the measured values taught. The other ranges were raised by `shift` times half their width, and
-   * made `stretch` times as wide. With nothing measured, those are 0 and 1.
+   * What the measured values taught. On average, the other ranges were raised by `shift` times half their
+   * width, and made `stretch` times as wide. With nothing measured, those are 0 and 1.
    */
   readonly lesson: { readonly shift: number; readonly stretch: number };
   /** The elements whose readings lie wholly outside their ranges. */
@@ -33,15 +35,16 @@ export interface LikelyBasis<E> {
 
 /** Draws cannot show that a chance is nil. */
 const NEARLY_SURE = 1 - 1e-6;
+/** A sixth draw lies within so many deviations above the mean of five, nine times in ten. */
+const DEVIATIONS_FOR_FEW = 1.68;
 
 /** The choice with the best expected total, and its odds. The same input gives the same output. */
 export function likelyBasis<E>(forecast: Forecast<E>, measured?: Readings<E>): LikelyBasis<E> {
   const beliefs = new Beliefs(forecast, measured);
   const { ground, unit, reach } = beliefs.estimates;
-  const simulation = new Simulation(beliefs);
+  const { simulation, chances } = simulateChances(beliefs);
   const { basis } = simulation.contest;
-  const chances = chancesIn(simulation);
-  const { shift, stretch } = beliefs.lesson.mean;
+  const { shift, stretch } = beliefs.correction;
   const missing = (side: number): E[] =>
     ground.elementsAt(beliefs.readings.filter(({ miss }) => miss * unit * side > 0).map(({ at }) => at));
   return {
@@ -61,23 +64,23 @@ export function likelyBasis<E>(forecast: Forecast<E>, measured?: Readings<E>): L
 }
 
 /** Averages each row's chance of beating its threshold, which is smoother than counting its wins. */
-function chancesIn<E>(simulation: Simulation<E>): Float64Array {
-  const { beliefs, contest, outcomes, worlds, draws } = simulation;
+function simulateChances<E>(beliefs: Beliefs<E>): { simulation: Simulation<E>; chances: Float64Array } {
+  const contest = findContest(beliefs);
   const { open, now } = contest;
+  const pass = new Pass(contest.matroid);
+  const totals = new Float64Array(open.length);
+  const simulation = new Simulation(beliefs, contest, (weights, world) => {
+    const { threshold, rival, isChosen } = pass.run(weights);
+    for (let row = 0; row < open.length; row++)
+      totals[row] += beliefs.of(open[row], world).chanceBelow(threshold[row], row < rival[row]);
+    return where(open.length, (row) => isChosen[row] === 1);
+  });
+
   const chances = new Float64Array(now.isChosen);
   for (const at of simulation.longShots)
     chances[at] = beliefs.of(at).chanceBelow(now.threshold[at], now.isChosen[at] === 1);
-
-  const pass = new Pass(contest.matroid);
-  const totals = new Float64Array(open.length);
-  for (let draw = 0; draw < draws; draw++) {
-    const { threshold, rival, isChosen } = pass.run(outcomes[draw]);
-    simulation.note(isChosen.slice());
-    for (let row = 0; row < open.length; row++)
-      totals[row] += beliefs.of(open[row], worlds[draw]).chanceBelow(threshold[row], row < rival[row]);
-  }
-  for (let row = 0; row < open.length; row++) chances[open[row]] = totals[row] / draws;
-  return chances;
+  for (let row = 0; row < open.length; row++) chances[open[row]] = totals[row] / simulation.draws;
+  return { simulation, chances };
 }
 
 function chanceBestIn<E>(simulation: Simulation<E>, chances: Float64Array): number {
@@ -93,6 +96,14 @@ function chanceBestIn<E>(simulation: Simulation<E>, chances: Float64Array): numb
 }
 
 function ninthDecile<E>({ losses, draws, longShotLosses }: Simulation<E>): number {
-  const decile = losses.toSorted((a, b) => a - b)[Math.min(Math.ceil(0.9 * (draws + 1)), draws) - 1];
+  const rank = Math.ceil(0.9 * (draws + 1));
+  const decile = rank <= draws ? losses.toSorted()[rank - 1] : beyondFew(losses);
   return decile > 0 ? decile + sum(longShotLosses) : 0;
+}
+
+/** Even the worst of a few draws is passed too often, so this goes by Student's prediction interval as well. */
+function beyondFew(losses: Float64Array): number {
+  const mean = sum(losses) / losses.length;
+  const variance = sum(losses.map((loss) => (loss - mean) ** 2)) / (losses.length - 1);
+  return Math.max(...losses, mean + DEVIATIONS_FOR_FEW * Math.sqrt(variance));
 }

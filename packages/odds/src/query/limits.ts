@@ -1,6 +1,6 @@
 // What may be bought, checked and read into arrays.
 import { checkCount, describe, elementError, flags } from "@matroidal/core/toolkit";
-import { type Estimates, type Forecast, invalid } from "./forecast.js";
+import { type Estimates, type Forecast, invalid } from "../belief/forecast.js";
 
 /** Measuring stops at the first limit that it meets. With none, it removes nine tenths of the expected loss. */
 export interface Limits<E> {
@@ -8,7 +8,7 @@ export interface Limits<E> {
   readonly budget?: number;
   /** The expected loss that is good enough. */
   readonly tolerance?: number;
-  /** The most elements to measure. */
+  /** The most elements to measure: those that save the most, or on the way to a tolerance the best buys. */
   readonly batch?: number;
   /** Measure only what is expected to save more than it costs. Costs must be in the weights' unit. */
   readonly worthwhile?: boolean;

@@ -11,6 +11,11 @@ export class Random {
     return ((scramble(this.counter) >>> 0) + 0.5) / 2 ** 32;
   }
 
+  /** A standard normal number, by the method of Box and Muller. */
+  normal(): number {
+    return Math.sqrt(-2 * Math.log(this.next())) * Math.cos(2 * Math.PI * this.next());
+  }
+
   /** Fills `shares` with one number from each of as many equal slices of 0 to 1, in random order. */
   stratify(shares: Float64Array): Float64Array {
     for (let i = 0; i < shares.length; i++) {

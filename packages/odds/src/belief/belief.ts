@@ -1,5 +1,5 @@
 // What is believed of one weight. All weights here are to be minimised.
-import { excess, HALF_MEAN, logDensity, quantile, tail, VARIANCE } from "./shape.js";
+import { excess, HALF_MEAN, logDensity, oddsFrom, quantile, tail, VARIANCE } from "./shape.js";
 
 /** A reading with an error: its value, and the scale of the standard shape around it. */
 export interface Reading {
@@ -86,11 +86,8 @@ export class Choice implements Belief {
   /** `values` ascend. */
   constructor(values: readonly number[], reading?: Reading) {
     const fits = values.map((value) => (reading ? logDensity((value - reading.value) / reading.error) : 0));
-    const best = fits.reduce((most, fit) => Math.max(most, fit));
-    const odds = fits.map((fit) => Math.exp(fit - best));
-    const all = odds.reduce((total, share) => total + share);
     this.values = values;
-    this.odds = odds.map((share) => share / all);
+    this.odds = oddsFrom(fits);
     this.mean = this.average((value) => value);
     this.variance = this.average((value) => (value - this.mean) ** 2);
   }

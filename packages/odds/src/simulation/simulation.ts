@@ -1,0 +1,79 @@
+// What choices lose in seeded outcomes. Every figure comes from the same ones, so that figures can be compared.
+import { flags, range, sortByKey, where } from "@matroidal/core/toolkit";
+import type { Beliefs } from "../belief/beliefs.js";
+import { Random } from "../belief/random.js";
+import type { World } from "../belief/world.js";
+import { type Contest, findContest } from "./contest.js";
+import { drawOutcomes, drawsFor, type Outcomes } from "./draws.js";
+
+export class Simulation<E> {
+  readonly beliefs: Beliefs<E>;
+  readonly contest: Contest;
+  readonly draws: number;
+  /** Of the open rows. */
+  readonly outcomes: Outcomes;
+  /** The uncertain rows that are not simulated, and what each is expected to lose by itself. */
+  readonly longShots: Int32Array;
+  readonly longShotLosses: Float64Array;
+  /** For each draw, what the choice of now loses. */
+  readonly losses: Float64Array;
+  /** For each draw, the open rows of the best choice. */
+  private readonly best: Int32Array[];
+  private readonly counts: Int8Array;
+
+  /** A caller that makes its own pass over each draw can supply the best choices, by `bestIn`. */
+  constructor(beliefs: Beliefs<E>, contest: Contest = findContest(beliefs), bestIn?: BestIn) {
+    const { open, now, matroid, rank } = contest;
+    this.beliefs = beliefs;
+    this.contest = contest;
+    this.draws = drawsFor(matroid);
+    this.outcomes = drawOutcomes(beliefs, open, this.draws, new Random(1));
+    const { weights, worlds } = this.outcomes;
+    this.best = weights.map((drawn, draw) => bestIn?.(drawn, worlds[draw]) ?? this.choose(drawn));
+    this.counts = new Int8Array(open.length);
+    const standing = range(rank);
+    this.losses = new Float64Array(this.draws).map((_, draw) => this.lossOf(standing, draw));
+
+    const isOpen = flags(beliefs.expected.length, open);
+    this.longShots = where(isOpen.length, (at) => !isOpen[at] && !beliefs.isKnown(at));
+    this.longShotLosses = new Float64Array(this.longShots.length);
+    this.longShots.forEach((at, i) => {
+      this.longShotLosses[i] = beliefs.of(at).saving(now.threshold[at]);
+    });
+  }
+
+  /** The expected loss of deciding now. */
+  get lossNow(): number {
+    return sum(this.losses) / this.draws + sum(this.longShotLosses);
+  }
+
+  /** The lightest basis of the open rows. */
+  choose(weights: Float64Array): Int32Array {
+    return this.contest.matroid.greedy(sortByKey(weights));
+  }
+
+  /** What a choice of open rows loses in a draw. It is exactly 0 if only rounding sets it apart from the best. */
+  lossOf(chosen: Int32Array, draw: number): number {
+    const { counts } = this;
+    const [weights, best] = [this.outcomes.weights[draw], this.best[draw]];
+    for (let i = 0; i < chosen.length; i++) counts[chosen[i]]++;
+    for (let i = 0; i < best.length; i++) counts[best[i]]--;
+    let loss = 0;
+    let size = 0;
+    for (let row = 0; row < weights.length; row++) {
+      const term = counts[row] * weights[row];
+      counts[row] = 0;
+      loss += term;
+      size += Math.abs(term);
+    }
+    return loss > 4 * Number.EPSILON * size ? loss : 0;
+  }
+}
+
+type BestIn = (weights: Float64Array, world: World) => Int32Array;
+
+export function sum(terms: ArrayLike<number>): number {
+  let total = 0;
+  for (let i = 0; i < terms.length; i++) total += terms[i];
+  return total;
+}
