@@ -200,3 +200,34 @@ test("where several readings fit, the command that is printed runs", async () =>
   const { status, stderr } = await run("plan t.csv --choose 1");
   expect([status, (await run(/\n {2}matroidal (.*)/.exec(stderr)[1])).status]).toEqual([2, 0]);
 });
+
+test.each([
+  ["solve k.csv --tolerance £5,000", /plain number of £k/],
+  ["plan k.csv --budget 10k", /plain number of £k/],
+  ["solve k.csv --coverage 80% --measured m.csv", /line 2.*"160k" may not be in £k/],
+  ["plan bids.csv --budget $100", /is in \$, but .* in £/],
+  ["plan bids.csv --tolerance 5km", /not the table's unit/],
+])("%s is refused for its unit", async (words, pattern) => {
+  const files = {
+    "k.csv": "id,low (£k),high (£k),cost (£k)\na,100,200,9\nb,150,250,9\n",
+    "m.csv": "id,value\na,160k\n",
+  };
+  const { run } = workspace(files);
+  expect(await run(`${words} --choose 1`)).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(pattern),
+  });
+  expect((await run("solve k.csv --choose 1 --tolerance 5")).stdout).toMatch(
+    /tolerance of £5k.* at most £50k/,
+  );
+});
+
+test("a sheet's ids are doubted where they could be a column of the table, and an audit of rough values", async () => {
+  const { json } = workspace({
+    "t.csv": "Plot no.,low,high\n2,10,20\n1,12,30\n",
+    "m.csv": "id,value\n1,13\n2,19\n",
+  });
+  const codes = async (words) => (await json(`${words} --choose 1`)).notes.map(({ code }) => code);
+  expect(await codes("solve t.csv --measured m.csv")).toContain("counted-ids");
+  expect(await codes('audit t.csv m.csv --column "id=Plot no." --accuracy 2')).toEqual(["exact-checks"]);
+});

@@ -109,3 +109,38 @@ test.each([
 
 test("an endless reading is refused by its row's id", () =>
   expect(consult([[1, parseArea(">5")]])).rejects.toThrow(/for b has no end/));
+
+test("a loss of next to nothing buys no measurement", async () => {
+  const advisor = new Advisor(await read("area\n10-20\n600-610\n1000-1010\n", { choose: 1, coverage: 0.8 }));
+  expect([advisor.plan().request.rows, advisor.next().request.rows]).toEqual([[], []]);
+  expect(textOf(advisor.plan()) + textOf(advisor.solve()) + textOf(advisor.explain("2"))).not.toMatch(
+    /\de-\d|0\.0000/,
+  );
+});
+
+test("the aim of the first plan can be kept, so that measuring comes to an end", async () => {
+  const advisor = await consult([[0, 42_000]]);
+  const { lossNow } = (await consult([])).plan().figures();
+  expect(advisor.plan({ keepsAim: true }).figures().tolerance / lossNow).toBeCloseTo(0.1, 1);
+  expect(advisor.plan().figures().tolerance).toBeUndefined();
+});
+
+test.each([
+  ["area\n5% to 9%\n6% to 8%\n", 7, "far-off"],
+  ["area\n100k to 200k\n150k to 250k\n", 160, "far-off"],
+  ["area\n10 or 30\n20 or 40\n", 19, "off-list"],
+])("in %j, a value of %d is doubted", async (text, value, code) => {
+  const answer = new Advisor(await read(text, { choose: 1, coverage: 0.8 }), {
+    readings: new Map([[0, value]]),
+  }).solve();
+  expect(answer.figures()).toMatchObject({ missed: ["1"], notes: [{ code }] });
+  expect(textOf(answer)).not.toMatch(/100%|within its range|given these values/);
+});
+
+test("percentiles that are taken as bounds keep the ids and the fees that were found", async () => {
+  const text = "Plot ID,P10,P50,P90,Survey fee\n2,10,12,20,40\n1,12,15,30,25\n";
+  const advisor = new Advisor(await read(text, { choose: 1 }));
+  const [{ remedies }] = thrownBy(() => advisor.check([0])).faults;
+  const bounded = new Advisor(await read(text, withRemedy({ choose: 1 }, remedies[0])));
+  expect(bounded.plan().figures()).toMatchObject({ query: ["2", "1"], cost: 65, coverage: undefined });
+});

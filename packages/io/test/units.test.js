@@ -95,7 +95,7 @@ test("a sheet and a typed value are held to the table's unit", async () => {
   expect([(await valuesWith("2 km")).get(0), (await valuesWith("3")).get(0)]).toEqual([2, 3]);
   expect(await refusalOf(valuesWith("400 m"))).toMatch(/is in m, but earlier amounts are in km/);
   expect(readValue(problem, 0, "4 km")).toBe(4);
-  expect(() => readValue(problem, 0, "400 m")).toThrow(/not the table's unit/);
+  expect(() => readValue(problem, 0, "400 m")).toThrow(/is in m, but earlier amounts are in km/);
 });
 
 test.each([

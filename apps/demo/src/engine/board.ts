@@ -58,6 +58,7 @@ export function meansOf({ budget, tolerance, rounds = 1, batch, worthwhile }: Jo
     tolerance: tolerance || undefined,
     rounds: rounds > 1 ? rounds : undefined,
     batch,
+    keepsAim: true,
     worthwhile: hasOdds ? worthwhile : undefined,
   };
 }
@@ -68,9 +69,9 @@ export async function adviceOf(work: Work, means: Means): Promise<{ advice: Advi
   try {
     overview = advisor.overview(means);
   } catch (error) {
-    const { rounds, batch, ...amounts } = means;
+    const { rounds, batch, keepsAim, ...amounts } = means;
     if (!Object.values(amounts).some(Boolean)) throw error;
-    const without = await adviceOf(work, { rounds, batch });
+    const without = await adviceOf(work, { rounds, batch, keepsAim });
     return { ...without, advice: { ...without.advice, limitsFault: faultsOf(error)[0].text } };
   }
   const plan = advisor.plan(means);
@@ -98,14 +99,26 @@ export function obstacleOf({ refusals, table, hasStrayEntries }: Work): Remark |
   };
 }
 
-export function listedOf({ table, refusals, keyOf }: Work, overview: Overview, place: Place): Listed {
+export function listedOf(
+  { table, refusals, keyOf }: Work,
+  overview: Overview,
+  place: Place,
+  { sheet = [], entries }: Job,
+): Listed {
   const size = table.matroid.elements.length;
   const refused = { key: "refused", label: "refused", rows: [...new Set(refusals.map(({ row }) => row))] };
-  const lists = [...overview.lists(), refused];
+  const onSheet = new Set(sheet);
+  const asked = onSheet.size > 0 ? table.matroid.elements.filter((row) => onSheet.has(keyOf(row))) : [];
+  const lists = [...overview.lists(), { key: "sheet", label: "on your sheet", rows: asked }, refused];
   const listOf = (key: string | undefined): readonly number[] | undefined =>
     lists.find((list) => list.key === key)?.rows;
   const planned = listOf("planned") ?? [];
-  const usual = size > PAGE_ROWS && planned.length > 0 && !place.search ? "planned" : "all";
+  const due = asked.some((row) => !entries[keyOf(row)]?.value)
+    ? "sheet"
+    : planned.length > 0
+      ? "planned"
+      : "all";
+  const usual = size > PAGE_ROWS && !place.search ? due : "all";
   const filter = place.filter !== undefined && listOf(place.filter) ? place.filter : usual;
   const search = place.search.toLowerCase();
   const matching = (listOf(filter) ?? [])

@@ -36,6 +36,8 @@ export interface View {
 
 export type Curve = readonly { readonly x: number; readonly loss: number }[];
 
+const MOST_TYPED = 1000;
+
 export class Engine {
   private readonly files = new Map<string, OpenFile>();
   private readonly kept = new Map<string, { readonly key: string; readonly result: unknown }>();
@@ -73,7 +75,7 @@ export class Engine {
     };
     try {
       const [work, { advice, overview }] = [await this.work(job), await this.advice(job)];
-      const listed = listedOf(work, overview, place);
+      const listed = listedOf(work, overview, place, job);
       const { selected } = listed;
       const why = this.keep("why", [job, selected], () =>
         selected === undefined
@@ -103,19 +105,21 @@ export class Engine {
     return { points, isWhole: true };
   }
 
+  /** A sheet also gives the entries that it asks for, if they are few enough to be typed. */
   async file(
     job: Job,
     what: "sheet" | "answer" | "report",
     asWorkbook: boolean,
-  ): Promise<string | Uint8Array> {
+  ): Promise<{ content: string | Uint8Array; sheet?: string[] }> {
     const [work, { advice }] = [await this.work(job), await this.advice(job)];
     const obstacle = (await this.loaded(job)).faults[0] ?? obstacleOf(work);
     if (obstacle) throw new Error(`Nothing was downloaded: ${obstacle.text}.`);
-    const { real } = work;
-    if (what === "report") return real.report({ tolerance: advice.means.tolerance });
-    const layout =
-      what === "answer" ? real.answerFile() : real.sheet(real.plan(advice.means).request?.rows ?? []);
-    return asWorkbook ? toWorkbook(layout) : toCsv(layout);
+    const { real, keyOf } = work;
+    const write = asWorkbook ? toWorkbook : toCsv;
+    if (what === "report") return { content: await real.report({ tolerance: advice.means.tolerance }) };
+    if (what === "answer") return { content: await write(real.answerFile()) };
+    const rows = real.plan(advice.means).request?.rows ?? [];
+    return { content: await write(real.sheet(rows)), sheet: rows.length > MOST_TYPED ? [] : rows.map(keyOf) };
   }
 
   /** Made-up values for the plan, or for the one row that would be measured next. */
@@ -172,7 +176,9 @@ export class Engine {
 
   private async advice(job: Job): Promise<{ advice: Advice; overview: Overview }> {
     const work = await this.work(job);
-    return this.keep("advice", job, () => adviceOf(work, meansOf(job, work.table.coverage !== undefined)));
+    return this.keep("advice", { ...job, sheet: undefined }, () =>
+      adviceOf(work, meansOf(job, work.table.coverage !== undefined)),
+    );
   }
 
   /** Each step is done again only when what it `dependsOn` has changed. */

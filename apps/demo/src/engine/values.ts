@@ -55,6 +55,6 @@ export function carriedOver(
     const entry = earlier.entries[entryKey(earlier, then.placeOf(row))];
     const match = entry && table.rowOf(earlierTable.idOf(row));
     if (match === undefined) return [];
-    return [[entryKey(job, now.placeOf(match)), { value: entry.value, fixed: entry.fixed }]];
+    return [[entryKey(job, now.placeOf(match)), { ...entry, simulated: undefined }]];
   });
 }

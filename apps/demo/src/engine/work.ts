@@ -1,6 +1,6 @@
 // A job's entries, which are all text, read against its table.
 import { Advisor } from "@matroidal/advice";
-import { amend, readMeasured, Study, type TableProblem } from "@matroidal/io";
+import { amend, noteOf, readMeasured, Study, type TableProblem } from "@matroidal/io";
 import { type Entry, entryKey, type Field, type Job, READINGS_APART } from "../state/job.js";
 import { faultsOf, type Remark } from "./load.js";
 
@@ -33,12 +33,14 @@ export function workOf(job: Job, given: TableProblem): Work {
   const { accuracy, acceptOutside: acceptsAll = false } = job.options;
   const refusals: Refusal[] = [];
   const [readings, simulated] = [0, 1].map(() => new Map<number, Reading | Reading[]>());
-  const accepted = new Set<number>();
+  const [accepted, edited] = [new Set<number>(), new Set<string>()];
   let [table, counted] = [given, 0];
 
   function take(row: number, field: Field, text: string, isAccepted: boolean): void {
-    if (field !== "value") table = amend(table, row, field, text);
-    else {
+    if (field !== "value") {
+      table = amend(table, row, field, text);
+      edited.add(table.idOf(row));
+    } else {
       const options = { accuracy, acceptOutside: acceptsAll || isAccepted };
       const all = text.split(READINGS_APART).map((one) => readMeasured(table, row, one.trim(), options));
       // It throws if they contradict each other.
@@ -67,8 +69,10 @@ export function workOf(job: Job, given: TableProblem): Work {
   }
 
   const acceptOutside = (row: number): boolean => acceptsAll || accepted.has(row);
+  const edits = `typed ranges or costs replace the file's for ${[...edited].join(", ")}`;
+  const notes = edited.size > 0 ? [noteOf("edited", edits, { isDoubt: false })] : [];
   const consult = (all: Work["readings"]): Advisor =>
-    new Advisor(table, { readings: all, accuracy, acceptOutside });
+    new Advisor(table, { readings: all, accuracy, acceptOutside, notes });
   const real = consult(readings);
   const advisor = simulated.size === 0 ? real : consult(new Map([...readings, ...simulated]));
   const worksheet = entryKey(job, 0).slice(0, -1);

@@ -33,6 +33,8 @@ export interface Job {
   readonly budget?: string;
   readonly tolerance?: string;
   readonly rounds?: number;
+  /** The entries that the last downloaded sheet asks for, in its order. The plan moves on as they are typed. */
+  readonly sheet?: readonly string[];
   readonly batch?: number;
   readonly worthwhile?: boolean;
 }

@@ -44,10 +44,12 @@ export async function openFile(
     const earlier = store.jobs.has(key) ? undefined : ownJobs(store).findLast((other) => other.name === name);
     const fresh = { key, name, openedAt: Date.now(), options: earlier?.options ?? {}, entries: {} };
     store.save({ ...(store.jobs.get(key) ?? fresh) });
-    const hasWork = earlier && Object.values(earlier.entries).some(({ value, fixed }) => value || fixed);
+    const hasWork =
+      earlier &&
+      Object.values(earlier.entries).some(({ value, fixed, area, cost }) => value || fixed || area || cost);
     if (!hasWork) return tell(undefined);
     tell({
-      lines: [`This is a new version of ${name}. Your values and marks are kept with the earlier one.`],
+      lines: [`This is a new version of ${name}. Your entries are kept with the earlier one.`],
       offer: { label: "Copy them to the rows of the same names", act: () => void copyFrom(earlier) },
     });
   }
@@ -70,7 +72,10 @@ export async function openFile(
     change(
       (job) => {
         const real = withEveryEntry(job, { simulated: undefined });
-        return withEntries({ ...real, rounds: (job.rounds ?? 1) - Number(endsRound) }, changes);
+        return withEntries(
+          { ...real, sheet: undefined, rounds: (job.rounds ?? 1) - Number(endsRound) },
+          changes,
+        );
       },
       ...lines,
     );

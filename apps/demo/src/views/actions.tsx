@@ -25,10 +25,10 @@ export function Actions({ job, advice, isTrusted, isWorkbook, change, onError }:
   const canMeasure = advice.toMeasure > 0;
 
   async function save(what: "sheet" | "answer" | "report"): Promise<void> {
+    const { content, sheet } = await engine.file(job, what, format === "xlsx");
+    if (sheet) change((now) => (now.key === job.key ? { ...now, sheet } : now));
     const link = document.createElement("a");
-    link.href = URL.createObjectURL(
-      new Blob([(await engine.file(job, what, format === "xlsx")) as BlobPart]),
-    );
+    link.href = URL.createObjectURL(new Blob([content as BlobPart]));
     link.download = `${job.name.replace(/\.\w+$/, "")} ${what}.${what === "report" ? "html" : format}`;
     link.click();
     URL.revokeObjectURL(link.href);

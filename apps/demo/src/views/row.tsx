@@ -15,6 +15,8 @@ const SIGNS = { in: "✓", measure: "?", group: "≈", depends: "…", out: "✕
 interface Props {
   readonly row: Row;
   readonly entry: Entry;
+  /** Its place on the sheet that was downloaded, from 1; or 0. */
+  readonly step: number;
   /** If it is selected: its reasons, shown under it where the page is too narrow to have them alongside. */
   readonly why: JSX.Element | undefined;
   onSelect(): void;
@@ -22,13 +24,14 @@ interface Props {
   onEnter(change: Entry): void;
 }
 
-export function RowView({ row, entry, why, onSelect, onFocus, onEnter }: Props): JSX.Element {
+export function RowView({ row, entry, step, why, onSelect, onFocus, onEnter }: Props): JSX.Element {
   const { id, verdict, isPlanned, refusals } = row;
   const input = (field: Field, label: string, text = ""): JSX.Element => (
     <TextInput
       aria-label={`${label} of ${id}`}
       aria-invalid={refusals.some((refusal) => refusal.field === field)}
       class={field}
+      data-step={step}
       value={entry[field] || text}
       placeholder={
         field !== "value" ? "" : entry.simulated ? `~${entry.simulated}` : isPlanned ? "needed" : ""
@@ -44,6 +47,7 @@ export function RowView({ row, entry, why, onSelect, onFocus, onEnter }: Props):
   const facts = [
     ...(row.isChosen && verdict !== "in" ? ["chosen"] : []),
     ...row.facts,
+    ...(step > 0 && !entry.value ? [`number ${step} on your sheet`] : []),
     ...(entry.area || entry.cost ? ["edited"] : []),
   ];
   return (
@@ -77,13 +81,21 @@ export function RowView({ row, entry, why, onSelect, onFocus, onEnter }: Props):
   );
 }
 
-/** Enter goes on to the next value that is needed, or if none is, to the next row's. */
+/** Enter goes on to the next value that the sheet lacks, or else that the plan needs, or else to the next row's. */
 function goToNextValue(event: KeyboardEvent): void {
   if (event.key !== "Enter" || event.isComposing) return;
   const inputs = [...document.querySelectorAll<HTMLInputElement>(".row > .value")];
   const at = inputs.indexOf(event.currentTarget as HTMLInputElement);
   const others = [...inputs.slice(at + 1), ...inputs.slice(0, at)];
-  const next = others.find((input) => input.matches(".planned > :placeholder-shown")) ?? inputs[at + 1];
+  const stepOf = (input: HTMLInputElement): number => Number(input.dataset.step);
+  const onSheet = others
+    .filter((input) => stepOf(input) > 0 && input.value === "")
+    .sort((a, b) => stepOf(a) - stepOf(b));
+  const next =
+    onSheet.find((input) => stepOf(input) > stepOf(inputs[at])) ??
+    onSheet[0] ??
+    others.find((input) => input.matches(".planned > :placeholder-shown")) ??
+    inputs[at + 1];
   if (!next) return;
   event.preventDefault();
   next.focus();

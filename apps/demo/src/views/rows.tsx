@@ -75,6 +75,7 @@ export function Rows({ job, listed, place, why, onPlace, onEnter }: Props): JSX.
           key={row.key}
           row={row}
           entry={job.entries[row.key] ?? {}}
+          step={(job.sheet?.indexOf(row.key) ?? -1) + 1}
           why={row.row === listed.selected ? why : undefined}
           onSelect={() => onPlace({ selected: row.row })}
           onFocus={() => onPlace({ held: row.row })}

@@ -1,6 +1,7 @@
-import type { Outcome } from "@matroidal/advice";
+import type { Means, Outcome } from "@matroidal/advice";
 import type { JSX } from "preact";
 import type { Advice } from "../engine/board.js";
+import { Action } from "./fields.js";
 import { Remarks } from "./remarks.js";
 import type { Controls } from "./settings.js";
 
@@ -11,13 +12,16 @@ interface Props {
   readonly controls: Controls;
   readonly obstacle: string | undefined;
   readonly isStale: boolean;
+  onMeans(means: Means): void;
 }
 
 /** The plan and the choice, whichever is due first. Only real values, all of which count, can make it green. */
-export function Summary({ advice, controls, obstacle, isStale }: Props): JSX.Element {
+export function Summary({ advice, controls, obstacle, isStale, onMeans }: Props): JSX.Element {
   const { plan, choice, toMeasure, isSimulated } = advice;
   const [first, second] = toMeasure > 0 ? [plan, choice] : [choice, plan];
   const isProved = first.tone === "proved" && !obstacle && !isSimulated && !isStale;
+  // A lesser budget needs no offer, since the chart shows them all.
+  const offer = first.sections.find((section) => section.offer?.means.worthwhile)?.offer;
   const { cells = [], more = 0 } = choice.sections[0]?.listing ?? {};
   const names = `Chosen: ${cells.map(([id]) => id).join(", ") || "none"}${more > 0 ? ` and ${more} more` : ""}.`;
   return (
@@ -35,6 +39,12 @@ export function Summary({ advice, controls, obstacle, isStale }: Props): JSX.Ele
         {!obstacle && first === choice && <p class="hint">{names}</p>}
       </div>
       <Remarks remarks={first.notes.filter(({ isDoubt }) => isDoubt)} controls={controls} />
+      {!obstacle && offer && (
+        <div class="remark">
+          <p>{offer.lead + offer.rest}</p>
+          <Action label="Do so" onAct={() => onMeans(offer.means)} />
+        </div>
+      )}
       {!obstacle && first.tone !== "proved" && (
         <p class="second">
           {second === choice && <span>If you decide now</span>}

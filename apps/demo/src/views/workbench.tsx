@@ -32,6 +32,8 @@ export function Workbench(props: Props): JSX.Element {
   const hasOdds = reading?.coverage !== undefined;
   const hasMissed = board.lists.some(({ key, count }) => key === "missed" && count > 0);
   const why = board.why && <Why outcome={board.why} said={board.choice.lines} />;
+  const setMeans = (changes: Partial<Job>): void =>
+    change((now) => (now.key === job.key ? { ...now, ...changes } : now));
   const selectLink = ({ target }: PointerEvent): void => {
     const row = (target as Element).closest<SVGElement>("[data-row]")?.dataset.row;
     if (row) onPlace({ selected: Number(row) });
@@ -47,14 +49,20 @@ export function Workbench(props: Props): JSX.Element {
         </div>
       )}
       <div class="overview">
-        <Summary advice={board} controls={controls} obstacle={obstacle?.text} isStale={props.isStale} />
+        <Summary
+          advice={board}
+          controls={controls}
+          obstacle={obstacle?.text}
+          isStale={props.isStale}
+          onMeans={setMeans}
+        />
         <TradeOff
           job={job}
           advice={board}
           curve={props.curve}
           hasOdds={hasOdds}
           hasCosts={Boolean(contents?.columns.cost)}
-          onChange={(changes) => change((now) => (now.key === job.key ? { ...now, ...changes } : now))}
+          onChange={setMeans}
         />
         <Actions
           {...props}

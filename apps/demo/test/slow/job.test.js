@@ -32,13 +32,15 @@ test("from a planner's workbook to a report on one sheet takes five actions, bes
     await page.locator(".row.planned").count(),
   ]);
 
-  await page.getByPlaceholder("needed").first().focus();
-  while ((await page.locator(".row.planned").count()) > 0) {
-    await page.keyboard.type(String(truth[/^Measured value of (.*)/.exec(await focused(page))[1]]));
+  // The plan moves on with each value, while Enter keeps to the sheet that the crew had.
+  await page.getByLabel(`Measured value of R${asked[0] + 1}`, { exact: true }).focus();
+  for (const row of asked) {
+    expect(await focused(page)).toBe(`Measured value of R${row + 1}`);
+    await page.keyboard.type(String(truth[`R${row + 1}`]));
     await page.keyboard.press("Enter");
-    await page.locator("main[aria-busy=true]").waitFor();
-    await settled();
   }
+  await headline().toMatch(/^This choice/);
+  await settled();
   const text = await page.locator("main").textContent();
   expect(text).toMatch(/of your \d+ values missed their ranges/);
   expect(text).not.toMatch(/measure it|Certain|Guaranteed|surely/);

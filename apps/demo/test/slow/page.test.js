@@ -102,8 +102,8 @@ test("entries outlast a change of goal, of names and of problem, and a reload, u
   const { page, headline, open, type, choose, field, press, showSettings } = await visit();
   await open("name,code,low,high\na,x,1,5\nb,y,2,6\nc,z,3,7\n");
   await type("How many in all", 1);
-  await type("Measured value of b", "4 ± 0.5");
-  await type("Cost of c", "plenty");
+  await type("Measured value of 2", "4 ± 0.5");
+  await type("Cost of 3", "plenty");
   await choose("The best total is", "the most");
   await showSettings();
   await choose("Name of the row", "code");
@@ -165,11 +165,13 @@ test("a sheet ends a round, and a corrected file is offered the values of the ea
   await press("Undo");
   await eventually(() => field("Rounds left").inputValue()).toBe("3");
   await type("Measured value of p", 1.5);
+  await type("Cost of q", 7);
 
   await open("id,from,to,area\nq,a,b,2-8\np,a,b,1-5\n");
   await headline().toBe(plan("2 of 2 links", 2));
   await press("Copy them to the rows of the same names");
   await headline().toBe(CERTAIN);
+  expect(await field("Cost of q").inputValue()).toBe("7");
   await page.reload();
   await eventually(() => field("Problem").locator(":checked").textContent()).toBe("mine.csv (2)");
 });

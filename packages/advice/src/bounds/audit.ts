@@ -47,6 +47,13 @@ export function audit(given: Bounds, stated: Claims): Draft {
         (ids) => `the claims of ${ids} are outside their ranges, which were widened to hold them`,
         true,
       ),
+      ...note(
+        "exact-checks",
+        study.accuracy ? query : [],
+        (ids) =>
+          `this proof needs exact values for ${ids}; values that are off by ${given.values.accuracy} may not decide it`,
+        true,
+      ),
       ...note("claims-overruled", refuted, (ids) => `the measured values overrule the claims of ${ids}`),
       ...note(
         "measure-again",

@@ -7,8 +7,7 @@ const MANY_DRAWS = 400;
 const NOTABLE = { shift: 0.25, stretch: 1.25 };
 
 /** Such as "70%" or "over 95%". The tails are where the assumed shape matters most, so they get no digits. */
-export function chanceInWords(chance: number, { draws, chanceBest }: LikelyBasis<number>): string {
-  if (chanceBest === 1 && (chance === 0 || chance === 1)) return `${100 * chance}%`;
+export function chanceInWords(chance: number, { draws }: LikelyBasis<number>): string {
   const step = draws >= MANY_DRAWS ? 5 : 10;
   if (100 * chance > 100 - step) return `over ${100 - step}%`;
   return 100 * chance < step ? `under ${step}%` : `${step * Math.round((100 * chance) / step)}%`;
@@ -28,12 +27,12 @@ export function chanceAsNumber(chance: number, isSettled: boolean): number {
 /** How the measured values stood to their ranges, and what that did to the others. */
 export function lessonInWords(
   { missed, lesson }: LikelyBasis<number>,
+  count: number,
   measured: number,
   size: number,
 ): string[] {
   if (measured === 0) return [];
   const [above, below] = [missed.above.length, missed.below.length];
-  const count = above + below;
   const changes = [
     Math.abs(lesson.shift) > NOTABLE.shift && (lesson.shift > 0 ? "raised" : "lowered"),
     lesson.stretch > NOTABLE.stretch && "widened",
@@ -48,13 +47,13 @@ export function lessonInWords(
     return [`${held}${others && `; going by where, ${others}`}.`];
   }
   const side = above > below ? "upwards" : "downwards";
-  const isLopsided = Math.max(above, below) >= 2 * Math.min(above, below);
-  const where = isLopsided
-    ? `, ${Math.min(above, below) === 0 ? (count > 1 ? "all " : "") : "mostly "}${side}`
-    : "";
+  const most = Math.max(above, below);
+  const isLopsided = 3 * most >= 2 * count;
+  const where = isLopsided ? `, ${most === count ? (count > 1 ? "all " : "") : "mostly "}${side}` : "";
   const tally =
     measured === 1 ? "Your value" : `${formatNumber(count)} of your ${formatNumber(measured)} values`;
+  const follows = lesson.stretch >= 1 / NOTABLE.stretch && (above - below) * lesson.shift >= 0;
   return [
-    `${tally} missed ${count === 1 ? "its range" : "their ranges"}${where}${others && `, so ${others}`}.`,
+    `${tally} missed ${count === 1 ? "its range" : "their ranges"}${where}${others && `${follows ? ", so" : "; going by all of them,"} ${others}`}.`,
   ];
 }

@@ -35,7 +35,9 @@ export function compare(odds: Odds, means: Means, onProgress?: (shareDone: numbe
     ...(wholeCost > 0 ? BUDGETS : []).map((budget) =>
       once(`a budget of ${budget}`, { budget, batch, worthwhile }),
     ),
-    ...(odds.costsCompare && !worthwhile ? [once("what pays for itself", { batch, worthwhile: true })] : []),
+    ...(odds.costsCompare === "yes" && !worthwhile
+      ? [once("what pays for itself", { batch, worthwhile: true })]
+      : []),
     once(`${aim}, in 1 round`, { batch, worthwhile }),
   ];
   const plays = Math.min(Math.floor(draws / PLAYS.drawsForEach), PLAYS.most);

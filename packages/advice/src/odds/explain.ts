@@ -20,7 +20,7 @@ export function explain(odds: Odds, row: number, means: Means, cutOff: number | 
     const measured = readings.length > 0 ? `, it was measured at ${readings.join(" and ")}` : "";
     const side = `It is ${isChosen ? "in" : "not in"} the choice to make now`;
     const beats = `${isChosen ? "as" : "and would be if"} it ${isChosen ? "is" : "were"} expected ${table.maximize ? "above" : "below"}`;
-    const spread = area.high - area.low;
+    const spread = area.high - area.low || Math.abs(cutOff ?? 0) / 10;
     const saving = `With the rest of the plan, measuring it is expected to save ${voice.about(worth)}, and costs ${voice.cost(cost)}`;
     return [
       `Its range is ${voice.range(area)}${measured}, and ${odds.expectedInWords(row)} is expected.`,

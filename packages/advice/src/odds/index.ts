@@ -1,12 +1,13 @@
 // Chances and expected losses, for ranges that can miss.
 import { drawOutcome } from "@matroidal/odds";
 import { exactly, thresholds } from "@matroidal/solver";
-import type { Point, Reasoning } from "../words/draft.js";
+import type { Draft, Point, Reasoning } from "../words/draft.js";
 import type { Means } from "../words/means.js";
 import { once } from "../words/once.js";
 import { refusal } from "../words/refusal.js";
 import { chanceAsNumber, chanceInWords } from "./chances.js";
 import { compare } from "./compare.js";
+import { doubtsOfMeans, doubtsOfValues } from "./doubts.js";
 import { explain } from "./explain.js";
 import type { Odds } from "./odds.js";
 import { next, plan } from "./plan.js";
@@ -21,24 +22,28 @@ const CURVE_SHARES = [0.05, 0.1, 0.2, 0.3, 0.45, 0.6, 0.8];
 export function reasonWithOdds(odds: Odds): Reasoning {
   const { study, voice, likely } = odds;
   const chosen = once(() => new Set(likely().basis));
-  const missed = odds.readings.size > 0 ? [...likely().missed.above, ...likely().missed.below] : [];
+  const missed = odds.missed();
   const hasMissed = new Set(missed);
   const chanceOf = (row: number): number => likely().chances.get(row) ?? 0;
   const expectedOf = (row: number): number => likely().expected.get(row) ?? 0;
   const limits = once(() => thresholds({ ...odds.forecast, area: (row) => exactly(expectedOf(row)) }));
   const cutOffOf = (row: number): number | undefined => [limits().get(row)?.surelyIn].find(Number.isFinite);
   const worths = once((means: Means) => odds.round(odds.read(means)).worths);
+  const noted = (draft: Draft, means: Means): Draft => ({
+    ...draft,
+    notes: [...doubtsOfMeans(odds, means), ...(draft.notes ?? [])],
+  });
   return {
-    notes: study.findings(),
-    missed: missed.sort((a, b) => a - b),
+    notes: [...doubtsOfValues(odds), ...study.findings()],
+    missed,
     beforeHeadline: "",
     verdictLabels: { in: "very likely in", measure: "close calls", out: "very likely out" },
     read: (means) => odds.read(means),
     round: (means) => ({ ...odds.round(odds.read(means)), budget: odds.read(means).budget }),
-    plan: (means) => plan(odds, means),
-    solve: (means) => solve(odds, means),
-    next: (means) => next(odds, means),
-    compare: (means, onProgress) => compare(odds, means, onProgress),
+    plan: (means) => noted(plan(odds, means), means),
+    solve: (means) => noted(solve(odds, means), means),
+    next: (means) => noted(next(odds, means), means),
+    compare: (means, onProgress) => noted(compare(odds, means, onProgress), means),
     explain: (row, means) => explain(odds, row, means, cutOffOf(row)),
     audit: () => refuseProof(odds, "an audit"),
     check: () => refuseProof(odds, "a check"),
@@ -66,7 +71,7 @@ export function reasonWithOdds(odds: Odds): Reasoning {
     worthOf(row, means) {
       const worth = worths(means).get(row) ?? 0;
       // A thousandth of the loss is below what the draws can show.
-      return worth > likely().loss.mean / 1000 ? voice.about(worth) : "";
+      return worth > Math.max(likely().loss.mean / 1000, voice.negligible()) ? voice.about(worth) : "";
     },
     expectedOf: (row) => (odds.isKnown(row) ? "" : odds.expectedInWords(row)),
     wholeCost: () => odds.whole().cost,
@@ -82,7 +87,10 @@ export function reasonWithOdds(odds: Odds): Reasoning {
         {
           header: `chance of being in the best choice, if ranges hold ${odds.coverage} of the time`,
           cellAt: (row) =>
-            chanceAsNumber(chanceOf(row), cutOffOf(row) === undefined || likely().chanceBest === 1),
+            chanceAsNumber(
+              chanceOf(row),
+              cutOffOf(row) === undefined || (likely().chanceBest === 1 && !odds.restsOnLists()),
+            ),
         },
         {
           header: "expected weight",

@@ -7,13 +7,13 @@ import {
   type ValuableQuery,
   valuableQuery,
 } from "@matroidal/odds";
-import type { Area } from "@matroidal/solver";
+import { type Area, fitOf } from "@matroidal/solver";
 import type { Column } from "../words/lister.js";
 import { isLimited, type Limits, type Means } from "../words/means.js";
 import { once } from "../words/once.js";
 import { refusal } from "../words/refusal.js";
 import { Situation, type Values } from "../words/situation.js";
-import { firstRound } from "./rounds.js";
+import { firstRound, withAim } from "./rounds.js";
 
 /** A situation whose ranges can miss. */
 export class Odds extends Situation {
@@ -58,11 +58,11 @@ export class Odds extends Situation {
     // Without an accuracy, nothing says what a second reading would be worth.
     const isDone = (row: number): boolean => !errorAt || this.isKnown(row, measured);
     const accuracy = errorAt && ((row: number): number => errorAt(this.median(row)));
-    return valuableQuery(
-      forecast,
-      { ...limits, accuracy, skip: [...measured.keys()].filter(isDone) },
-      measured,
-    );
+    const terms = { ...limits, accuracy, skip: [...measured.keys()].filter(isDone) };
+    const found = valuableQuery(forecast, terms, measured);
+    if (found.lossNow >= this.voice.negligible() || found.cost <= 0) return found;
+    const query = found.query.filter((row) => this.table.cost(row) < 0);
+    return { ...found, query, cost: this.study.costOf(query), loss: found.lossNow };
   }
 
   /** Whether a row was measured without error. */
@@ -82,21 +82,50 @@ export class Odds extends Situation {
 
   read(means: Means): Limits {
     if (means.worthwhile) this.checkCostsCompare();
-    const wholes = { planCost: () => this.whole().cost, total: () => Math.abs(this.likely().total.mean) };
-    return this.limits(means, wholes, () => this.queryAfter({}, new Map()).cost);
+    const total = (): number => Math.abs(Number(this.likely().total.mean.toPrecision(3)));
+    const limits = this.limits(
+      means,
+      { planCost: () => this.whole().cost, total },
+      () => this.atStart().cost,
+    );
+    return means.keepsAim && this.readings.size > 0 ? withAim(limits, this.atStart().lossNow) : limits;
   }
 
-  /** Whether a saving can be set against a cost, as far as the table shows. */
-  get costsCompare(): boolean {
+  /** The whole plan before any measuring. */
+  readonly atStart: () => ValuableQuery<number> = once(() =>
+    this.readings.size > 0 ? this.queryAfter({}, new Map()) : this.whole(),
+  );
+
+  /** The rows whose readings their ranges do not allow. */
+  readonly missed: () => number[] = once(() => {
+    if (this.readings.size === 0) return [];
+    const { above, below } = this.likely().missed;
+    const inGaps = [...this.measured].flatMap(([row, all]) =>
+      [all].flat().every((reading) => fitOf(this.table.area(row), reading) === "outside") ? row : [],
+    );
+    return [...new Set([...above, ...below, ...inGaps])].sort((a, b) => a - b);
+  });
+
+  /** Whether some row that is not measured has only a few values, of which it is taken to have one. */
+  readonly restsOnLists: () => boolean = once(() =>
+    this.table.matroid.elements.some((row) => isList(this.table.area(row)) && !this.isKnown(row)),
+  );
+
+  /** Whether the costs are in the unit of the ranges, as far as the table shows. */
+  get costsCompare(): "yes" | "no" | "one has no unit" {
     const { currency, unit, costCurrency, costUnit } = this.table.notation();
     const [ofWeights, ofCosts] = [[currency, unit].join(""), [costCurrency, costUnit].join("")];
-    return this.study.sources().cost !== undefined && (ofWeights === ofCosts || !ofWeights || !ofCosts);
+    if (this.study.sources().cost === undefined) return "no";
+    return ofWeights === ofCosts ? "yes" : ofWeights && ofCosts ? "no" : "one has no unit";
   }
 
   /** What every figure rests on. */
   get assumption(): string {
+    const lists = this.restsOnLists()
+      ? " A row with a few listed values is taken to have one of them, at equal odds."
+      : "";
     const shared = this.readings.size > 0 ? ", but for what your values show" : "";
-    return `These odds assume that ranges hold ${this.coverage} of the time and miss independently${shared}.`;
+    return `These odds assume that ranges hold ${this.coverage} of the time and miss independently${shared}.${lists}`;
   }
 
   /** A row's weight as now expected, to the digits that its range gives a meaning to. */
@@ -120,7 +149,7 @@ export class Odds extends Situation {
   }
 
   private checkCostsCompare(): void {
-    if (this.costsCompare) return;
+    if (this.costsCompare !== "no") return;
     const { cost } = this.study.sources();
     const need = "measuring only what is worthwhile needs costs in the unit of the ranges";
     if (cost === undefined) {
@@ -130,4 +159,8 @@ export class Odds extends Situation {
     const amounts = `"${cost}" has amounts such as ${this.voice.cost(1)}, and the ranges such as ${this.voice.weight(1)}`;
     throw refusal("costs-in-other-unit", `${need}, but ${amounts}`);
   }
+}
+
+export function isList({ gapless, pieces = [] }: Area): boolean {
+  return !gapless && pieces.length > 1 && pieces.every(({ low, high }) => low === high);
 }

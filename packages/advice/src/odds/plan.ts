@@ -62,8 +62,7 @@ export function plan(odds: Odds, means: Means): Draft {
 export function next(odds: Odds, means: Means): Draft {
   const { voice, spent } = odds;
   const { tolerance, batch, worthwhile } = odds.read(means);
-  const lossBefore = (): number => odds.queryAfter({ batch: 0 }, new Map()).lossNow;
-  const aim = tolerance ?? (worthwhile ? undefined : lossBefore() / 10);
+  const aim = tolerance ?? (worthwhile ? undefined : odds.atStart().lossNow / 10);
   const round = odds.query({ tolerance: aim, batch: batch ?? 1, worthwhile });
   const { query, cost, loss, lossNow } = round;
   const fields = { optimal: false, query: odds.ids(query), unavoidable: false, cost, spent, lossNow };
@@ -118,9 +117,10 @@ function toMeasure(odds: Odds, round: Query, list: Lister): Section {
 }
 
 function whyNothing(odds: Odds, { budget, tolerance, worthwhile }: Limits, lossNow: number): string {
-  if (lossNow === 0) return "Nothing needs measuring: no other choice has a real chance.";
+  if (lossNow <= odds.voice.negligible())
+    return "Nothing needs measuring: no other choice has a real chance.";
   if (tolerance !== undefined && lossNow <= tolerance)
-    return `Nothing needs measuring: the expected loss is within your tolerance of ${odds.voice.weight(tolerance)}.`;
+    return `Nothing needs measuring: the expected loss is within the ${odds.voice.weight(tolerance)} that was aimed at.`;
   if (worthwhile && budget !== 0) return "No measurement is expected to save more than it costs.";
   if (budget !== undefined && odds.whole().query.length > 0) return odds.outOfMoney(budget);
   return "Nothing is left to measure that would help.";
@@ -133,7 +133,7 @@ function ifNotPaying(
   { cost, loss, lossNow }: Query,
 ): Section {
   const { currency, costCurrency } = odds.table.notation();
-  const isComparable = currency !== undefined && currency === costCurrency && odds.costsCompare;
+  const isComparable = currency !== undefined && currency === costCurrency && odds.costsCompare === "yes";
   if (!isComparable || worthwhile || rounds > 1 || cost <= plus(lossNow, -loss)) return {};
   const lead = "This plan costs more than it is expected to save. You can measure only what pays for itself";
   return { offer: { lead, means: { worthwhile: true }, rest: "." } };

@@ -24,7 +24,10 @@ export function totalInWords({ voice, likely }: Odds): string {
 
 /** What the values taught, and what the odds rest on. */
 export function grounds(odds: Odds): string[] {
-  const lesson = odds.readings.size > 0 ? lessonInWords(odds.likely(), odds.readings.size, odds.size) : [];
+  const lesson =
+    odds.readings.size > 0
+      ? lessonInWords(odds.likely(), odds.missed().length, odds.readings.size, odds.size)
+      : [];
   return [...lesson, odds.assumption];
 }
 
@@ -40,7 +43,8 @@ export function describeChoice(
   const isEnough = tolerance === undefined || loss.mean <= tolerance;
 
   function headline(): string {
-    if (chanceBest === 1) return "No other choice can be better, given these values.";
+    if (chanceBest === 1)
+      return `No other choice can be better, ${odds.restsOnLists() ? "if each row has one of its listed values" : "given these values"}.`;
     const chance = aboutChance(chanceBest, likely);
     // Among many close calls, hardly any choice gets every one right.
     return chanceBest < UNLIKELY

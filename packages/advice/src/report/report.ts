@@ -11,7 +11,8 @@ import type { Situation } from "../words/situation.js";
 import { REPORT_STYLE } from "./style.js";
 
 const MOST = { namedFirst: 40, valuesFirst: 24, calls: 5, bars: 20, changes: 6, listed: 2000 };
-const MAP = { width: 720, height: (places: number): number => Math.min(150 + 8 * places, 330) };
+/** The map gives up some of its height for each note and value, so that all stays on one sheet. */
+const MAP = { width: 720, tallest: 330, lowest: 200, forNote: 24, forValue: 2.5 };
 
 interface Subject {
   readonly situation: Situation;
@@ -39,7 +40,9 @@ export async function reportOf(subject: Subject): Promise<string> {
     readings.size > MOST.valuesFirst &&
       html`<h2>The measurements in full</h2>${rowsTable(subject, measured)}`,
   ].filter((list) => list !== false);
-  const doubts = outcome.notes.filter(({ isDoubt }) => isDoubt);
+  const [doubts, remarks] = [true, false].map((kind) =>
+    outcome.notes.filter(({ isDoubt }) => isDoubt === kind),
+  );
 
   const page = html`<!doctype html>
 <html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
@@ -56,6 +59,7 @@ ${(await mapFigure(subject)) ?? barsFigure(subject, closest.slice(0, MOST.bars))
 ${doubts.map(({ text }) => html`<p class="doubt">Note: ${text}.</p>`)}
 ${closest.length > 0 && html`<h2>The closest calls</h2>${rowsTable(subject, closest.slice(0, MOST.calls))}`}
 ${measured.length > 0 && measured.length <= MOST.valuesFirst && html`<h2>The measured values</h2>${values(subject, measured)}`}
+${remarks.length > 0 && html`<p class="source remarks">${remarks.map(({ text }) => `${text}. `)}</p>`}
 ${lists.length > 0 && html`<div class="lists">${lists}</div>`}
 </body></html>
 `;
@@ -89,8 +93,12 @@ function measuredAt({ situation: { readings, voice }, reasoning }: Subject, row:
   return all.join(" and ") + (reasoning.standing(row).hasMissed ? ", outside its range" : "");
 }
 
-async function mapFigure({ situation, reasoning }: Subject): Promise<Markup | undefined> {
-  const map = await mapOf(situation, reasoning, new Set(), MAP);
+async function mapFigure({ situation, reasoning, outcome }: Subject): Promise<Markup | undefined> {
+  const taken =
+    MAP.forNote * outcome.notes.length + MAP.forValue * Math.min(situation.readings.size, MOST.valuesFirst);
+  const height = (places: number): number =>
+    Math.max(Math.min(150 + 8 * places, MAP.tallest - taken), MAP.lowest);
+  const map = await mapOf(situation, reasoning, new Set(), { width: MAP.width, height });
   const shading =
     situation.table.coverage === undefined
       ? "Orange ones are still open."

@@ -8,6 +8,7 @@ h1 { margin-bottom: 0.4rem; font-size: 1.55rem; line-height: 1.2 }
 h2 { margin: 0.8rem 0 0.2rem; color: var(--accent); font-size: 1.05rem; break-after: avoid }
 p + p { margin-top: 0.2rem }
 .source, figcaption, th { color: var(--faint); font-size: 0.87rem }
+.remarks { margin-top: 0.8rem }
 .doubt { margin-top: 0.3rem; padding-left: 0.5rem; border-left: 3px solid #b45309 }
 .pair { display: grid; grid-template-columns: 1fr 1fr; gap: 0 1.6rem }
 figure { margin-top: 0.6rem; break-inside: avoid }
@@ -23,5 +24,5 @@ tr { break-inside: avoid }
 .lists { margin-top: 2rem; break-before: page }
 @media screen and (width < 40rem) { body { padding: 0.8rem } .pair { display: block } }
 @page { margin: 12mm }
-@media print { :root { font-size: 11.5px } body { max-width: none; padding: 0 } .lists { margin-top: 0 } }
+@media print { :root { font-size: 11px } body { max-width: none; padding: 0 } .lists { margin-top: 0 } }
 `;

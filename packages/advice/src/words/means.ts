@@ -6,6 +6,8 @@ export interface Means {
   readonly budgetInAll?: string;
   /** The loss to accept. A percentage is of the choice's total. */
   readonly tolerance?: string;
+  /** With odds and no other limit: aim at a tenth of the loss before any measuring, and not of what is left. */
+  readonly keepsAim?: boolean;
   /** How many rounds are left, this one included. */
   readonly rounds?: number;
   /** The most measurements that one round can hold. */

@@ -1,6 +1,7 @@
 // Amounts as the table writes them: £142,900, 12 km or 7.5%.
 import { formatNumber, formatRegret, type TableProblem } from "@matroidal/io";
 import { type Area, formatArea, type Piece } from "@matroidal/solver";
+import { once } from "./once.js";
 
 interface Measure {
   readonly currency?: string;
@@ -13,13 +14,24 @@ export class Voice {
   private readonly costs: Measure;
   /** Whether a loss is money that is paid. */
   readonly isPaying: boolean;
+  /** A loss below this comes from the far tails alone, which no estimate speaks of. */
+  readonly negligible: () => number;
 
   constructor(table: TableProblem) {
     const { currency, unit, costCurrency, costUnit } = table.notation();
     this.noun = table.kind === "graphic" ? "link" : "candidate";
     this.weights = { currency, unit };
     this.costs = { currency: costCurrency, unit: costUnit };
-    this.isPaying = currency !== undefined && !table.maximize;
+    this.isPaying = /\p{Sc}/u.test(unit ?? "") || currency !== undefined;
+    this.isPaying &&= !table.maximize;
+    this.negligible = once(() => {
+      let narrowest = Infinity;
+      for (const row of table.matroid.elements) {
+        const { low, high } = table.area(row);
+        if (low < high) narrowest = Math.min(narrowest, high - low);
+      }
+      return narrowest < Infinity ? narrowest / 1000 : 0;
+    });
   }
 
   /** Such as "1 link" or "2,500 more candidates". */
@@ -69,13 +81,16 @@ export class Voice {
 
   /** A weight that comes from draws, which support two digits. */
   about(value: number): string {
-    return this.weight(Number(value.toPrecision(2)));
+    return value > 0 && value < this.negligible()
+      ? "next to nothing"
+      : this.weight(Number(value.toPrecision(2)));
   }
 
   /** The same for one that is said not to be passed. */
   aboutUnder(value: number): string {
-    const step = stepOf(value);
-    return this.weight(Number((Math.ceil(value / step) * step).toPrecision(12)));
+    const limit = Math.max(value, this.negligible());
+    const step = stepOf(limit);
+    return this.weight(Number((Math.ceil(limit / step) * step).toPrecision(12)));
   }
 
   /** A weight with no more digits than its `spread` gives a meaning to. */
@@ -104,6 +119,8 @@ function amount(value: number, measure: Measure): string {
 }
 
 function dressed(digits: string, { currency = "", unit = "" }: Measure): string {
+  const [, sign, scale] = /^(\p{Sc}) ?(k|m|bn)$/iu.exec(unit) ?? [];
+  if (sign) return sign + digits + scale;
   const number = currency && !unit ? digits.replace(/\.\d$/, "$&0") : digits;
   const isSign = /\p{Sc}$/u.test(currency);
   const measured = unit === "" || /^(%|k|M|bn|\/.*)$/.test(unit) ? number + unit : `${number} ${unit}`;

@@ -15,7 +15,13 @@ export function readAmount(
   const refusal = (problem: string): Error =>
     new MatroidalError("invalid-argument", `the ${name} ${quoted(text)} ${problem}`);
   const isShare = text.trim().endsWith("%");
-  const amount = readTypedAmount(table, text, refusal, "5000, or a percentage such as 25%");
+  const amount = readTypedAmount(
+    table,
+    text,
+    refusal,
+    "5000, or a percentage such as 25%",
+    name === "budget" ? "cost" : "weight",
+  );
   if (!isShare) return amount;
   const size = whole();
   if (size > 0 && size < Infinity) return amount === 1 ? size : Number((amount * size).toPrecision(15));

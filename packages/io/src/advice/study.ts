@@ -9,6 +9,7 @@ import { roundingDoubt } from "../rules/vectors.js";
 import { combined, type Measured, markMeasured } from "../sheets/measured.js";
 import { type Accuracy, listOf, type Readings, readAccuracy } from "../sheets/readings.js";
 import { statedCoverage } from "../table/forecast-headers.js";
+import { roleOf } from "../table/headers.js";
 import { readAmount } from "./amounts.js";
 
 /** What the measuring that is left may take. */
@@ -99,10 +100,14 @@ export class Study extends solver.Inquiry<number> {
   toBounds(): Remedy | undefined {
     const { options, sources } = this.table.reading ?? {};
     if (this.table.coverage === undefined || !sources || sources.sd) return undefined;
-    const [low, high] = sources.weights;
+    // Once the ends are named, no other role is sought, so those that were found must be named too.
+    const { likely: _, ...roles } = this.table.contents?.columns ?? {};
+    const columns = Object.fromEntries(
+      Object.entries(roles).filter(([role, header]) => roleOf(header) !== role),
+    );
     const settings = {
       ...(options?.coverage !== undefined && { coverage: undefined }),
-      ...(statedCoverage(sources.weights) !== undefined && { columns: { low, high } }),
+      ...(statedCoverage(sources.weights) !== undefined && { columns }),
     };
     return { action: "take them as bounds", settings };
   }

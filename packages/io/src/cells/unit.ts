@@ -1,7 +1,7 @@
 // The numbers that are compared must share a unit. Nothing is ever converted.
 import { CellFault } from "../notes/faults.js";
 import { quoted } from "../notes/text.js";
-import type { Suffix } from "../table/unit-names.js";
+import { type Suffix, unitNamed } from "../table/unit-names.js";
 
 /** A number, for a message that points back at it. */
 export interface Seen extends Suffix {
@@ -22,6 +22,8 @@ export class Unit {
   bare: Seen | undefined;
   /** Whether some number has nothing at all, and so is in the unit that its header states. */
   hasPlain = false;
+  /** The unit of a related file, if it is such as £k. */
+  readonly scaledMoney: string | undefined;
   private readonly placeOf: ((row: number) => string) | undefined;
 
   /** `currency` and `unit` are those of a related file. */
@@ -33,6 +35,7 @@ export class Unit {
     this.placeOf = placeOf;
     this.priced = currency ? { ...related, currency } : undefined;
     this.measured = unit ? { ...related, measure: unit } : undefined;
+    this.scaledMoney = unit && unitNamed(unit)?.kind === "scaled money" ? unit : undefined;
   }
 
   /** Throws if the number is in another unit than an earlier one. */
@@ -47,10 +50,16 @@ export class Unit {
     if (measure) this.measured ??= seen();
     if (power) this.scaled ??= seen();
     if (!measure && !power && value !== 0) this.bare ??= seen();
+    if (power && this.scaledMoney) throw this.notScaled(text);
     if (currency && this.priced && currency !== this.priced.currency)
       throw this.clash(text, currency, this.priced, this.priced.currency, "currency");
     if (measure && this.measured && measure !== this.measured.measure)
       throw this.clash(text, measure, this.measured, this.measured.measure, "unit");
+  }
+
+  notScaled(text: string): CellFault {
+    const problem = `${quoted(text)} may not be in ${this.scaledMoney}, as the table's amounts are`;
+    return new CellFault(`${problem}; write it as a plain number of ${this.scaledMoney}`, "mixed-units");
   }
 
   /** Such as `"12 km" on line 3`. */

@@ -1,6 +1,7 @@
 import { MatroidalError } from "@matroidal/core";
 import { DecimalMark } from "../cells/decimal-mark.js";
 import { NumberReader } from "../cells/numbers.js";
+import { Unit } from "../cells/unit.js";
 import { CellFault, cellFault } from "../notes/faults.js";
 import { quoted } from "../notes/text.js";
 import type { TableProblem } from "./table-problem.js";
@@ -13,6 +14,7 @@ export function readTyped<T>(
   table: TableProblem,
   text: string,
   read: (text: string, numbers: NumberReader) => T,
+  kind: "weight" | "cost" = "weight",
 ): T {
   // Finding the table's decimal mark takes a search, which only such a number is worth.
   const isOpen = /[.,]\d{3}/.test(text);
@@ -20,10 +22,15 @@ export function readTyped<T>(
     ? (table.notation().decimal ?? (table.delimiter === "," ? "point" : undefined))
     : undefined;
   try {
-    const numbers = new NumberReader(new DecimalMark(undefined, undefined, usual));
+    // A per cent sign may stand for a share, which has no unit.
+    const units = /[^\d\s.,±+-]/.test(text) && !text.includes("%") ? unitsOf(table, kind) : {};
+    const numbers = new NumberReader(
+      new DecimalMark(undefined, undefined, usual),
+      new Unit(undefined, units),
+    );
     const value = read(text.trim(), numbers);
     const { measure = "%" } = numbers.unit.measured ?? {};
-    if (measure === "%" || [table.notation().unit, table.notation().costUnit].includes(measure)) return value;
+    if (measure === "%" || measure === unitsOf(table, kind).unit) return value;
     throw new CellFault(`${quoted(text)} is in ${measure}, which is not the table's unit`, "mixed-units");
   } catch (error) {
     const { code, text, message, remedies } = cellFault(error);
@@ -31,4 +38,9 @@ export function readTyped<T>(
       faults: [{ code, text, message, remedies }],
     });
   }
+}
+
+function unitsOf(table: TableProblem, kind: "weight" | "cost"): { currency?: string; unit?: string } {
+  const { currency, unit, costCurrency, costUnit } = table.notation();
+  return kind === "cost" ? { currency: costCurrency, unit: costUnit } : { currency, unit };
 }

@@ -4,7 +4,7 @@ import { flag } from "../notes/flags.js";
 import type { ColumnChoices, Role, Settings } from "../notes/settings.js";
 import { listed, quoted } from "../notes/text.js";
 import { percentileOf } from "../table/forecast-headers.js";
-import { roleOf } from "../table/headers.js";
+import { roleOf, soundsLikeIds } from "../table/headers.js";
 import { looksNumeric } from "../table/margins.js";
 import { ANOTHER_COLUMN, type Table } from "../table/table.js";
 import { anyWord, type Profile, profilesOf } from "./profile.js";
@@ -160,8 +160,11 @@ function extrasAmong(table: Table, columns: readonly Profile[]): ColumnChoices {
     table.expected.chosen?.[role] === undefined &&
     !table.columns.some((column) => table.roleOf(column) === role);
   const texts = columns.filter(({ holds }) => holds === "text");
-  const id =
-    isOpen("id") && texts.find((one) => (one.index === 0 || texts.length === 1) && namesRows(one, table));
+  const couldBeIds = (one: Profile): boolean =>
+    texts.includes(one)
+      ? one.index === 0 || texts.length === 1
+      : one.index === 0 && soundsLikeIds(one.header);
+  const id = isOpen("id") && columns.find((one) => couldBeIds(one) && namesRows(one, table));
   const fees = isOpen("cost") ? columns.filter(isFee) : [];
   return { ...(id && { id: id.header }), ...(fees.length === 1 && { cost: fees[0].header }) };
 }

@@ -16,7 +16,7 @@ export function amend(
   const withCells = (cells: Record<string, string>) => (at: number) =>
     problem.cellsOf(at).map((cell, i) => (at === row ? (cells[roles[i] ?? ""] ?? cell) : cell));
   if (field === "cost") {
-    const cost = readTyped(problem, text, (typed, numbers) => numbers.finite(typed));
+    const cost = readTyped(problem, text, (typed, numbers) => numbers.finite(typed), "cost");
     return {
       ...problem,
       cost: (at) => (at === row ? cost : problem.cost(at)),

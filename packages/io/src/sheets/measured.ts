@@ -74,7 +74,13 @@ export function combined(
     throw new CellFault(
       `found ${last}, but an earlier ${earlierIn} has ${earlier.join(" and ")} for ${quoted(problem.idOf(row))}`,
       "values-disagree",
-      [{ action: "give the values an error", when: "if each is only so accurate", asks: "accuracy" }],
+      [
+        {
+          action: `give the values ${accuracy ? "a wider" : "an"} error`,
+          when: accuracy ? "if they are rougher than that" : "if each is only so accurate",
+          asks: "accuracy",
+        },
+      ],
     );
   }
   if (!canMiss && !acceptOutside) refuseOutside(problem, row, value);

@@ -10,6 +10,7 @@ import { formatNumber, quoted } from "../notes/text.js";
 import type { TableProblem } from "../problem/table-problem.js";
 import { usedTwice } from "../rows/ids.js";
 import { withoutStrayRows } from "../rows/stray-rows.js";
+import { soundsLikeIds } from "../table/headers.js";
 import type { Expectation } from "../table/roles.js";
 import { madeFor } from "../table/sheet-mark.js";
 import type { Table } from "../table/table.js";
@@ -147,10 +148,20 @@ function withoutStrayTotals(table: Table, problem: TableProblem, mark: DecimalMa
 
 function noteOtherQuestion(
   { headers, report }: Table,
-  { reading }: TableProblem,
+  { reading, hasCountedIds }: TableProblem,
   { accuracy }: MeasuredOptions = {},
 ): void {
   const then = madeFor(headers)?.flags;
+  const id = hasCountedIds && !then && reading?.sources.unused.find(soundsLikeIds);
+  if (id) {
+    report.doubt(
+      "counted-ids",
+      `its ids are taken as the table's row numbers, and not as its ${quoted(id)}`,
+      {
+        remedies: [{ action: `go by ${quoted(id)}`, settings: { columns: { id } } }],
+      },
+    );
+  }
   if (!then || !reading) return;
   const now = flagsOf(reading.options);
   // Releases differ in what they put in quotes.

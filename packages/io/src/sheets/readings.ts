@@ -61,16 +61,25 @@ export function readTypedAmount(
   text: string,
   refusal: (problem: string) => Error,
   examples: string,
+  kind?: "weight" | "cost",
 ): number {
-  const amount = readTyped(table, text, (typed, numbers) => {
-    try {
-      return numbers.finite(typed);
-    } catch (error) {
-      if (error instanceof CellFault) return error;
-      throw error;
-    }
-  });
+  const amount = readTyped(
+    table,
+    text,
+    (typed, numbers) => {
+      try {
+        const [found, { unit }] = [numbers.finite(typed), numbers];
+        // No range tells whether £5,000 means five of the table's £k.
+        return unit.scaledMoney && unit.priced ? unit.notScaled(typed) : found;
+      } catch (error) {
+        if (error instanceof CellFault) return error;
+        throw error;
+      }
+    },
+    kind,
+  );
   if (amount instanceof CellFault) {
+    if (amount.code === "mixed-units") throw refusal(`is in another unit: ${amount.text}`);
     const isAmbiguous = amount.code.startsWith("ambiguous");
     throw refusal(
       isAmbiguous
