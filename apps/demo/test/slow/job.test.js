@@ -42,7 +42,7 @@ test("from a planner's workbook to a report on one sheet takes five actions, bes
   await headline().toMatch(/^This choice/);
   await settled();
   const text = await page.locator("main").textContent();
-  expect(text).toMatch(/of your \d+ values missed their ranges/);
+  expect(text).toMatch(/of your \d+ values missed (its range|their ranges)/);
   expect(text).not.toMatch(/measure it|Certain|Guaranteed|surely/);
   expect(await isGreen()).toBe(false);
 
