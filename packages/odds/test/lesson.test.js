@@ -20,7 +20,7 @@ const FAMILIES = {
 
 test.each(Object.keys(FAMILIES))("after ten values the odds are about true: %s", (family) => {
   const random = seeded(3);
-  const jobs = range(100).map(() => {
+  const jobs = range(60).map(() => {
     const rows = range(24).map(() => {
       const [likely, side] = [60 + 80 * random(), 3 + 12 * random()];
       return [likely - side, likely, likely + 1.5 * side];

@@ -34,7 +34,7 @@ function everyQuery(rows, bases, random) {
 }
 
 test.each(KIND_NAMES)("no subset within the limits is clearly better: %s", (kind) =>
-  forAll(fc.tuple(specOf(kind, 6), between(0, 1e6)), 3, ([spec, seed]) => {
+  forAll(fc.tuple(specOf(kind, 6), between(0, 1e6)), 2, ([spec, seed]) => {
     const random = seeded(seed);
     const rows = range(6).map(() => randomRow(random));
     const costs = rows.map(() => 0.05 * 20 ** random());

@@ -36,11 +36,12 @@ export function findContest<E>(beliefs: Beliefs<E>): Contest {
     weight < pass.threshold[at] || (weight === pass.threshold[at] && winsTie(at, pass.rival[at]));
 
   // What wins even at its worst is taken, and what loses even at its best is dropped.
-  pass.run(low, basisFirst);
-  const taken = select(basis, (at) => winsAt(high[at], at));
-  const defenders = select(basis, (at) => !winsAt(high[at], at));
-  pass.run(high, basisFirst);
-  const challengers = select(others, (at) => winsAt(low[at], at));
+  pass.run(low, basisFirst, "basis");
+  const isSafe = (at: number): boolean => pass.isChosen[at] === 1 && winsAt(high[at], at);
+  const taken = select(basis, isSafe);
+  const defenders = select(basis, (at) => !isSafe(at));
+  pass.run(high, basisFirst, "outside");
+  const challengers = select(others, (at) => pass.isChosen[at] === 1 || winsAt(low[at], at));
   const open = concat(defenders, challengers);
   return { now, basis, open, matroid: matroid.minor(open, taken), rank: defenders.length };
 }

@@ -1,3 +1,4 @@
+import type { Side } from "@matroidal/core";
 import { type IndexedMatroid, sortWithKeys } from "@matroidal/core/toolkit";
 
 /** One sort and one partner pass: for each position, the weight below which it is in the lightest basis. */
@@ -16,11 +17,11 @@ export class Pass {
     this.isChosen = new Uint8Array(matroid.size);
   }
 
-  /** Ties go to the earlier of `positions`, which are all of them. */
-  run(weights: Float64Array, positions?: Int32Array): this {
+  /** Ties go to the earlier of `positions`, which are all of them. With a `side`, only its thresholds hold. */
+  run(weights: Float64Array, positions?: Int32Array, side?: Side): this {
     const { threshold, rival, isChosen } = this;
     const { order, keys } = sortWithKeys(weights, positions);
-    const partners = this.matroid.partners(order);
+    const partners = this.matroid.partners(order, side);
     for (let step = 0; step < order.length; step++) {
       const at = order[step];
       const partner = partners[step];
