@@ -3,7 +3,7 @@ import type { Settings } from "../notes/settings.js";
 import { pastLimit } from "../notes/text.js";
 import { LIMITS } from "../table/limits.js";
 import type { Expectation } from "../table/roles.js";
-import type { Table } from "../table/table.js";
+import type { Table, Tabulate } from "../table/table.js";
 import { decode } from "./decode.js";
 import { gunzip } from "./gunzip.js";
 import { readJson } from "./json/read-json.js";
@@ -15,12 +15,21 @@ export interface ReadOptions extends Pick<Settings, "decimal" | "worksheet" | "e
   readonly name?: string;
 }
 
-/** Tells the format by the content, never by the name. The larger readers load only when needed. */
+/** Reads a sheet, or another file that repeats a table's ids. */
 export async function readTable(
-  given: Uint8Array,
+  bytes: Uint8Array,
   options: ReadOptions,
   expected: Expectation,
 ): Promise<Table> {
+  return (await parseFile(bytes, options, true))(expected, options.worksheet);
+}
+
+/** Tells the format by the content, never by the name. The larger readers load only when needed. */
+export async function parseFile(
+  given: Uint8Array,
+  options: ReadOptions,
+  prefersUtf8 = false,
+): Promise<Tabulate> {
   const report: Report = new Report(options.name ?? "input");
   if (given.length > LIMITS.fileBytes) report.refuse("too-large", pastLimit(LIMITS.fileBytes, "bytes"));
   const bytes = given[0] === 0x1f && given[1] === 0x8b ? await gunzip(given, report) : given;
@@ -32,21 +41,16 @@ export async function readTable(
   )
     report.refuse("unknown-format", "is compressed twice, or not with gzip; unpack it first");
   if (start.startsWith("PK\x03\x04"))
-    return (await import("./workbook/read-workbook.js")).readWorkbook(bytes, report, expected, options);
+    return (await import("./workbook/read-workbook.js")).readWorkbook(bytes, report, options.visible);
 
-  const text = unwrapped(
-    decode(bytes, report, {
-      encoding: options.encoding,
-      prefersUtf8: expected.anyOf.includes("id"),
-    }),
-  );
+  const text = unwrapped(decode(bytes, report, { encoding: options.encoding, prefersUtf8 }));
   const isXml = /^\s*<(\?xml|!|(\w+:)?(graphml|gexf))/.test(text);
   const isJson = /^\s*(\{\s*["}]|\[\s*[{[\]])/.test(text);
-  if (!isXml && !isJson) return readDelimited(text, report, expected);
+  if (!isXml && !isJson) return readDelimited(text, report);
   if (bytes.length > LIMITS.documentBytes)
     report.refuse("too-large", pastLimit(LIMITS.documentBytes, "bytes; save it as CSV"));
   const read = isJson ? readJson : (await import("./graph/graph-xml.js")).readGraphXml;
-  return read(text, report, expected);
+  return read(text, report);
 }
 
 /** Without a Markdown fence around it, or comments before JSON. Line numbers stay. */

@@ -1,10 +1,11 @@
-import { readTable } from "../formats/detect-format.js";
+import { parseFile } from "../formats/detect-format.js";
 import { FileError, Report } from "../notes/faults.js";
 import { findWeights, lacksWeights, noteRoles, withExtras } from "../roles/find-roles.js";
 import type { ProblemOptions } from "../rules/options.js";
-import type { Table } from "../table/table.js";
+import { type Expectation, withFound } from "../table/roles.js";
+import type { Table, Tabulate } from "../table/table.js";
 import { expectationOf } from "./expectation.js";
-import { peek, withContents } from "./peek.js";
+import { contentsOf, withContents } from "./peek.js";
 import { refuseSheet } from "./refuse-sheet.js";
 
 /** Those that come before there is a table, and that a choice of worksheet or columns can mend. */
@@ -30,13 +31,8 @@ export class OpenFile {
 
   private async parse(options: ProblemOptions): Promise<Table> {
     const expected = expectationOf(options);
-    const table = await readTable(this.bytes, options, expected).catch(async (error) => {
-      const code = error instanceof FileError ? error.faults[0].code : undefined;
-      const worksheet = code === "no-worksheet" ? undefined : options.worksheet;
-      if (CHOICE_FAULTS.includes(code))
-        error.contents = await peek(this.bytes, { ...options, worksheet }).catch(() => undefined);
-      throw error;
-    });
+    const tabulate = await parseFile(this.bytes, options);
+    const table = firstTable(tabulate, expected, options.worksheet);
     if (!lacksWeights(table)) return withExtras(table, options);
     const found = await withContents(table, () => {
       // Without weights, footnotes and remarks look like ragged rows.
@@ -45,11 +41,23 @@ export class OpenFile {
       return findWeights(fresh, options);
     });
     // Which rows are data depends on where the weights are.
-    const known = await readTable(this.bytes, options, {
-      ...expected,
-      chosen: { ...expected.chosen, ...found.columns },
-    });
+    const known = tabulate(withFound(expected, found.columns), options.worksheet);
     noteRoles(known, found);
     return known;
+  }
+}
+
+function firstTable(tabulate: Tabulate, expected: Expectation, worksheet: string | undefined): Table {
+  try {
+    return tabulate(expected, worksheet);
+  } catch (error) {
+    if (!(error instanceof FileError) || !CHOICE_FAULTS.includes(error.faults[0].code)) throw error;
+    const tab = error.faults[0].code === "no-worksheet" ? undefined : worksheet;
+    try {
+      error.contents = contentsOf(tabulate({ ...expected, isLenient: true }, tab));
+    } catch {
+      // It has nothing like a table.
+    }
+    throw error;
   }
 }

@@ -1,4 +1,4 @@
-import { readTable } from "../formats/detect-format.js";
+import { parseFile } from "../formats/detect-format.js";
 import { FileError } from "../notes/faults.js";
 import type { Contents } from "../notes/findings.js";
 import type { ColumnChoices } from "../notes/settings.js";
@@ -9,7 +9,8 @@ import { expectationOf } from "./expectation.js";
 
 /** Looks at a file's header, or at what is most like one, without reading its cells. */
 export async function peek(bytes: Uint8Array, options: ProblemOptions = {}): Promise<Contents> {
-  return contentsOf(await readTable(bytes, options, { ...expectationOf(options), isLenient: true }));
+  const expected = { ...expectationOf(options), isLenient: true };
+  return contentsOf((await parseFile(bytes, options))(expected, options.worksheet));
 }
 
 /** Runs a step of reading, so that its `FileError` lists what the table has. */

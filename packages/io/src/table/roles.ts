@@ -10,6 +10,8 @@ export interface Expectation {
   readonly anyOf: readonly Role[];
   readonly description: string;
   readonly chosen?: ColumnChoices;
+  /** Those of `chosen` that were found from the table, and not named by the user. */
+  readonly found?: ColumnChoices;
   /** Headers that play a role if no column has one of its own names. */
   readonly fallbacks?: Readonly<Partial<Record<Role, readonly string[]>>>;
   /** Whether a margin is given for all rows, so that an `estimate` column is meant. */
@@ -20,6 +22,10 @@ export interface Expectation {
   readonly guessesHeader?: boolean;
   /** Take whatever looks most like a header, for a look at a file that may not be readable yet. */
   readonly isLenient?: boolean;
+}
+
+export function withFound(expected: Expectation, roles: ColumnChoices): Expectation {
+  return { ...expected, chosen: { ...expected.chosen, ...roles }, found: { ...expected.found, ...roles } };
 }
 
 const WAYS_TO_WEIGH: readonly (readonly Role[])[] = [["low", "high"], ["area"], ["estimate", "margin", "sd"]];
@@ -85,30 +91,23 @@ export class Roles {
     // The names of forecasts count only where the table has no weights without them.
     const has = (role: Role): boolean =>
       this.assigned.get(role)?.length !== 0 && (this.assigned.has(role) || byColumn.includes(role));
-    const offer = (role: Role, indices: number[]): void => {
-      if (chosen[role] === undefined && indices.length > 0) assign(role, indices);
-    };
     const named = (test: (header: string) => boolean): number[] => free((index) => test(headers[index]));
+    const offer = (role: Role, test: (header: string) => boolean): void => {
+      if (chosen[role] === undefined && named(test).length > 0) assign(role, named(test));
+    };
     const isWeighed = (has("low") && has("high")) || has("area") || has("margin") || hasMargin;
     if (expected.anyOf.includes("low") && !isWeighed) {
       const pair = isEstimated ? undefined : percentilePair(headers, coverage);
       if (pair) {
-        offer(
-          "low",
-          named((header) => header === pair[0]),
-        );
-        offer(
-          "high",
-          named((header) => header === pair[1]),
-        );
-        offer("likely", named(isLikelyName).slice(0, 1));
+        offer("low", (header) => header === pair[0]);
+        offer("high", (header) => header === pair[1]);
+        offer("likely", (header) => header === headers[named(isLikelyName)[0]]);
       } else if (!way || isEstimated) {
-        const [means, sds] = [named(isMeanName), named(isSdName)];
-        if (has("sd") || sds.length > 0) offer("estimate", means);
-        if (has("estimate")) offer("sd", sds);
+        if (has("sd") || named(isSdName).length > 0) offer("estimate", isMeanName);
+        if (has("estimate")) offer("sd", isSdName);
       }
     }
-    if (coverage !== undefined && !has("estimate") && !has("likely")) offer("likely", named(isLikelyName));
+    if (coverage !== undefined && !has("estimate") && !has("likely")) offer("likely", isLikelyName);
 
     for (const [role, names] of Object.entries(fallbacks) as [Role, string[]][]) {
       const found = names.map((name) => columnsCalled(headers, name)).find(({ length }) => length > 0);

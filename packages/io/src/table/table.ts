@@ -6,7 +6,7 @@ import type { ColumnChoices, Role } from "../notes/settings.js";
 import { listed, quoted } from "../notes/text.js";
 import { type Column, SelectedColumn } from "./column.js";
 import { RENAME_OR_NAME } from "./find-header.js";
-import { columnsCalled, type Expectation, Roles } from "./roles.js";
+import { columnsCalled, type Expectation, Roles, withFound } from "./roles.js";
 
 export const ANOTHER_COLUMN: Offer = { action: "say which column is what", asks: "columns" };
 
@@ -31,6 +31,9 @@ export interface Origin {
   readonly expected: Expectation;
   readonly headerLine?: number;
 }
+
+/** Makes a table of a parsed file, with a report of its own. Which rows are data depends on what is expected. */
+export type Tabulate = (expected: Expectation, worksheet?: string) => Table;
 
 /** The cells below a file's header, trimmed, without the rows that are no data. */
 export class Table {
@@ -78,9 +81,9 @@ export class Table {
     return new Table({ ...this, report }, this.columns, this.lineOf, this.places);
   }
 
-  /** The same table with more roles given. */
+  /** The same table with more roles found. */
   withRoles(roles: ColumnChoices): Table {
-    const expected = { ...this.expected, chosen: { ...this.expected.chosen, ...roles } };
+    const expected = withFound(this.expected, roles);
     return new Table({ ...this, expected }, this.columns, this.lineOf, this.places);
   }
 

@@ -2,7 +2,7 @@ import type { XmlElement } from "@rgrove/parse-xml";
 import type { Report } from "../../notes/faults.js";
 import { quoted } from "../../notes/text.js";
 import type { Expectation } from "../../table/roles.js";
-import type { Table } from "../../table/table.js";
+import type { Table, Tabulate } from "../../table/table.js";
 import { type Edge, edgeTable, type Value } from "./edge-rows.js";
 import { childElements, descendants, localName, parseTree } from "./xml-tree.js";
 
@@ -50,8 +50,12 @@ const GEXF: Dialect = {
 };
 
 /** Reads GraphML or GEXF. */
-export function readGraphXml(text: string, report: Report, expected: Expectation): Table {
+export function readGraphXml(text: string, report: Report): Tabulate {
   const root = parseTree(text, report);
+  return (expected) => tableOf(root, text, report.copy(), expected);
+}
+
+function tableOf(root: XmlElement, text: string, report: Report, expected: Expectation): Table {
   const kind = localName(root);
   if (kind !== "graphml" && kind !== "gexf")
     report.refuse("unknown-format", `is XML of the kind ${quoted(kind)}, but only GraphML and GEXF are read`);

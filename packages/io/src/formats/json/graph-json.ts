@@ -1,7 +1,6 @@
 // The JSON of graphology, of Cytoscape, and the node-link form of networkx and d3.
 import type { Report } from "../../notes/faults.js";
-import type { Expectation } from "../../table/roles.js";
-import type { Table } from "../../table/table.js";
+import type { Tabulate } from "../../table/table.js";
 import { type Edge, edgeTable, type Value } from "../graph/edge-rows.js";
 import { type Json, textOf } from "./values.js";
 
@@ -12,7 +11,7 @@ interface Lists {
   readonly edges: Json[];
 }
 
-export function readGraph(lists: Lists, report: Report, expected: Expectation): Table {
+export function readGraph(lists: Lists, report: Report): Tabulate {
   const toText = (value: unknown): string => textOf(value, report);
   const nodes = lists.nodes.map((node, index): [string, string] => {
     const { label, name } = fieldsOf(node);
@@ -46,7 +45,7 @@ export function readGraph(lists: Lists, report: Report, expected: Expectation): 
       attributes: new Map(values),
     };
   });
-  return edgeTable({ edges, nodes }, report, expected);
+  return (expected) => edgeTable({ edges, nodes }, report.copy(), expected);
 }
 
 export function graphIn(document: Json): Lists | undefined {

@@ -1,24 +1,25 @@
 import type { Report } from "../../notes/faults.js";
 import { quoted } from "../../notes/text.js";
 import { type Expectation, Roles } from "../../table/roles.js";
-import type { Table } from "../../table/table.js";
+import type { Table, Tabulate } from "../../table/table.js";
 import { TableBuilder } from "../../table/table-builder.js";
 import { storedNumber } from "../graph/edge-rows.js";
 import { graphIn, readGraph } from "./graph-json.js";
 import { isObject, type Json, parse, textOf } from "./values.js";
 
 /** Reads a graph, or records: in a list, one to a line, or as the features of GeoJSON. */
-export function readJson(text: string, report: Report, expected: Expectation): Table {
+export function readJson(text: string, report: Report): Tabulate {
   if (/^\s*\{.*\}[ \t]*\n\s*\{/.test(text)) {
     const lines = text.split("\n").flatMap((json, index) => (json.trim() ? { json, line: index + 1 } : []));
     const records = lines.map(({ json, line }) => parse(json, report, line));
-    return readRecords(records, (index) => lines[index].line, report, expected);
+    return (expected) => readRecords(records, (index) => lines[index].line, report.copy(), expected);
   }
   const document = parse(text, report) as Json;
   const graph = graphIn(document);
-  if (graph) return readGraph(graph, report, expected);
+  if (graph) return readGraph(graph, report);
   report.unit = "row";
-  return readRecords(recordsIn(document, report), (index) => index + 1, report, expected);
+  const records = recordsIn(document, report);
+  return (expected) => readRecords(records, (index) => index + 1, report.copy(), expected);
 }
 
 /** The document itself, or the one list of records that it wraps. */

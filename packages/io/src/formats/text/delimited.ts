@@ -1,54 +1,100 @@
 import Papa from "papaparse";
 import type { Report } from "../../notes/faults.js";
-import type { Expectation } from "../../table/roles.js";
-import type { Origin, Table } from "../../table/table.js";
+import { hasWeight } from "../../table/margins.js";
+import { type Origin, Table, type Tabulate } from "../../table/table.js";
+import { frameOf } from "../../table/table-builder.js";
 import { type Builder, builderFor } from "../graph/matrix.js";
 import { type Dialect, findDialect, SPACES, splitAtSpaces } from "./dialect.js";
-import { readPlainGrid } from "./plain-grid.js";
+import { scanGrid } from "./plain-grid.js";
+
+// Keeping the rows of a longer text would cost more than parsing them again.
+const LONGEST_KEPT = 20_000_000;
+
+/** What is known of the text from its header on. */
+interface Body {
+  readonly dialect: Dialect;
+  readonly text: string;
+  readonly grid: ReturnType<typeof scanGrid>;
+  /** Kept while the weights are still to be found. */
+  rows?: string[][];
+}
 
 /** Reads CSV whose line ends are all "\n". */
-export function readDelimited(text: string, report: Report, expected: Expectation): Table {
-  const found = findDialect(text, report, expected);
-  const { delimiter, headerLine } = found;
-  const origin: Origin = { report, expected, headerLine, format: { delimiter } };
-  const given = text.slice(found.offset);
-  const [body, dialect] =
-    delimiter === SPACES ? [withTabs(given), { ...found, delimiter: "\t" }] : [given, found];
-  return (
-    (found.isMatrix ? undefined : readPlainGrid(body, dialect, origin)) ?? parseRows(body, dialect, origin)
-  );
+export function readDelimited(text: string, opened: Report): Tabulate {
+  let body: Body | undefined;
+  return (expected) => {
+    const report = opened.copy();
+    const dialect = findDialect(text, report, expected);
+    const { delimiter, headerLine, key } = dialect;
+    if (body?.dialect.key !== key) body = bodyOf(text.slice(dialect.offset), dialect, report);
+    const { columns = [], mayShowDecimalComma } = body.grid ?? {};
+    const origin: Origin = { report, expected, headerLine, format: { delimiter } };
+    const frame = frameOf(
+      columns.map(({ header }) => header),
+      expected,
+    );
+    const isData = (row: number): boolean =>
+      hasWeight(
+        frame,
+        columns.map((column) => column.at(row)),
+      );
+    // Units stand above the data and footnotes below it, and the builder knows both.
+    if (!body.grid || !isData(0) || !isData(columns[0].length - 1)) return buildRows(body, origin);
+    return new Table(
+      { ...origin, format: { delimiter, mayShowDecimalComma } },
+      columns,
+      (row) => headerLine + 1 + row,
+    );
+  };
+}
+
+function bodyOf(given: string, found: Dialect, report: Report): Body {
+  const [text, dialect] =
+    found.delimiter === SPACES ? [withTabs(given), { ...found, delimiter: "\t" }] : [given, found];
+  return { text, dialect, grid: dialect.isMatrix ? undefined : scanGrid(text, dialect, report) };
 }
 
 function withTabs(text: string): string {
   return text.replace(/^.+$/gm, (line, offset) => splitAtSpaces(line, offset === 0).join("\t"));
 }
 
-function parseRows(body: string, dialect: Dialect, origin: Origin): Table {
+function buildRows(body: Body, origin: Origin): Table {
+  const { text, dialect, rows } = body;
   const { delimiter, headerLine, headersFrom } = dialect;
-  const { report } = origin;
+  const { report, expected } = origin;
   let table: Builder | undefined;
   let line = headerLine;
   let swallowingLine: number | undefined;
+  let kept: string[][] | undefined;
+  function add(cells: string[]): void {
+    if (table) table.addLine(cells, line);
+    else {
+      table = builderFor(origin, headersFrom(cells), dialect);
+      if (text.length <= LONGEST_KEPT && frameOf(headersFrom(cells), expected).weights.length === 0)
+        kept = [];
+    }
+    kept?.push(cells);
+    const breaks = lineBreaksIn(cells);
+    if (breaks > 0 && line > headerLine && hidesRow(cells, delimiter)) swallowingLine ??= line;
+    line += 1 + breaks;
+  }
+  if (rows) rows.forEach(add);
   // The parser allows spaces after a closing quote only before a delimiter or a line end.
-  Papa.parse<string[]>(withoutSpacesBeforeQuotes(body.endsWith(" ") ? `${body}\n` : body, delimiter), {
-    delimiter,
-    newline: "\n",
-    // The "fast" mode splits the whole text into lines first, which is slower on large files.
-    fastMode: false,
-    step({ data: cells, errors }) {
-      if (errors.length > 0)
-        report.refuse(
-          "stray-quote",
-          'has a quote that is not closed where its cell ends; write "" for a quote inside quotes',
-          { line },
-        );
-      if (table) table.addLine(cells, line);
-      else table = builderFor(origin, headersFrom(cells), dialect);
-      const breaks = lineBreaksIn(cells);
-      if (breaks > 0 && line > headerLine && hidesRow(cells, delimiter)) swallowingLine ??= line;
-      line += 1 + breaks;
-    },
-  });
+  else
+    Papa.parse<string[]>(withoutSpacesBeforeQuotes(text.endsWith(" ") ? `${text}\n` : text, delimiter), {
+      delimiter,
+      newline: "\n",
+      // The "fast" mode splits the whole text into lines first, which is slower on large files.
+      fastMode: false,
+      step({ data: cells, errors }) {
+        if (errors.length === 0) return add(cells);
+        const advice = 'write "" for a quote inside quotes';
+        report.refuse("stray-quote", `has a quote that is not closed where its cell ends; ${advice}`, {
+          line,
+        });
+      },
+    });
+  body.rows = kept;
   if (swallowingLine)
     report.doubt(
       "stray-quote",

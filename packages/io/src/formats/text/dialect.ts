@@ -25,6 +25,8 @@ export interface Dialect {
   readonly offset: number;
   readonly headerLine: number;
   readonly isMatrix?: boolean;
+  /** The same for dialects that split a text into the same cells. */
+  readonly key: string;
   /** The whole header, from the cells of that line. */
   headersFrom(cells: readonly string[]): string[];
 }
@@ -74,6 +76,7 @@ export function findDialect(text: string, report: Report, expected: Expectation)
     offset: lines.slice(0, index).reduce((length, line) => length + line.length + 1, 0),
     headerLine: index + 1,
     isMatrix,
+    key: [delimiter, index, upper, isMatrix, hasNames].join(),
     headersFrom: (cells) => [...(hasNames ? [""] : []), ...joinHeader(upper, cells)],
   };
 }

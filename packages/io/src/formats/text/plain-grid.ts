@@ -1,13 +1,11 @@
 // The largest files come from programs, and are a plain grid: every line a full row, and quotes only
 // around whole cells. Their cells can stay where they are in the text. All else goes to the parser.
 
+import type { Report } from "../../notes/faults.js";
 import { pastLimit } from "../../notes/text.js";
 import { Column, holds } from "../../table/column.js";
 import { LIMITS } from "../../table/limits.js";
-import { hasWeight } from "../../table/margins.js";
 import { plainCount, plainNumber } from "../../table/plain-number.js";
-import { type Origin, Table } from "../../table/table.js";
-import { frameOf } from "../../table/table-builder.js";
 import type { Dialect } from "./dialect.js";
 
 const SPACE = 32;
@@ -56,12 +54,12 @@ function cellBetween(text: string, start: number, end: number): string {
   return text.slice(start + quotes, end - quotes).trim();
 }
 
-/** The table of `text`, which starts with its header, if it is a plain grid. */
-export function readPlainGrid(
+/** The columns of `text`, which starts with its header, if it is a plain grid. */
+export function scanGrid(
   text: string,
-  { delimiter, headerLine, headersFrom }: Dialect,
-  origin: Origin,
-): Table | undefined {
+  { delimiter, headersFrom }: Dialect,
+  report: Report,
+): { columns: Column[]; mayShowDecimalComma(): boolean } | undefined {
   const headerEnd = text.indexOf("\n");
   const top = new Scanner(text, delimiter, 0, Math.min(headerEnd + 1, LIMITS.columns));
   if (headerEnd < 0 || !top.readLine(headerEnd)) return undefined;
@@ -69,7 +67,7 @@ export function readPlainGrid(
     Array.from({ length: top.cells }, (_, i) => cellBetween(text, top.breaks[i] + 1, top.breaks[i + 1])),
   );
   const width = headers.length;
-  const rows = countLines(text, delimiter, origin);
+  const rows = countLines(text, delimiter, report);
   if (rows === 0 || rows > LIMITS.rows || rows * width > LIMITS.cells) return undefined;
 
   const grid = new Scanner(text, delimiter, headerEnd + 1, rows * width);
@@ -80,18 +78,6 @@ export function readPlainGrid(
   const columns = headers.map(
     (header, index) => new GridColumn(header, text, grid.breaks.subarray(index), width, rows),
   );
-  // Units stand above the data and footnotes below it, and the parser knows both.
-  const frame = frameOf(headers, origin.expected);
-  if (
-    ![0, rows - 1].every((row) =>
-      hasWeight(
-        frame,
-        columns.map((column) => column.at(row)),
-      ),
-    )
-  )
-    return undefined;
-
   // Where no cell holds a comma, that leaves only numbers like 1.234.567 and those of other scripts.
   const mayShowDecimalComma = (): boolean =>
     delimiter !== "," ||
@@ -99,12 +85,11 @@ export function readPlainGrid(
     /\.\d{3}\./.test(text) ||
     text.includes("，") ||
     text.includes("．");
-  const format = { ...origin.format, mayShowDecimalComma };
-  return new Table({ ...origin, format }, columns, (row) => headerLine + 1 + row);
+  return { columns, mayShowDecimalComma };
 }
 
 /** The lines after the first. Too many end the reading before any is parsed. */
-function countLines(text: string, delimiter: string, { report }: Origin): number {
+function countLines(text: string, delimiter: string, report: Report): number {
   let [lines, sureRows] = [0, 0];
   for (let at = text.indexOf("\n"); at >= 0 && at + 1 < text.length; at = text.indexOf("\n", at + 1)) {
     lines++;

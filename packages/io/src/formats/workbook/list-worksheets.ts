@@ -51,8 +51,9 @@ export function listWorksheets(bytes: Uint8Array, report: Report): Worksheet[] {
   };
   return sheets.flatMap(({ id, name = "", state = "visible" }) => {
     const link = links.find((candidate) => candidate.id === id);
+    let cells: Cells | undefined;
     return link?.kind === "worksheet"
-      ? { name, isHidden: state !== "visible", read: () => read(link.path) }
+      ? { name, isHidden: state !== "visible", read: () => (cells ??= read(link.path)) }
       : [];
   });
 }

@@ -1,44 +1,48 @@
 // A worksheet's table, as its reader sees it.
 import { UNSAVED } from "../../notes/failures.js";
 import type { Report } from "../../notes/faults.js";
-import type { Settings } from "../../notes/settings.js";
 import { formatNumber, listed, quoted } from "../../notes/text.js";
 import { joinHeader, noteTitle } from "../../table/find-header.js";
 import { type Frame, hasWeight, isPlainTotal } from "../../table/margins.js";
 import type { Expectation } from "../../table/roles.js";
-import type { Table } from "../../table/table.js";
+import type { Table, Tabulate } from "../../table/table.js";
 import { frameOf } from "../../table/table-builder.js";
 import { builderFor } from "../graph/matrix.js";
 import { spans } from "./addresses.js";
 import { chooseWorksheet, toTexts } from "./choose-worksheet.js";
 import { doubtZeros } from "./formulas.js";
-import { listWorksheets } from "./list-worksheets.js";
+import { listWorksheets, type Worksheet } from "./list-worksheets.js";
 import { numberWithUnit } from "./number-formats.js";
 import type { Cells } from "./worksheet.js";
 
 const MOST_NAMED = 5;
 
 /** Reads the one worksheet of an .xlsx workbook that has the expected header, or the one named. */
-export function readWorkbook(
-  bytes: Uint8Array,
-  report: Report,
-  expected: Expectation,
-  settings: Settings,
-): Table {
+export function readWorkbook(bytes: Uint8Array, report: Report, visible = false): Tabulate {
   report.unit = "row";
   const sheets = listWorksheets(bytes, report);
-  const sheet = chooseWorksheet(sheets, report, expected, settings.worksheet);
-  const { rows, width, top, index } = sheet;
+  return (expected, tab) => tableIn(sheets, report.copy(), expected, tab, visible);
+}
+
+function tableIn(
+  sheets: Worksheet[],
+  report: Report,
+  expected: Expectation,
+  tab: string | undefined,
+  visible: boolean,
+): Table {
+  const sheet = chooseWorksheet(sheets, report, expected, tab);
+  const { width, top, index } = sheet;
   noteTitle(report, top, sheet);
   const headers = joinHeader(sheet.upper, top[index]);
   const frame = frameOf(headers, expected);
-  fillAcross(sheet, index);
+  const rows = filledAcross(sheet, index);
 
   const unseen: number[] = [];
-  const leftOut = settings.visible ? new Set<number>() : undefined;
+  const leftOut = visible ? new Set<number>() : undefined;
   const format = { worksheets: sheets.map(({ name }) => name), leftOut };
   const table = builderFor({ report, expected, format, headerLine: index + 1 }, headers, sheet);
-  const isTotal = totalsOf(sheet, frame);
+  const isTotal = totalsOf({ ...sheet, rows }, frame);
   rows.forEach((cells, at) => {
     // Formulas are often filled down beyond the data.
     if (at <= index || cells.every((cell, column) => cell?.value === UNSAVED && !frame.used.includes(column)))
@@ -60,7 +64,7 @@ export function readWorkbook(
     });
   });
 
-  noteUnseen(unseen, report, settings.visible);
+  noteUnseen(unseen, report, visible);
   for (const column of frame.used) doubtZeros(rows, column, headers[column], report);
   const durations = frame.used.filter((column) =>
     rows.some(
@@ -76,7 +80,8 @@ export function readWorkbook(
 }
 
 /** Below the header, a merged cell counts for each of its columns, unless it is a line of its own. */
-function fillAcross({ rows, merges, width }: Cells, header: number): void {
+function filledAcross({ rows: given, merges, width }: Cells, header: number): Cells["rows"] {
+  const rows = merges.length > 0 ? given.map((cells) => cells.slice()) : given;
   for (const range of merges) {
     const [first, last] = range;
     for (const cells of first.row > header ? rows.slice(first.row, last.row + 1) : [])
@@ -84,6 +89,7 @@ function fillAcross({ rows, merges, width }: Cells, header: number): void {
         for (let column = first.column + 1; column <= Math.min(last.column, width - 1); column++)
           cells[column] = cells[first.column];
   }
+  return rows;
 }
 
 /** Which rows the workbook marks as totals of the weights: by a table around them, or by their formulas. */
@@ -112,7 +118,7 @@ function isStruck(cells: Cells["rows"][number], { names, weights }: Frame): bool
   );
 }
 
-function noteUnseen(lines: readonly number[], report: Report, areLeftOut = false): void {
+function noteUnseen(lines: readonly number[], report: Report, areLeftOut: boolean): void {
   if (lines.length === 0) return;
   const [line] = lines;
   const isOne = lines.length === 1;
