@@ -101,13 +101,13 @@ export class Study extends solver.Inquiry<number> {
     const { options, sources } = this.table.reading ?? {};
     if (this.table.coverage === undefined || !sources || sources.sd) return undefined;
     // Once the ends are named, no other role is sought, so those that were found must be named too.
-    const { likely: _, ...roles } = this.table.contents?.columns ?? {};
-    const columns = Object.fromEntries(
-      Object.entries(roles).filter(([role, header]) => roleOf(header) !== role),
+    const named = Object.entries(this.table.contents?.columns ?? {}).filter(
+      ([role, header]) => sources.weights.includes(header) || (role !== "likely" && roleOf(header) !== role),
     );
+    const isStated = options?.coverage === undefined || statedCoverage(sources.weights) !== undefined;
     const settings = {
       ...(options?.coverage !== undefined && { coverage: undefined }),
-      ...(statedCoverage(sources.weights) !== undefined && { columns }),
+      ...(isStated && { columns: Object.fromEntries(named) }),
     };
     return { action: "take them as bounds", settings };
   }

@@ -114,9 +114,7 @@ export class DecimalMark {
   }
 
   private search(roles: readonly Role[], test: (lines: string) => boolean): boolean {
-    const { table } = this;
-    const columns =
-      table?.columns.filter((column) => roles.some((role) => role === table.roleOf(column))) ?? [];
+    const columns = this.table?.having(...roles) ?? [];
     const withoutLists = (lines: string): string =>
       lines.replace(COMMA_LIST, (list) => list.replaceAll(",", " "));
     return columns.some((column) =>

@@ -35,18 +35,15 @@ export function readNames(table: Table, column: Column): Names {
 
 /** Each row fills one slot, so a row for each of a person's slots would let that person fill them all. */
 export function doubtRepeatedName(table: Table, names: Column): void {
-  const count = Math.min(table.rowCount, MOST_ROWS_FOR_TYPOS);
   const firstRows = new Map<string, number>();
-  for (let row = 0; row < count; row++) {
+  for (const row of table.firstRows(MOST_ROWS_FOR_TYPOS)) {
     const name = names.at(row);
     const first = firstRows.get(name) ?? row;
     firstRows.set(name, first);
     if (first === row || name === "") continue;
-    table.report.doubt(
-      "repeated-name",
-      `${quoted(name)} on ${table.placeOf(first)} and on ${table.placeOf(row)} counts as two candidates, which may both be chosen; if it is one, give it one row, with its slots separated by |`,
-      { line: table.lineOf(row), column: names.header },
-    );
+    const found = `${quoted(name)} on ${table.placeOf(first)} and on ${table.placeOf(row)} counts as two candidates, which may both be chosen`;
+    const advice = "if it is one, give it one row, with its slots separated by |";
+    table.doubt(row, "repeated-name", `${found}; ${advice}`, names);
     return;
   }
 }
@@ -76,11 +73,8 @@ export function noteLookalikes(
       const first = firstSpelling.get(loose) ?? name;
       firstSpelling.set(loose, first);
       if (first === name) continue;
-      table.report.doubt(
-        "lookalike-names",
-        `${quoted(name)} on ${table.placeOf(row)} and ${quoted(first)} count as different names`,
-        { line: table.lineOf(row) },
-      );
+      const both = `${quoted(name)} on ${table.placeOf(row)} and ${quoted(first)}`;
+      table.doubt(row, "lookalike-names", `${both} count as different names`);
       return;
     }
   }

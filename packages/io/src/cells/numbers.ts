@@ -1,4 +1,4 @@
-import { CellFault, cellFault } from "../notes/faults.js";
+import { CellFault, unlessFaulty } from "../notes/faults.js";
 import { quoted } from "../notes/text.js";
 import type { Column } from "../table/column.js";
 import { plainNumber } from "../table/plain-number.js";
@@ -73,12 +73,7 @@ export class NumberReader {
   tentatively(text: string): number {
     const plain = plainNumber(text, 0, text.length);
     if (!Number.isNaN(plain)) return plain;
-    try {
-      return new NumberReader(this.mark.quiet, new NoUnit()).bound(text);
-    } catch (error) {
-      cellFault(error);
-      return Number.NaN;
-    }
+    return unlessFaulty(() => new NumberReader(this.mark.quiet, new NoUnit()).bound(text)) ?? Number.NaN;
   }
 
   /** A reader of the same unit, for a cell that shows its own decimal mark. */

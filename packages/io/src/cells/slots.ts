@@ -4,7 +4,10 @@ import { NameIndex } from "../table/name-index.js";
 import type { Table } from "../table/table.js";
 import { MAY_COMBINE } from "./names.js";
 
-const OTHER_SEPARATOR = /[,;/]/;
+// A slash separates only where nothing else does, as dates have it too.
+const BETWEEN_PARTS = /[,;]| (?:and|or|&|\+) /;
+const SIGN = /[,;/]/;
+const OTHER_SEPARATOR = /[,;/]| (?:and|or|&|\+) /;
 
 /** A column of lists such as day|night, with the slots numbered as they first appear. */
 export interface NumberedSlots {
@@ -49,7 +52,7 @@ function otherLists(table: Table, column: Column): Map<string, string> | undefin
   const cells = [...firstRows.keys()].filter((cell) => !cell.includes("|") && OTHER_SEPARATOR.test(cell));
   const known = new Set([...firstRows.keys()].flatMap((cell) => cell.split("|").map((slot) => slot.trim())));
   const partsOf = (cell: string): string[] =>
-    cell.split(/[,;]/.test(cell) ? /[,;]/ : "/").flatMap((part) => part.trim() || []);
+    cell.split(BETWEEN_PARTS.test(cell) ? BETWEEN_PARTS : "/").flatMap((part) => part.trim() || []);
   const places = new Map<string, number>();
   for (const cell of cells)
     partsOf(cell).forEach((part, place) => {
@@ -67,17 +70,9 @@ function otherLists(table: Table, column: Column): Map<string, string> | undefin
     table.report[how]("slot-list", text, { line: table.lineOf(row), column: column.header });
   };
   const unsure = [...lists].filter((cell) => !isSure(cell));
-  if (unsure.length > 0)
-    tell(
-      "doubt",
-      unsure,
-      "several slots, though not all of them are slots elsewhere; if it is one, rename it",
-    );
-  else tell("remark", [...lists], "several slots");
-  tell(
-    "doubt",
-    cells.filter((cell) => !lists.has(cell)),
-    "one slot; separate several by |",
-  );
+  tell("doubt", unsure, "several slots, though not all of them are slots elsewhere; if it is one, rename it");
+  if (unsure.length === 0) tell("remark", [...lists], "several slots");
+  const whole = cells.filter((cell) => !lists.has(cell) && SIGN.test(cell));
+  tell("doubt", whole, "one slot; separate several by |");
   return new Map([...lists].map((cell) => [cell, partsOf(cell).join("|")]));
 }

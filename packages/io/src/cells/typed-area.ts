@@ -17,12 +17,24 @@ const SUFFIX =
 const WITH_INTERVAL = /^([^[\](){}]*\d[^[\](){}]*?) ?[[(]([^[\](){}]+)[\])]([^[\](){}\d]*)$/;
 const SIDES = /^([+-][^-+/±]+?) ?[/,]? ?([+-][^-+/±]+)$/;
 const WITH_SIDES = /^(.*?\d[^-+±/]*?) ?(\+[^-+/±]+? ?\/? ?-[^-+/±]+|-[^-+/±]+? ?\/ ?\+[^-+/±]+)$/;
+const WITH_MARGIN = / ?\((± ?[^()]+|\+\/?- ?[^()]+|[+-][^-+/()]+\/ ?[+-][^-+/()]+)\)$/;
+const LEVEL = /[,;]? ?(?<![\d.])(\d\d(?:\.\d+)? ?% ?(?:CI|PI|CrI|HDI|UI))[:,=]? ?/i;
+const WORDY = /^\p{L}{2}|[~〜(]|[+a-z]$| (?:bis|à|tot) /iu;
+/** What people write, and the same in signs. */
+const WORDS: readonly (readonly [RegExp, string])[] = [
+  [/^(?:between|from|von|zwischen|entre|de) (.+?) (?:and|to|bis|und|et|y|[aà]) /i, "$1 to "],
+  [/(?<=\d[^\d(]{0,8}?)(?: ?[~〜] ?| (?:bis|à|tot) )/, " to "],
+  [/^(?:up to|at most) (.+)|(.+) or less$/i, "<= $1$2"],
+  [/^at least (.+)|(.+?)(?:\+| or more)$/i, ">= $1$2"],
+  [/(?<=\()range:? /i, ""],
+  [WITH_MARGIN, " $1"],
+];
 const SHARE = /(?:±|\+\/?-) ?([\d.,e+-]+) ?%$/;
 const THOUSANDS_LIST = /^\d{1,3},\d{3}(,\d{1,3},\d{3})+$/;
 
 export function readArea(cell: string, numbers: NumberReader): Area {
   if (cell === "") throw new CellFault("is empty; write 5, 1 to 3, 5 ± 10%, [1,3] or {1,2}");
-  const text = plainPunctuation(cell);
+  const text = inSigns(cell);
   refuseDate(text);
   try {
     if (/^-?\d+,(\d\d?|\d{4,})$/.test(text) && !numbers.mark.allowsCommaDecimals)
@@ -40,23 +52,49 @@ export function readArea(cell: string, numbers: NumberReader): Area {
   }
 }
 
+function inSigns(cell: string): string {
+  const plain = plainPunctuation(cell);
+  if (plain.length > LONGEST_TYPED) return plain;
+  const text = plain.includes("%") ? plain.replace(LEVEL, "") : plain;
+  return WORDY.test(text) ? WORDS.reduce((done, [words, signs]) => done.replace(words, signs), text) : text;
+}
+
+/** The "95% CI" of a cell that says how often its range holds. */
+export function levelIn(cell: string): string | undefined {
+  return LEVEL.exec(cell)?.[1];
+}
+
+/** The 10 of `10 (8-12)` or of `10 +3/-2`, with the cell's unit. */
+export function estimateIn(cell: string): string | undefined {
+  return cell.length > LONGEST_TYPED ? undefined : partsOf(inSigns(cell))?.estimate;
+}
+
 /** The solver's forms, and an estimate with its interval or with a margin for each side. */
 function readForms(text: string, numbers: NumberReader): Area {
   if (text.length > LONGEST_TYPED) return parseAreaIn(styleOf(numbers), text);
-  if (!/.[[(+]/.test(text) || / or | u |∪/i.test(text)) return readWithUnits(text, numbers);
-  const [, centre, sides] = (!/[[\]({]|e\+| to /i.test(text) && WITH_SIDES.exec(text)) || [];
-  if (sides) return readAround(centre, sides, numbers);
-  const [, estimate, ends, after] = WITH_INTERVAL.exec(text) ?? [];
-  if (!ends) return readWithUnits(text, numbers);
-  // The unit may follow the estimate, the ends or all.
-  const unit = after || suffixOf(ends) || suffixOf(estimate);
-  const inBrackets = unit.endsWith("%")
-    ? `[${ends.replace(/\d(?![\d.]| ?%|,\d)/g, "$&%")}]`
-    : `[${ends}]${suffixOf(ends) ? after : unit}`;
-  const area = readWithUnits(inBrackets, numbers);
-  const value = numbers.finite(suffixOf(estimate) ? estimate : estimate + unit);
+  const parts = partsOf(text);
+  if (!parts) return readWithUnits(text, numbers);
+  if ("sides" in parts) return readAround(parts.estimate, parts.sides, numbers);
+  const area = readWithUnits(parts.ends, numbers);
+  const value = numbers.finite(parts.estimate);
   if (value < area.low || value > area.high) throw new CellFault("its estimate is outside its interval");
   return area;
+}
+
+function partsOf(text: string): ({ estimate: string } & ({ sides: string } | { ends: string })) | undefined {
+  if (!/.[[(+]/.test(text) || / or | u |∪/i.test(text)) return undefined;
+  const [, centre, sides] = (!/[[\]({]|e\+| to /i.test(text) && WITH_SIDES.exec(text)) || [];
+  if (sides) return { estimate: centre, sides };
+  const [, estimate, ends, after] = WITH_INTERVAL.exec(text) ?? [];
+  if (!ends) return undefined;
+  // The unit may follow the estimate, the ends or all.
+  const unit = after || suffixOf(ends) || suffixOf(estimate);
+  return {
+    estimate: suffixOf(estimate) ? estimate : estimate + unit,
+    ends: unit.endsWith("%")
+      ? `[${ends.replace(/\d(?![\d.]| ?%|,\d)/g, "$&%")}]`
+      : `[${ends}]${suffixOf(ends) ? after : unit}`,
+  };
 }
 
 const suffixOf = (text: string): string => /(?<=\d)[^\d.]\D*$/.exec(text)?.[0] ?? "";
@@ -95,7 +133,8 @@ export function readNumberOrArea(cell: string, numbers: NumberReader): number | 
   try {
     return numbers.finite(cell);
   } catch (error) {
-    if (!AREA_SIGN.test(plainPunctuation(cell))) throw error;
+    // An interval that can miss is no bound on a measured value.
+    if (!AREA_SIGN.test(plainPunctuation(cell)) || levelIn(cell)) throw error;
     const area = readArea(cell, numbers);
     return area.low === area.high ? area.low : area;
   }

@@ -53,7 +53,7 @@ export class Unit {
     if (power && this.scaledMoney) throw this.notScaled(text);
     if (currency && this.priced && currency !== this.priced.currency)
       throw this.clash(text, currency, this.priced, this.priced.currency, "currency");
-    if (measure && this.measured && measure !== this.measured.measure)
+    if (measure && this.measured && !isSame(measure, this.measured.measure))
       throw this.clash(text, measure, this.measured, this.measured.measure, "unit");
   }
 
@@ -74,6 +74,13 @@ export class Unit {
       "mixed-units",
     );
   }
+}
+
+/** "kwh" is "kWh", and "night" is "nights", but "mWh" is not "MWh". */
+function isSame(one: string, other = ""): boolean {
+  const gist = (name: string): string =>
+    /^(?![mM]\p{Lu})\p{L}{3}/u.test(name) ? name.toLowerCase().replace(/s$/, "") : name;
+  return one === other || gist(one) === gist(other);
 }
 
 /** For numbers that are not compared with each other. */

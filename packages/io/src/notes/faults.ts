@@ -76,6 +76,15 @@ export function cellFault(error: unknown): CellFault {
   throw error;
 }
 
+/** What `read` gives, or nothing if its input has a fault. */
+export function unlessFaulty<T>(read: () => T): T | undefined {
+  try {
+    return read();
+  } catch (error) {
+    return void cellFault(error);
+  }
+}
+
 /** Collects what is wrong with a file, to report it all at once, and what was assumed about it. */
 export class Report implements Source {
   readonly name: string;

@@ -37,12 +37,8 @@ export interface Candidates extends Forecast, Pick<TableProblem, "notation"> {
 export function readCandidates(file: Table, options: ProblemOptions): Candidates {
   const mark = new DecimalMark(options.decimal, file);
   const fixedInFile = readFixed(file, options);
-  const table = withoutStrayRows(
-    file,
-    mark,
-    (row) => fixedInFile[row] === Fixed.required,
-    (row) => fixedInFile[row] === Fixed.forbidden,
-  );
+  const is = (state: number) => (row: number) => fixedInFile[row] === state;
+  const table = withoutStrayRows(file, mark, is(Fixed.required), is(Fixed.forbidden));
   const fixed = table.places ? gather(fixedInFile, table.places) : fixedInFile;
   const numbers = new NumberReader(mark, new Unit((row) => table.placeOf(row)));
   const weights = readWeights(table, numbers, options.margin, fixed);

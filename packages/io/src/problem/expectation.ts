@@ -24,12 +24,6 @@ export function expectationOf({
     );
   const hasMargin = margin !== undefined;
   const description = hasMargin ? '"estimate"' : '"low" and "high", or "area"';
-  return {
-    anyOf: ["low", "high", "area", "estimate"],
-    description,
-    chosen,
-    hasMargin,
-    coverage,
-    guessesHeader: true,
-  };
+  const anyOf = ["low", "high", "area", "estimate"] as const;
+  return { anyOf, description, chosen, hasMargin, coverage, guessesHeader: true };
 }

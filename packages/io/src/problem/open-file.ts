@@ -1,5 +1,5 @@
 import { parseFile } from "../formats/detect-format.js";
-import { FileError, Report } from "../notes/faults.js";
+import { FileError, Report, unlessFaulty } from "../notes/faults.js";
 import { findWeights, lacksWeights, noteRoles, withExtras } from "../roles/find-roles.js";
 import type { ProblemOptions } from "../rules/options.js";
 import { type Expectation, withFound } from "../table/roles.js";
@@ -53,11 +53,8 @@ function firstTable(tabulate: Tabulate, expected: Expectation, worksheet: string
   } catch (error) {
     if (!(error instanceof FileError) || !CHOICE_FAULTS.includes(error.faults[0].code)) throw error;
     const tab = error.faults[0].code === "no-worksheet" ? undefined : worksheet;
-    try {
-      error.contents = contentsOf(tabulate({ ...expected, isLenient: true }, tab));
-    } catch {
-      // It has nothing like a table.
-    }
+    // Even a lenient look fails where there is nothing like a table.
+    error.contents = unlessFaulty(() => contentsOf(tabulate({ ...expected, isLenient: true }, tab)));
     throw error;
   }
 }

@@ -60,16 +60,11 @@ function withLimits(
   const limit = (matroid: Matroid<number>): Matroid<number> =>
     constrain(matroid, kind, table, fixed, kind === "uniform" ? undefined : cap);
   const matroid = limit(rule.matroid);
-  const isSameRank = !fixed.includes(Fixed.required) && cap === undefined;
+  const known = !fixed.includes(Fixed.required) && cap === undefined ? rest.rank : undefined;
   return {
     ...rest,
     rule: { ...rule, matroid },
-    rank:
-      wanted === undefined
-        ? isSameRank
-          ? rest.rank
-          : undefined
-        : sizeOfChoice(matroid, table, Math.min(wanted, cap ?? wanted)),
+    rank: wanted === undefined ? known : sizeOfChoice(matroid, table, Math.min(wanted, cap ?? wanted)),
     ifRounded: ifRounded && { ...ifRounded, matroid: limit(ifRounded.matroid) },
   };
 }
@@ -143,18 +138,12 @@ function sourcesOf(
     table.called(header),
   );
   const used = [id, cost, likely, ...ruleRoles.map((role) => table.column(role)), ...matched];
+  const others = table.columns.filter((column) => column !== label && !used.includes(column));
+  const headers = others
+    .map(({ header }) => header)
+    .filter((header) => header && header !== origin && !weights.includes(header));
   // A rule of the user's own may read any column.
-  const unused =
-    kind === "custom"
-      ? []
-      : table.headers.filter(
-          (header, i) =>
-            header &&
-            header !== label?.header &&
-            header !== origin &&
-            !weights.includes(header) &&
-            !used.includes(table.columns[i]),
-        );
+  const unused = kind === "custom" ? [] : headers;
   return {
     weights,
     origin,

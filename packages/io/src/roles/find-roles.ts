@@ -3,49 +3,45 @@ import type { Offer } from "../notes/findings.js";
 import { flag } from "../notes/flags.js";
 import type { ColumnChoices, Role, Settings } from "../notes/settings.js";
 import { listed, quoted } from "../notes/text.js";
-import { percentileOf } from "../table/forecast-headers.js";
+import { percentileOf, statedCoverage } from "../table/forecast-headers.js";
 import { roleOf, soundsLikeIds } from "../table/headers.js";
 import { looksNumeric } from "../table/margins.js";
 import { ANOTHER_COLUMN, type Table } from "../table/table.js";
-import { anyWord, type Profile, profilesOf } from "./profile.js";
+import { anyWord, type Profile, profilesOf, shareInOrder } from "./profile.js";
 import { isFee, loneWeight, type Reading, readingsOf } from "./readings.js";
 
 const WEIGHT_ROLES: readonly Role[] = ["low", "high", "area", "estimate", "margin", "sd"];
-const FIRST_END = anyWord("from|start|origin|source|tail|init|von|de|[aui]|\\p{L}*1");
-const SECOND_END = anyWord("to|end|dest(?:ination)?|target|head|term|nach|[àbvj]|\\p{L}*2");
+const FIRST_END = anyWord("from|desde|start|origin|source|tail|init|von|de|[aui]|\\p{L}*1");
+const SECOND_END = anyWord("to|hasta|end|dest(?:ination)?|target|head|term|nach|[àbvj]|\\p{L}*2");
 const LONGEST_ID = 60;
 const MOST_OFFERS = 3;
 const MOST_ROWS_FOR_IDS = 100_000;
 
 /** Whether the table has no weights by the usual names, and the user has named none. */
 export function lacksWeights(table: Table): boolean {
-  const has = (role: Role): boolean => table.columns.some((column) => table.roleOf(column) === role);
   const isChosen = WEIGHT_ROLES.some((role) => table.expected.chosen?.[role]);
-  return !isChosen && !(has("low") && has("high")) && !has("area") && !has("estimate");
+  return (
+    !isChosen && !(table.has("low") && table.has("high")) && !table.has("area") && !table.has("estimate")
+  );
 }
 
 /** The one reading that fits, with its fee and its ids. Ends the reading if several do, or none. */
 export function findWeights(table: Table, options: Settings): Reading {
   const found = `found ${listed(table.headers, 30)} where a header with ${table.expected.description} is needed`;
   const usual = table.headers.map(roleOf);
-  if (
-    options.margin !== undefined &&
-    (usual.includes("area") || (usual.includes("low") && usual.includes("high")))
-  )
+  const hasRanges = usual.includes("area") || (usual.includes("low") && usual.includes("high"));
+  if (options.margin !== undefined && hasRanges)
     table.refuseHeader("no-header", found, {
       remedies: [{ action: "leave out the margin", settings: { margin: undefined } }],
       advice: `this table has ranges, so leave out ${flag("margin")}`,
     });
   const { columns, readings } = searchWeights(table, options);
   if (readings.length === 1) return readings[0];
-  if (readings.length > 1)
-    table.refuseHeader(
-      "ambiguous-roles",
-      `the weights could be ${readings.slice(0, MOST_OFFERS).map(inWords).join(", or ")}`,
-      {
-        remedies: offersOf(readings, ""),
-      },
-    );
+  const rivals = readings.slice(0, MOST_OFFERS).map(inWords).join(", or ");
+  if (rivals)
+    table.refuseHeader("ambiguous-roles", `the weights could be ${rivals}`, {
+      remedies: offersOf(readings, ""),
+    });
   if (usual.includes("value") && usual.every((role) => role === "id" || role === "value"))
     table.refuseHeader(
       "sheet-as-table",
@@ -76,19 +72,24 @@ export function findWeights(table: Table, options: Settings): Reading {
 
 /** A table that only the names of forecasts give weights has headers of its own, too. */
 export function withExtras(table: Table, options: Settings): Table {
-  const isForecast = table.columns.some((column) => {
-    const role = table.roleOf(column);
-    return (
-      (role === "sd" || (role === "low" && percentileOf(column.header))) && !table.expected.chosen?.[role]
-    );
-  });
-  if (!isForecast) return table;
+  const { chosen = {} } = table.expected;
+  const [low, high] = [table.having("low")[0], table.having("high")[0]];
+  const arePercentiles = low && high && percentileOf(low.header) && !chosen.low;
+  if (!arePercentiles && !(table.has("sd") && !chosen.sd)) return table;
   const all = profilesOf(table, options.decimal);
   const places = placePairs(table, all).flat();
-  const columns = extrasAmong(
-    table,
-    all.filter((one) => !table.roleOf(one.column) && !places.includes(one)),
-  );
+  const columns = {
+    ...extrasAmong(
+      table,
+      all.filter((one) => !table.roleOf(one.column) && !places.includes(one)),
+    ),
+  };
+  // In oil and wind, P90 is what nine in ten exceed.
+  const [first, last] = [low, high].map((end) => all.find(({ column }) => column === end));
+  if (arePercentiles && first && last && shareInOrder(last, first) === 1) {
+    const likely = table.column("likely")?.header;
+    Object.assign(columns, { low: last.header, high: first.header }, likely && { likely });
+  }
   if (Object.keys(columns).length > 0) noteRoles(table, { columns, isNamed: true });
   return table.withRoles(columns);
 }
@@ -144,7 +145,8 @@ function searchWeights(table: Table, options: Settings): { columns: Profile[]; r
       table,
       columns.filter(({ header }) => header !== likely && !Object.values(weights).includes(header)),
     );
-    const withOdds = likely && coverage !== undefined && chosen.likely === undefined && { likely };
+    const canMiss = (coverage ?? statedCoverage(Object.values(weights))) !== undefined;
+    const withOdds = likely && canMiss && chosen.likely === undefined && { likely };
     return { isNamed, columns: { ...(id && { id }), ...weights, ...withOdds, ...(cost && { cost }) } };
   };
   const isAllowed = (one: Reading): boolean =>
@@ -156,9 +158,7 @@ function searchWeights(table: Table, options: Settings): { columns: Profile[]; r
 
 /** The ids, in the first column or the only one of text, and the one fee, where the table has neither yet. */
 function extrasAmong(table: Table, columns: readonly Profile[]): ColumnChoices {
-  const isOpen = (role: Role): boolean =>
-    table.expected.chosen?.[role] === undefined &&
-    !table.columns.some((column) => table.roleOf(column) === role);
+  const isOpen = (role: Role): boolean => table.expected.chosen?.[role] === undefined && !table.has(role);
   const texts = columns.filter(({ holds }) => holds === "text");
   const couldBeIds = (one: Profile): boolean =>
     texts.includes(one)
@@ -186,9 +186,8 @@ const areNamedEnds = (first: Profile, second: Profile): boolean =>
 
 /** Columns that share names, but not within a row. Numbers must also be headed like ends, as any two share some. */
 function placePairs(table: Table, profiles: readonly Profile[]): Profile[][] {
-  const open = profiles.filter(({ column }) =>
-    [undefined, "source", "target"].includes(table.roleOf(column)),
-  );
+  const free = table.having(undefined, "source", "target");
+  const open = profiles.filter(({ column }) => free.includes(column));
   return open.flatMap((first, i) =>
     open.slice(i + 1).flatMap((second) => {
       const isNamed = areNamedEnds(first, second);
@@ -211,7 +210,7 @@ function placePairs(table: Table, profiles: readonly Profile[]): Profile[][] {
   );
 }
 
-function inWords({ columns: { low, high, area, estimate, margin, sd } }: Pick<Reading, "columns">): string {
+function inWords({ columns: { low, high, area, estimate, margin, sd } }: Reading): string {
   return [low ?? area ?? estimate, high ?? margin ?? sd]
     .flatMap((header) => (header ? quoted(header) : []))
     .join(low ? " to " : " ± ");
@@ -220,5 +219,5 @@ function inWords({ columns: { low, high, area, estimate, margin, sd } }: Pick<Re
 function offersOf(readings: readonly Reading[], when?: string): Offer[] {
   return readings
     .slice(0, MOST_OFFERS)
-    .map(({ columns }) => ({ action: `weigh by ${inWords({ columns })}`, when, settings: { columns } }));
+    .map((one) => ({ action: `weigh by ${inWords(one)}`, when, settings: { columns: one.columns } }));
 }

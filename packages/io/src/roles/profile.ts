@@ -1,9 +1,8 @@
 // What the columns without a role hold, as the first rows show.
-import { range } from "@matroidal/core/toolkit";
 import { DecimalMark } from "../cells/decimal-mark.js";
 import { NumberReader } from "../cells/numbers.js";
 import { readArea } from "../cells/typed-area.js";
-import { cellFault } from "../notes/faults.js";
+import { unlessFaulty } from "../notes/faults.js";
 import type { Column } from "../table/column.js";
 import { looksNumeric } from "../table/margins.js";
 import type { Table } from "../table/table.js";
@@ -27,17 +26,13 @@ export interface Profile {
 export function profilesOf(table: Table, decimal: "point" | "comma" | undefined): Profile[] {
   const { columns, headers } = table;
   const numbers = new NumberReader(new DecimalMark(decimal, table).quiet);
-  const rows = [...range(Math.min(table.rowCount, SAMPLE_ROWS))].filter((row) =>
-    columns.some((column) => looksNumeric(column.at(row))),
-  );
+  const rows = table
+    .firstRows(SAMPLE_ROWS)
+    .filter((row) => columns.some((column) => looksNumeric(column.at(row))));
   const isMost = (flags: boolean[]): boolean => 2 * flags.filter(Boolean).length >= Math.max(rows.length, 1);
   function isRange(text: string): boolean {
-    try {
-      const { low, high } = readArea(text, numbers.apart());
-      return low < high;
-    } catch (error) {
-      return !cellFault(error);
-    }
+    const area = unlessFaulty(() => readArea(text, numbers.apart()));
+    return area !== undefined && area.low < area.high;
   }
   return columns.slice(0, 200).flatMap((column, index) => {
     const { header } = column;
@@ -46,11 +41,8 @@ export function profilesOf(table: Table, decimal: "point" | "comma" | undefined)
     const values = texts.map((text) => (looksNumeric(text) ? numbers.tentatively(text) : Number.NaN));
     const ranges = texts.map((text, i) => Number.isNaN(values[i]) && looksNumeric(text) && isRange(text));
     const isNumeric = isMost(values.map((value, i) => !Number.isNaN(value) || ranges[i]));
-    const holds = !isNumeric
-      ? "text"
-      : 3 * ranges.filter(Boolean).length >= rows.length
-        ? "ranges"
-        : "numbers";
+    const kind = 3 * ranges.filter(Boolean).length >= rows.length ? "ranges" : "numbers";
+    const holds = isNumeric ? kind : "text";
     const words = header
       .slice(0, 100)
       .replace(/(?<=\p{Ll})(?=\p{Lu}\p{Ll})/gu, " ")

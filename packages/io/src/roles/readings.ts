@@ -14,10 +14,11 @@ const SIDES = [
   anyWord("plus|high(?:er)?|upper|pos(?:itive)?|up"),
 ];
 const ESTIMATE = anyWord("est(?:imated?)?|mean|average|avg|expected|pred(?:icted|iction)?|forecast|nominal");
+const LIKELY = /likely|median|expected|\bp ?50/;
 const WEIGHT = anyWord("length|dist(?:ance)?|weight|price|cost|score|time|duration|value|bid|quote|yield");
 // Numbers that name or place a row.
 const NO_AMOUNT = anyWord(
-  "id|uid|key|no|nr|number|index|rank|code|zip|phone|[xyz]\\d?|lat(?:itude)?|lon(?:gitude)?|lng|easting|northing|year|month|date|season|age|quantile|percentile|probability|node|[uvij]",
+  "id|uid|key|no|nr|number|index|rank|code|zip|phone|[xyz]\\d?|[xy] ?coord\\p{L}*|lat(?:itude?)?|lon(?:gitude?)?|lng|(?:breiten|längen)grad|(?:rechts|hoch)wert|jahr|année|año|easting|northing|year|month|date|season|age|quantile|percentile|probability|node|[uvij]",
 );
 // A typo in a column that is named as an end is for the reading to report.
 const MOSTLY = 0.65;
@@ -44,11 +45,12 @@ export function readingsOf(columns: readonly Profile[], hasMargin: boolean): Rea
       columns: { estimate: estimate.header },
       isNamed: isWeight(estimate),
     }));
+  const likely = plain.find(({ header }) => isLikelyName(header))?.header;
   const ranges = columns
     .filter(({ holds, words }) => holds === "ranges" && !NO_AMOUNT.test(words))
     .map((column) => ({
-      columns: { area: column.header },
-      isNamed: isWeight(column) || /range|interval/.test(column.words),
+      columns: { area: column.header, ...(likely && { likely }) },
+      isNamed: isWeight(column) || /range|interval|\bci\b/.test(column.words),
     }));
   const pairs = namedEnds(amounts.filter((column) => !isSpread(column)));
   // A survey's fee may have ends too.
@@ -61,9 +63,11 @@ export function readingsOf(columns: readonly Profile[], hasMargin: boolean): Rea
   if (named.length > 0) return named;
   // Beside a price, two columns that merely rise are something else. So are those of two years.
   const open = plain.some(isWeight) ? plain.filter(isWeight) : plain;
-  return orderedRuns(open.filter(({ words }) => !/\b(?:19|20)\d\d\b/.test(words))).map((pair) =>
-    withLikely(pair, plain, false),
-  );
+  const undated = open.filter(({ words }) => !/\b(?:19|20)\d\d\b/.test(words));
+  const runs = orderedRuns(undated, MOST_RATIO);
+  // Ends that are far apart are no reading alone, but they are a rival to one.
+  const rest = runs.length > 0 ? undated.filter((column) => !runs.flat().includes(column)) : [];
+  return [...runs, ...orderedRuns(rest, Infinity)].map((pair) => withLikely(pair, plain, false));
 }
 
 /** The one column that is named like a weight, for which a margin is all that is missing. */
@@ -91,29 +95,23 @@ function namedEnds(amounts: readonly Profile[]): Profile[][] {
     const subject = column.words.replace(new RegExp(END, "gu"), "").replaceAll(" ", "");
     bySubject.set(subject, [...(bySubject.get(subject) ?? []), column]);
   }
+  const areInOrder = (low: Profile, high: Profile): boolean =>
+    low === high || shareInOrder(low, high) >= MOSTLY;
   return [...bySubject.values()].flatMap((set) => {
-    const low = set.find((one) => set.every((other) => one === other || shareInOrder(one, other) >= MOSTLY));
-    const high = set.find(
-      (one) => one !== low && set.every((other) => one === other || shareInOrder(other, one) >= MOSTLY),
-    );
+    const low = set.find((one) => set.every((other) => areInOrder(one, other)));
+    const high = set.find((one) => one !== low && set.every((other) => areInOrder(other, one)));
     return low && high ? [[low, high]] : [];
   });
 }
 
 function withLikely([low, high]: readonly Profile[], amounts: readonly Profile[], isNamed: boolean): Reading {
-  const between = amounts.filter(
-    (column) => shareInOrder(low, column) === 1 && shareInOrder(column, high) === 1,
-  );
-  const likely = between.find(
-    ({ header, words, index }) =>
-      isLikelyName(header) ||
-      /likely|median|expected|\bp ?50/.test(words) ||
-      (index - low.index) * (index - high.index) === -1,
-  );
-  return {
-    columns: { low: low.header, high: high.header, ...(likely && { likely: likely.header }) },
-    isNamed,
-  };
+  const likely = amounts
+    .filter((column) => shareInOrder(low, column) === 1 && shareInOrder(column, high) === 1)
+    .find(
+      ({ header, words, index }) =>
+        isLikelyName(header) || LIKELY.test(words) || (index - low.index) * (index - high.index) === -1,
+    )?.header;
+  return { columns: { low: low.header, high: high.header, ...(likely && { likely }) }, isNamed };
 }
 
 /** A spread goes with the column whose name it repeats, or else with the estimates. */
@@ -146,21 +144,14 @@ function withSpreads(amounts: readonly Profile[], plain: readonly Profile[]): Re
 }
 
 /** The ends of each run of two or three neighbours that are in order in every row, of a size, and of one unit. */
-function orderedRuns(amounts: readonly Profile[]): Profile[][] {
+function orderedRuns(amounts: readonly Profile[], mostRatio: number): Profile[][] {
+  const unitOf = ({ header, cells }: Profile): string | undefined =>
+    unitInHeader(header)?.name ?? /[\p{Sc}%]/u.exec(cells[0])?.[0];
   const rises = (low: Profile, high: Profile): boolean => {
-    const ratios = low.values
-      .map((value, i) => high.values[i] / value)
-      .filter((ratio) => !Number.isNaN(ratio));
-    const [one, other] = [low, high].map(
-      ({ header, cells }) => unitInHeader(header)?.name ?? /[\p{Sc}%]/u.exec(cells[0])?.[0],
-    );
-    return (
-      Math.abs(low.index - high.index) === 1 &&
-      one === other &&
-      ratios.length >= FEWEST_ROWS &&
-      shareInOrder(low, high) === 1 &&
-      2 * ratios.filter((ratio) => ratio > MOST_RATIO).length < ratios.length
-    );
+    const ratios = low.values.map((value, i) => high.values[i] / value).filter((one) => !Number.isNaN(one));
+    const areOfASize = 2 * ratios.filter((ratio) => ratio > mostRatio).length < ratios.length;
+    const areAlike = areOfASize && Math.abs(low.index - high.index) === 1 && unitOf(low) === unitOf(high);
+    return areAlike && ratios.length >= FEWEST_ROWS && shareInOrder(low, high) === 1;
   };
   return [amounts, amounts.toReversed()].flatMap((columns) => {
     const runs: Profile[][] = [];
@@ -168,8 +159,9 @@ function orderedRuns(amounts: readonly Profile[]): Profile[][] {
       if (i > 0 && rises(columns[i - 1], column)) runs[runs.length - 1].push(column);
       else runs.push([column]);
     });
-    return runs.flatMap((run) =>
-      run.length === 2 || run.length === 3 ? [[run[0], run[run.length - 1]]] : [],
-    );
+    // Four in a row may be two pairs.
+    return runs
+      .flatMap((run) => (run.length === 4 ? [run.slice(0, 2), run.slice(2)] : [run]))
+      .flatMap((run) => (run.length === 2 || run.length === 3 ? [[run[0], run[run.length - 1]]] : []));
   });
 }

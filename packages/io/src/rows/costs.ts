@@ -18,17 +18,17 @@ export function readCosts(
 ): Units & { cost(row: number): number } {
   const column = table.column("cost");
   if (!column) {
-    const similar = table.columns.find(
-      (other) => /cost|fee/i.test(other.header) && !table.roleOf(other) && other !== origin,
-    );
+    const similar = table
+      .having(undefined)
+      .find((other) => /cost|fee/i.test(other.header) && other !== origin)?.header;
     if (similar && table.expected.chosen?.cost === undefined)
       table.report.doubt("unused-cost", "every measurement costs 1", {
-        column: similar.header,
+        column: similar,
         remedies: [
           {
-            action: `take ${quoted(similar.header)} as the cost of measuring`,
-            when: `if ${quoted(similar.header)} is the cost of measuring`,
-            settings: { columns: { cost: similar.header } },
+            action: `take ${quoted(similar)} as the cost of measuring`,
+            when: `if ${quoted(similar)} is the cost of measuring`,
+            settings: { columns: { cost: similar } },
           },
         ],
       });

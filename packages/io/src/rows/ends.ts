@@ -1,15 +1,13 @@
 // A range from two columns: its ends, or how far they are from an estimate.
-import { range } from "@matroidal/core/toolkit";
 import type { NumberReader } from "../cells/numbers.js";
 import { readOffset } from "../cells/typed-area.js";
 import { quoted } from "../notes/text.js";
 import type { Column } from "../table/column.js";
 import { isLikelyName, isMeanName } from "../table/forecast-headers.js";
-import { plainName } from "../table/headers.js";
+import { isInPercent, plainName } from "../table/headers.js";
 import { looksNumeric } from "../table/margins.js";
 import type { Table } from "../table/table.js";
 
-const SAMPLE_ROWS = 1000;
 const MARGIN_NAME = /minus|plus|err|margin|uncertainty|tolerance/i;
 const ORIGIN_NAME = /^(?:base|nominal|point|estimated)(?:line|cost|price|value|estimate)?$/;
 const PRICE_NAME = /price|cost|value|quote|budget/i;
@@ -29,10 +27,11 @@ export function endsReader(
   const origin = originOfOffsets(table, numbers, ends, areMargins);
   function endAt(cells: Column, row: number): number {
     if (!origin) return numbers.cell(table, cells, row, "bound");
-    const signed = (text: string): string =>
-      areMargins && cells === lowCells ? text.replace(/^(?=[\d\p{Sc}])/u, "-") : text;
+    const sign = areMargins && cells === lowCells ? "-" : "";
+    const unit = isInPercent(cells, origin) ? "$&%" : "$&";
+    const offset = (text: string): string => text.replace(/^(?=[\d\p{Sc}])/u, sign).replace(/\d$/, unit);
     return (
-      table.read(cells, row, (text) => readOffset(origin.numberAt(row), signed(text), numbers)) ?? Number.NaN
+      table.read(cells, row, (text) => readOffset(origin.numberAt(row), offset(text), numbers)) ?? Number.NaN
     );
   }
   function read(row: number): void {
@@ -61,12 +60,10 @@ function originOfOffsets(
 ): Column | undefined {
   const given = table.column("estimate") ?? table.column("likely");
   if (areMargins && table.column("estimate")) return given;
-  const rows = [...range(Math.min(table.rowCount, SAMPLE_ROWS))].filter((row) =>
-    looksNumeric(lowCells.at(row)),
-  );
-  const unused = table.columns.filter(
-    (column) => !table.roleOf(column) && rows.length > 0 && looksNumeric(column.at(rows[0])),
-  );
+  const rows = table.firstRows().filter((row) => looksNumeric(lowCells.at(row)));
+  const unused = table
+    .having(undefined)
+    .filter((column) => rows.length > 0 && looksNumeric(column.at(rows[0])));
   const named =
     given ??
     unused.find(
@@ -107,7 +104,7 @@ function originOfOffsets(
     value < lows[i] || value > highs[i] ? rows[i] : [],
   );
   if (missed.length === 0) return undefined;
-  const areShares = arePercent(highCells) || arePercent(lowCells);
+  const areShares = arePercent(highCells) || arePercent(lowCells) || isInPercent(highCells, estimates);
   if (straddle && (areShares ? !arePercent(estimates) : areSigned) && 2 * missed.length > rows.length) {
     table.report[named ? "remark" : "doubt"](
       "ends-as-offsets",

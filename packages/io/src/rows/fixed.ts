@@ -1,5 +1,4 @@
 // Rows that are in or out whatever they weigh.
-import { range } from "@matroidal/core/toolkit";
 import type { Offer } from "../notes/findings.js";
 import { listed, quoted } from "../notes/text.js";
 import type { Table } from "../table/table.js";
@@ -15,8 +14,8 @@ export function hintAtStatus(
   rows: readonly number[],
   isFilled: (row: number) => boolean,
 ): void {
-  const others = [...range(Math.min(table.rowCount, SAMPLE_ROWS))].filter(isFilled);
-  for (const column of table.columns.filter((one) => one.header && !table.roleOf(one))) {
+  const others = table.firstRows(SAMPLE_ROWS).filter(isFilled);
+  for (const column of table.having(undefined).filter(({ header }) => header)) {
     const statuses = [...new Set(rows.map((row) => column.at(row)))];
     const elsewhere = new Set(others.map((row) => column.at(row)));
     // A column of names differs in every row.

@@ -1,6 +1,8 @@
 // Ranges that can miss: how often they hold, and each row's likely value.
 import type { NumberReader } from "../cells/numbers.js";
+import { estimateIn, levelIn } from "../cells/typed-area.js";
 import { formatNumber, listed, quoted } from "../notes/text.js";
+import type { Column } from "../table/column.js";
 import { ONE_SD, percentileOf, statedCoverage } from "../table/forecast-headers.js";
 import { looksNumeric } from "../table/margins.js";
 import type { Table } from "../table/table.js";
@@ -20,15 +22,20 @@ export function readForecast(
   weights: Weights,
   fixed: Uint8Array,
 ): Forecast {
-  const coverage = coverageOf(table, weights);
+  const areas = weights.columns.find((one) => table.roleOf(one) === "area");
+  const coverage = coverageOf(table, weights, areas && levelOf(table, areas));
   const column = table.column("likely");
   if (coverage === undefined && !column) return {};
   const likely = new Float64Array(table.rowCount);
+  let hasLikely = Boolean(column);
   for (let row = 0; row < table.rowCount; row++) {
     const { low, high } = weights.area(row);
     const isGiven =
       column && !weights.isUnread(row) && (fixed[row] ? looksNumeric(column.at(row)) : column.at(row) !== "");
-    likely[row] = isGiven ? numbers.cell(table, column, row, "finite") : low / 2 + high / 2;
+    const own = areas && !weights.isUnread(row) ? estimateIn(areas.at(row)) : undefined;
+    hasLikely ||= own !== undefined;
+    if (isGiven) likely[row] = numbers.cell(table, column, row, "finite");
+    else likely[row] = own ? numbers.finite(own) : low / 2 + high / 2;
     if (coverage !== undefined && !Number.isFinite(high - low))
       table.reject(
         weights.columns[Number.isFinite(low) ? weights.columns.length - 1 : 0],
@@ -44,12 +51,24 @@ export function readForecast(
         `the likely value ${quoted(column.at(row))} is outside its range, ${formatNumber(low)} to ${formatNumber(high)}; correct one of them`,
       );
   }
-  return { coverage, likely: column && ((row) => likely[row]) };
+  return { coverage, likely: hasLikely ? (row) => likely[row] : undefined };
 }
 
-function coverageOf(table: Table, { columns }: Weights): number | undefined {
+/** The "95% CI" that cells have before their ends, which must be the same in all. */
+function levelOf(table: Table, areas: Column): string | undefined {
+  let first: string | undefined;
+  for (let row = 0, count = areas.mayHold("%") ? table.rowCount : 0; row < count; row++) {
+    const level = levelIn(areas.at(row));
+    first ??= level;
+    if (level && first && Number.parseFloat(level) !== Number.parseFloat(first))
+      table.reject(areas, row, "two-coverages", `has a ${level} below a ${first}; give all rows the same`);
+  }
+  return first;
+}
+
+function coverageOf(table: Table, { columns }: Weights, level: string | undefined): number | undefined {
   const { report, expected } = table;
-  const { coverage: given, chosen = {} } = expected;
+  const { coverage: given, chosen = {}, found = {} } = expected;
   const sd = table.column("sd")?.header;
   if (sd !== undefined) {
     if (given !== undefined && Math.abs(given - ONE_SD) > 0.005)
@@ -69,14 +88,17 @@ function coverageOf(table: Table, { columns }: Weights): number | undefined {
     return ONE_SD;
   }
   const headers = columns.map(({ header }) => header);
-  const stated = statedCoverage(headers);
+  const stated = statedCoverage(level ? [level] : headers);
   if (stated === undefined || stated === given) return given;
-  const claim = `ranges from ${listed(headers)} hold ${percent(stated)} of the time by their names`;
+  const claim = `ranges from ${listed(headers)} hold ${percent(stated)} of the time by their ${level ? "cells" : "names"}`;
   if (given !== undefined) {
     report.remark("coverage-overruled", `${claim}, but ${percent(given)} is used, as given`);
     return given;
   }
-  if (percentileOf(headers[0]) && !(chosen.low && chosen.high)) return stated;
+  // Columns that the user names are bounds, and so are those with the usual names of bounds.
+  const isFound = found.low ?? found.area ?? found.margin;
+  if (isFound || (level ? !chosen.area : percentileOf(headers[0]) && !(chosen.low && chosen.high)))
+    return stated;
   report.doubt("taken-as-bounds", `${claim}, but are taken as bounds that always hold`, {
     remedies: [{ action: "get odds", when: "for odds", settings: { coverage: stated } }],
   });

@@ -1,4 +1,3 @@
-import type { Role } from "../notes/settings.js";
 import type { Column } from "../table/column.js";
 import { looksNumeric } from "../table/margins.js";
 import type { Table } from "../table/table.js";
@@ -14,18 +13,15 @@ export class Labels {
   private readonly essentials: Column[][];
 
   constructor(table: Table) {
-    const having = (...roles: Role[]): Column[] =>
-      table.columns.filter((column) => roles.some((role) => role === table.roleOf(column)));
     const isLabel = (column: Column): boolean =>
       table.roleOf(column)
-        ? having("source", "target", "group", "slots").includes(column)
+        ? table.having("source", "target", "group", "slots").includes(column)
         : /\p{L}/u.test(column.at(0)) && !looksNumeric(column.at(0));
-    const ends = having("source", "target");
+    const ends = table.having("source", "target");
     this.table = table;
-    this.columns = having("id").length > 0 ? having("id") : table.columns.filter(isLabel);
-    this.essentials = [ends.length > 1 ? ends : [], having("slots"), having("vector")].filter(
-      ({ length }) => length > 0,
-    );
+    this.columns = table.has("id") ? table.having("id") : table.columns.filter(isLabel);
+    const essentials = [ends.length > 1 ? ends : [], table.having("slots"), table.having("vector")];
+    this.essentials = essentials.filter(({ length }) => length > 0);
   }
 
   of(row: number): string {

@@ -1,5 +1,4 @@
 // Weights that can be read, but that whoever wrote them may have meant another way.
-import { range } from "@matroidal/core/toolkit";
 import type { Offer } from "../notes/findings.js";
 import { flag } from "../notes/flags.js";
 import { formatNumber, listed, quoted } from "../notes/text.js";
@@ -9,7 +8,6 @@ import { looksNumeric } from "../table/margins.js";
 import { ANOTHER_COLUMN, type Table } from "../table/table.js";
 import type { Weights } from "./weights.js";
 
-const SAMPLE_ROWS = 1000;
 const MISSING_CODE = /^-9{2,}(?:\.9+)?$|^9{3,}(?:\.9+)?$|^-?9{2,}8$|^-3276[78]$|^-1$/;
 // How many times the size of all others a code is.
 const FAR = 4;
@@ -36,28 +34,18 @@ export function doubtMissingCode(table: Table, lists: readonly Float64Array[], f
     );
     if (row < 0 || (code === -1 && (lists.length === 1 || least < FAR))) continue;
     const text = `${code} on ${table.placeOf(row)} counts as a number, but looks like a code for a missing one`;
-    table.report.doubt("missing-code", `${text}; if it is, write what it could be, or remove the row`, {
-      line: table.lineOf(row),
-    });
+    table.doubt(row, "missing-code", `${text}; if it is, write what it could be, or remove the row`);
   }
 }
 
 /** In "$40-55,000" the thousands are meant for both ends. */
 export function doubtThousandsOnce(table: Table, column: Column, { lows, highs }: Weights): void {
-  const row = lows.findIndex(
-    (low, at) =>
-      low >= 1 &&
-      low < 1000 &&
-      highs[at] >= 1000 * low &&
-      highs[at] < 4000 * low &&
-      /00\D*$|\p{L}$/u.test(column.at(at)),
-  );
+  const isShort = (low: number, high: number): boolean =>
+    low >= 1 && low < 1000 && high >= 1000 * low && high < 4000 * low;
+  const row = lows.findIndex((low, at) => isShort(low, highs[at]) && /00\D*$|\p{L}$/u.test(column.at(at)));
   if (row < 0) return;
   const found = `read ${quoted(column.at(row))} on ${table.placeOf(row)} as ${formatNumber(lows[row])} to ${formatNumber(highs[row])}`;
-  table.report.doubt("thousands-once", `${found}; if both ends are in thousands, write both in full`, {
-    line: table.lineOf(row),
-    column: column.header,
-  });
+  table.doubt(row, "thousands-once", `${found}; if both ends are in thousands, write both in full`, column);
 }
 
 /** An "area" of single numbers leaves nothing to measure, and is more likely a size. */
@@ -75,13 +63,10 @@ export function doubtAreaAsSize(
     ({ header }) => /price|cost|bid|rent|estimate|\p{Sc}/iu.test(header) && !namesFee(header),
   );
   if (remedies.length + prices.length === 0) return;
-  const unused = listed(
-    (remedies.length > 0 ? others : prices).map(({ header }) => header),
-    4,
-  );
+  const headers = (remedies.length > 0 ? others : prices).map(({ header }) => header);
   table.report.doubt(
     "area-like-size",
-    `${quoted(column.header)} is read as the weights, but has single numbers like a size, and ${unused} went unused`,
+    `${quoted(column.header)} is read as the weights, but has single numbers like a size, and ${listed(headers, 4)} went unused`,
     { column: column.header, remedies: remedies.length > 0 ? remedies : [ANOTHER_COLUMN] },
   );
 }
@@ -94,7 +79,7 @@ export function doubtCostAsPrice(
 ): void {
   const column = table.column("cost");
   if (!column || table.expected.chosen?.cost || !/^costs?$/.test(plainName(column.header))) return;
-  const sample = range(Math.min(table.rowCount, SAMPLE_ROWS));
+  const sample = table.firstRows();
   const within = sample.filter((row) => lows[row] <= cost(row) && cost(row) <= highs[row]);
   const [first, last, place] = [columns[0], columns[columns.length - 1], column].map((one) =>
     table.columns.indexOf(one),

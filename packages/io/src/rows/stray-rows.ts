@@ -24,47 +24,25 @@ export function withoutStrayRows(
   if (table.rowCount === 0) return table;
   const { report, format } = table;
   const matters = (row: number): boolean => !isOut(row) && !format.leftOut?.has(table.lineOf(row));
-  const tell = (
-    how: "doubt" | "remark",
-    code: string,
-    rows: number[],
-    words: (which: string) => string,
-    remedies?: Offer[],
-  ): void => {
-    if (rows.length > 0)
-      report[how](code, words(named(table, rows)), { line: table.lineOf(rows[0]), remedies });
-  };
+  /** `text` has "…" for the rows. */
+  function tell(code: string, rows: number[], text: string, isDoubt = true, remedies?: Offer[]): void {
+    if (rows.length === 0) return;
+    const words = text.split("…").join(named(table, rows));
+    report[isDoubt ? "doubt" : "remark"](code, words, { line: table.lineOf(rows[0]), remedies });
+  }
 
   const { comments, lookalikes } = findComments(table, isKnown);
-  tell(
-    "doubt",
-    "skipped-lines",
-    comments,
-    (which) => `skipped ${which}, as commented out; if it is a candidate, rename it`,
-  );
-  tell(
-    "doubt",
-    "possible-comment",
-    lookalikes.filter(matters),
-    (which) => `${which}, counts as a candidate, though it starts like a remark; remove it if it is none`,
-  );
+  tell("skipped-lines", comments, "skipped …, as commented out; if it is a candidate, rename it");
+  const kept = "…, counts as a candidate";
+  const remark = `${kept}, though it starts like a remark; remove it if it is none`;
+  tell("possible-comment", lookalikes.filter(matters), remark);
 
   const { totals, suspects, arePlain } = findTotals(table, mark, isKnown, new Set(comments));
-  tell(
-    arePlain ? "remark" : "doubt",
-    "total-row",
-    totals,
-    (which) =>
-      `skipped ${which}, as a total or an average of other rows; if it is a candidate, give it another name`,
-  );
+  const total =
+    "skipped …, as a total or an average of other rows; if it is a candidate, give it another name";
+  tell("total-row", totals, total, !arePlain);
   const open = suspects.filter(matters);
-  tell(
-    "doubt",
-    "possible-total",
-    open,
-    (which) => `${which}, counts as a candidate, but could be a total or an average`,
-    forbidding(table, open),
-  );
+  tell("possible-total", open, `${kept}, but could be a total or an average`, true, forbidding(table, open));
 
   const gone = new Set([...comments, ...totals]);
   if (gone.size === 0 && !format.leftOut) return table;
@@ -86,9 +64,7 @@ function findComments(
   if (signed.length === 0 || signed.length === table.rowCount) return { comments: [], lookalikes: [] };
 
   const role = table.roleOf(first);
-  const target = table.columns.find(
-    (column) => column !== first && /^(source|target)$/.test(table.roleOf(column) ?? ""),
-  );
+  const target = table.having("source", "target").find((column) => column !== first);
   const isEnd = role === "source" || role === "target";
   const isNetwork = target && !(isEnd && target.search((lines) => /^(?:#|\/\/)/m.test(lines)));
   // "#7" is how people number things.
@@ -112,11 +88,6 @@ function named(table: Table, [first, ...others]: readonly number[]): string {
 function forbidding(table: Table, rows: readonly number[]): Offer[] {
   if (rows.length === 0 || rows.length > MOST_NAMED || table.expected.anyOf.includes("id")) return [];
   const forbid = rows.map((row) => ["id", table.column("id")?.at(row) ?? String(row + 1)] as const);
-  return [
-    {
-      action: rows.length > 1 ? "leave them out" : "leave it out",
-      when: "if it is one",
-      settings: { forbid },
-    },
-  ];
+  const action = rows.length > 1 ? "leave them out" : "leave it out";
+  return [{ action, when: "if it is one", settings: { forbid } }];
 }

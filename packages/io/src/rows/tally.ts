@@ -2,7 +2,7 @@
 import type { DecimalMark } from "../cells/decimal-mark.js";
 import { NumberReader } from "../cells/numbers.js";
 import { readArea } from "../cells/typed-area.js";
-import { cellFault } from "../notes/faults.js";
+import { unlessFaulty } from "../notes/faults.js";
 import { significantDigits } from "../notes/text.js";
 import type { Table } from "../table/table.js";
 
@@ -13,20 +13,17 @@ export interface Series {
 }
 
 export function readSeries(table: Table, mark: DecimalMark): Series[] {
-  return table.columns.flatMap((column) => {
+  return table.having("low", "high", "area", "estimate", "value", "cost").flatMap((column) => {
     const role = table.roleOf(column);
-    if (!role || !["low", "high", "area", "estimate", "value", "cost"].includes(role)) return [];
     const numbers = new NumberReader(mark);
     const [lows, highs] = [0, 1].map(() => new Float64Array(table.rowCount).fill(Number.NaN));
     for (let row = 0; row < table.rowCount; row++) {
       const text = column.numberAt(row);
-      try {
+      // A fault is reported when the column is read.
+      unlessFaulty(() => {
         if (text !== "" && role === "area") ({ low: lows[row], high: highs[row] } = readArea(text, numbers));
         else if (text !== "") lows[row] = numbers.finite(text);
-      } catch (error) {
-        // It is reported when the column is read.
-        cellFault(error);
-      }
+      });
     }
     const ends = highs.some((high, row) => high > lows[row]) ? [lows, highs] : [lows];
     return ends.map((values) => ({

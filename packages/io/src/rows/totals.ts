@@ -5,6 +5,7 @@ import type { Table } from "../table/table.js";
 import { Labels } from "./labels.js";
 import { readSeries, Tally } from "./tally.js";
 
+const FIRM = / (?:Ltd|Limited|plc|Inc|LLC|GmbH|S\.?A|B\.?V|& Co|& Sons?)\.?$/;
 const LAST_ROWS = 8;
 // Larger tables come from programs, which put a total last if anywhere.
 const MOST_ROWS_SEARCHED = 20_000;
@@ -25,7 +26,8 @@ export function findTotals(
 ): Totals {
   const { rowCount } = table;
   const labels = new Labels(table);
-  const says = (row: number, word: RegExp): boolean => word.test(labels.of(row));
+  const says = (row: number, word: RegExp): boolean =>
+    word.test(labels.of(row)) && !FIRM.test(labels.of(row));
   const isCalledTotal = (row: number): boolean => says(row, SUM_WORD) || says(row, MEAN_WORD);
   const isLarge = rowCount > MOST_ROWS_SEARCHED;
   const asked = new Set<number>();

@@ -21,33 +21,25 @@ export interface Units {
 export function settleUnits(table: Table, columns: readonly Column[], unit: Unit, fixed: Uint8Array): Units {
   const { priced, measured, scaled, bare } = unit;
   const doubt = (text: string, row = -1): Units => {
-    const line = row < 0 ? undefined : table.lineOf(row);
-    table.report.doubt(
-      "mixed-units",
-      `${text}. The numbers are compared as they stand: write all in one unit`,
-      { line },
-    );
+    const words = `${text}. The numbers are compared as they stand: write all in one unit`;
+    table.report.doubt("mixed-units", words, { line: row < 0 ? undefined : table.lineOf(row) });
     return { unit: measured?.measure === "%" ? "%" : undefined };
   };
   const stated = [...inHeaders(columns), ...inColumns(table, columns, fixed)];
-  const [money, measure] = [true, false].map((isMoney) =>
-    stated.find(({ kind }) => (kind !== "measure") === isMoney),
-  );
+  const money = stated.find(({ kind }) => kind !== "measure");
+  const measure = stated.find(({ kind }) => kind === "measure");
   for (const one of stated) {
     const first = (one.kind === "measure" ? measure : money) ?? one;
     if (first.name !== one.name) return doubt(`${first.where}, but ${one.where}`, one.row);
   }
   const isScaled = money?.kind === "scaled money";
   // "$/h" in a header agrees with "$12/h", and "$" with "A$".
-  const differing: [Stated | undefined, Seen | undefined][] = [
-    [money, isScaled ? scaled : priced?.currency?.endsWith(money?.name ?? "") ? undefined : priced],
-    [
-      measure,
-      measure?.name.replace(/^.*\//, "") === measured?.measure?.replace(/^.*\//, "") ? undefined : measured,
-    ],
-  ];
-  for (const [said, seen] of differing)
-    if (said && seen && unit.hasPlain) return doubt(`${said.where}, but it has ${unit.name(seen)}`, seen.row);
+  const per = (name?: string): string | undefined => name?.replace(/^.*\//, "");
+  const otherMoney = isScaled ? scaled : priced?.currency?.endsWith(money?.name ?? "") ? undefined : priced;
+  const otherMeasure = per(measure?.name) === per(measured?.measure) ? undefined : measured;
+  const [said, seen] = money && otherMoney ? [money, otherMoney] : [measure, otherMeasure];
+  if (said && seen && (unit.hasPlain || said.kind === "currency"))
+    return doubt(`${said.where}, but it has ${unit.name(seen)}`, seen.row);
   const unmeasured = bare ?? (scaled?.measure ? undefined : scaled);
   if (unmeasured && measured && (measured.measure === "%" || !measure) && !isFraction(unmeasured, measured))
     return doubt(
@@ -56,12 +48,9 @@ export function settleUnits(table: Table, columns: readonly Column[], unit: Unit
     );
   if (bare && scaled && !isScaled && lacksMultiplier(bare, scaled))
     return doubt(`${unit.name(scaled)} has a multiplier, but ${unit.name(bare)} has none`, bare.row);
-  return isScaled
-    ? { unit: money.name }
-    : {
-        currency: priced?.currency ?? money?.name,
-        unit: measured?.measure ?? (measure?.name === "%" ? undefined : measure?.name),
-      };
+  if (isScaled) return { unit: money.name };
+  const inHeader = measure?.name === "%" ? undefined : measure?.name;
+  return { currency: priced?.currency ?? money?.name, unit: measured?.measure ?? inHeader };
 }
 
 /** 0.12 beside 15% is written another way, but means what it says. */
@@ -89,10 +78,8 @@ function inHeaders(columns: readonly Column[]): Stated[] {
 
 /** The first row of each unit in the columns that list those of `own`. */
 function inColumns(table: Table, own: readonly Column[], fixed: Uint8Array): Stated[] {
-  const others = table.columns
-    .filter((column) => !own.includes(column))
-    .map(({ header }) => plainName(header));
-  return table.columns.flatMap((column) => {
+  const others = table.columns.flatMap((column) => (own.includes(column) ? [] : plainName(column.header)));
+  return table.having(undefined).flatMap((column) => {
     const header = plainName(column.header);
     const subject = header.replace(CURRENCY_HEADER, "").replace(UNIT_HEADER, "");
     // "Cost unit" goes with "Cost", and "Unit" alone with the weights.
@@ -100,7 +87,7 @@ function inColumns(table: Table, own: readonly Column[], fixed: Uint8Array): Sta
       table.roleOf(own[0]) === "cost"
         ? subject !== header && subject !== "" && plainName(own[0].header).includes(subject)
         : subject === header || !others.includes(subject) || subject === "";
-    if (table.roleOf(column) || !isOwn) return [];
+    if (!isOwn) return [];
     const found = new Map<string, Stated>();
     for (let row = 0, last = ""; row < table.rowCount && found.size < 3; row++) {
       const text = column.at(row);

@@ -7,7 +7,7 @@ import { flag } from "../notes/flags.js";
 import { shellWord } from "../notes/shell.js";
 import { formatNumber, quoted } from "../notes/text.js";
 import type { Column } from "../table/column.js";
-import { plainName } from "../table/headers.js";
+import { isInPercent, plainName } from "../table/headers.js";
 import { looksNumeric } from "../table/margins.js";
 import { ANOTHER_COLUMN, type Table } from "../table/table.js";
 import { endsReader } from "./ends.js";
@@ -83,13 +83,10 @@ export function readWeights(
 
 /** A table with `low`, `high` and `area` fills one way in each row. */
 function boundsReader(table: Table, numbers: NumberReader, lows: Float64Array, highs: Float64Array): Reader {
-  const [lowColumn, highColumn, anyAreaColumn] = (["low", "high", "area"] as const).map((role) =>
-    table.column(role),
-  );
+  const [lowColumn, highColumn, areas] = [table.column("low"), table.column("high"), table.column("area")];
   const hasBounds = lowColumn && highColumn;
   // Beside low and high, a column called "range" is more likely their difference.
-  const areaColumn =
-    hasBounds && plainName(anyAreaColumn?.header ?? "") !== "area" ? undefined : anyAreaColumn;
+  const areaColumn = hasBounds && plainName(areas?.header ?? "") !== "area" ? undefined : areas;
   if (!hasBounds && !areaColumn)
     table.requiredColumn(lowColumn ? "high" : "low", 'without an "area" column, the table');
 
@@ -138,10 +135,8 @@ function estimateReader(table: Table, numbers: NumberReader, margin: string | un
       cellFault(error).after((say) => `${say("margin", shellWord(margin ?? ""))}: `).words,
     );
   }
-  // In "95% CI" the percentage is a confidence, and beside "Yield (%)" it is the unit.
-  const isPercent =
-    /(?<!\d ?)%|percent|\bpct\b/i.test(margins?.header ?? "") && !/%|percent/i.test(estimates.header);
-  if (margins && isPercent)
+  const isPercent = margins && isInPercent(margins, estimates);
+  if (isPercent)
     table.report.doubt(
       "percent-header",
       `read the numbers under ${quoted(margins.header)} as percentages of the estimates; if they are amounts, take that sign out of the header`,

@@ -3,8 +3,7 @@
 import { type Matroid, rank } from "@matroidal/core";
 import { contraction, deletion, directSum, truncation } from "@matroidal/minors";
 import { uniform } from "@matroidal/uniform";
-import type { CellMatch } from "../notes/settings.js";
-import { ROLES } from "../notes/settings.js";
+import { type CellMatch, ROLES } from "../notes/settings.js";
 import { formatNumber, listed, loosely, quoted } from "../notes/text.js";
 import { Fixed } from "../rows/fixed.js";
 import type { Table } from "../table/table.js";
@@ -47,7 +46,7 @@ function rowsMatching(table: Table, matches: readonly CellMatch[], setting: "req
 
     const unmatched = texts.find((text) => rowsByText.get(gist(text))?.length === 0);
     if (unmatched === undefined) return [...rowsByText.values()].flat();
-    const seen = new Set(Array.from({ length: Math.min(table.rowCount, 1000) }, (_, row) => cellAt(row)));
+    const seen = new Set(table.firstRows().map(cellAt));
     return table.report.refuse(
       "no-such-row",
       (say) =>

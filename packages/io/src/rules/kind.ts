@@ -23,7 +23,6 @@ const KIND_ACTIONS = {
   linear: "choose independent vectors",
 };
 const ANY_ROWS: Offer = { action: "choose a number of rows", asks: "choose" };
-const SAMPLE_ROWS = 1000;
 const MOST_GROUPINGS = 3;
 
 /** Throws if the options contradict each other or the columns, or if neither says. */
@@ -42,8 +41,7 @@ export function chooseKind(table: Table, options: ProblemOptions): MatroidKind {
 
 /** Whether only two columns of places could give the table a rule, or the one that is asked for. */
 export function needsEnds(table: Table, { matroid, twoWay, choose, quota, oracle }: ProblemOptions): boolean {
-  const roles = table.columns.map((column) => table.roleOf(column));
-  const kinds = TABLE_KINDS.filter((kind) => KIND_COLUMNS[kind]?.every((role) => roles.includes(role)));
+  const kinds = TABLE_KINDS.filter((kind) => KIND_COLUMNS[kind]?.every((role) => table.has(role)));
   if (matroid === "graphic" || twoWay) return !kinds.includes("graphic");
   return kinds.length === 0 && (matroid ?? choose ?? quota ?? oracle) === undefined;
 }
@@ -71,29 +69,23 @@ function kindByColumns(table: Table): MatroidKind {
       advice: `give ${kinds.map((kind) => flag("matroid", kind)).join(" or ")}, or else ${flag("choose", "K")}`,
     });
   return table.refuseHeader("no-rule", "cannot tell what may be chosen together", {
-    remedies: [
-      ANY_ROWS,
-      ...groupOffers(table).map((offer) => ({ ...offer, asks: "quota" as const })),
-      ANOTHER_COLUMN,
-    ],
+    remedies: [ANY_ROWS, ...groupOffers(table), ANOTHER_COLUMN],
     advice: `give ${flag("choose", "K")} for any K rows, or ${flag("quota", "K")} for K from each group. Columns can also say it (source and target, group and quota, slots, or vector), ${table.listHeaders()}; if yours have other names, give ${flag("columns", "ROLE=HEADER")}`,
   });
 }
 
 /** The `group` column, or else the first few columns of words that repeat. */
-export function groupOffers(table: Table): Offer[] {
-  const size = Math.min(table.rowCount, SAMPLE_ROWS);
+function groupOffers(table: Table): Offer[] {
   const couldGroup = (column: Column): boolean => {
-    const cells = Array.from({ length: size }, (_, row) => column.at(row));
+    const cells = table.firstRows().map((row) => column.at(row));
     const groups = new Set(cells);
-    return groups.size > 1 && groups.size < size && !groups.has("") && !cells.some(looksNumeric);
+    return groups.size > 1 && groups.size < cells.length && !groups.has("") && !cells.some(looksNumeric);
   };
   const named = table.column("group");
-  const columns = named
-    ? [named]
-    : table.columns.filter((one) => one.header && !table.roleOf(one) && couldGroup(one));
+  const columns = named ? [named] : table.having(undefined).filter((one) => one.header && couldGroup(one));
   return columns.slice(0, MOST_GROUPINGS).map(({ header }) => ({
     action: `choose a number of rows from each ${quoted(header)}`,
     settings: { columns: { group: header } },
+    asks: "quota",
   }));
 }

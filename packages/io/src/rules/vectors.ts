@@ -181,20 +181,10 @@ function guessErrors(vectors: Vectors, largest: number): number[] | undefined {
     vector.map(digitsOf).filter(({ count }) => count >= FEWEST_ROUNDED_DIGITS),
   );
   if (long.length < 2 || largest === Infinity) return undefined;
-  const quantile = (values: number[], share: number): number =>
-    Int32Array.from(values).sort()[Math.floor(share * (values.length - 1))];
-  const place = Math.max(
-    quantile(
-      long.map(({ lastPlace }) => lastPlace),
-      0.75,
-    ),
-    Math.ceil(Math.log10(NOISE * largest)),
-    -300,
-  );
-  const digits = quantile(
-    long.map(({ count }) => count),
-    0.5,
-  );
+  const quantile = (of: "count" | "lastPlace", share: number): number =>
+    Int32Array.from(long, (entry) => entry[of]).sort()[Math.floor(share * (long.length - 1))];
+  const place = Math.max(quantile("lastPlace", 0.75), Math.ceil(Math.log10(NOISE * largest)), -300);
+  const digits = quantile("count", 0.5);
   return vectors.map((vector) => {
     const size = vector.reduce<number>(
       (most, entry) => (digitsOf(entry).count > 0 ? Math.max(most, Math.abs(Number(entry))) : most),

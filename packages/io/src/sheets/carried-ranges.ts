@@ -3,7 +3,7 @@
 import type { DecimalMark } from "../cells/decimal-mark.js";
 import { NumberReader } from "../cells/numbers.js";
 import { readArea } from "../cells/typed-area.js";
-import { CellFault } from "../notes/faults.js";
+import { unlessFaulty } from "../notes/faults.js";
 import { formatNumber, quoted } from "../notes/text.js";
 import type { TableProblem } from "../problem/table-problem.js";
 import type { Table } from "../table/table.js";
@@ -43,16 +43,10 @@ export function noteOtherRanges(
 /** A cell that cannot be read, such as a range that became a date, shows nothing either way. */
 function differ(found: string, expected: string, mark: DecimalMark): boolean {
   if (found === expected) return false;
-  try {
-    const [one, other] = [found, expected].map((cell) =>
-      readArea(cell.replace(/^'/, ""), new NumberReader(mark)),
-    );
-    return (["low", "high"] as const).some(
-      (end) =>
-        Math.abs(one[end] - other[end]) > ROUNDING * Math.min(Math.abs(one[end]), Math.abs(other[end])),
-    );
-  } catch (error) {
-    if (error instanceof CellFault) return false;
-    throw error;
-  }
+  const [one, other] = [found, expected].map((cell) =>
+    unlessFaulty(() => readArea(cell.replace(/^'/, ""), new NumberReader(mark))),
+  );
+  const areApart = (a: number, b: number): boolean =>
+    Math.abs(a - b) > ROUNDING * Math.min(Math.abs(a), Math.abs(b));
+  return Boolean(one && other && (areApart(one.low, other.low) || areApart(one.high, other.high)));
 }

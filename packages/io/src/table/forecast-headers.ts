@@ -6,19 +6,22 @@ export const ONE_SD = 0.6827;
 const USUAL_COVERAGE = 0.8;
 
 const PERCENTILE =
-  /(?<![\p{L}\d])(?:p|q|pct|pctl|percentile|quantile)[ _.-]?(\d\d?(?:[._]\d+)?)(?![\p{L}\d])|(?<![\d.])(\d\d?(?:\.\d+)?) ?(?:(?:st|nd|rd|th)?[ _-]?(?:percentile|pctl?|%ile)|% quantile)|^(\d\d?(?:\.\d+)?) ?%$/iu;
+  /(?<![\p{L}\d])(?:p|q|pct|pctl|percentile|quantile)[ _.-]?(0[012]5|9[79]5|\d\d?(?:[._]\d+)?)(?![\p{L}\d])|(?<![\d.])(\d\d?(?:\.\d+)?) ?(?:(?:st|nd|rd|th)?[ _-]?(?:percentile|pctl?|%ile)|% quantile)|^(?:hdi_)?(\d\d?(?:\.\d+)?) ?%$/iu;
 const LEVEL =
-  /(?<![\d.])(\d\d(?:\.\d+)?) ?%?[ _-]?(?:(?:ci|pi|cri|hdi)(?!\p{L})|confidence|credible|prediction|interval)|(?<!\p{L})(?:ci|pi|cri|hdi)[ _-]?(\d\d)(?!\d)/iu;
+  /(?<![\d.])(\d\d(?:\.\d+)?) ?%?[ _-]?(?:(?:ci|pi|cri|hdi)(?!\p{L})|confidence|credible|prediction|interval)|(?<!\p{L})(?:ci|pi|cri|hdi)[ _-]?(\d\d)(?!\d)|^(?:lo|low|lower)[ _.-]?(80|9[059])%? (?:hi|high|upper)/iu;
 const SD =
-  /(?<!\p{L})(?:s\.?d|s\.?e\.?m?|std?[ _.]*(?:dev(?:iation)?|err(?:or)?)|std|standard[ _.]*(?:deviation|error)|sigma|σ)(?!\p{L})/iu;
+  /(?<!\p{L})(?:s\.?d|s\.?e\.?m?|std?[ _.]*(?:dev(?:iation)?|err(?:or)?)|std|standard[ _.]*(?:deviation|error)|sigma|σ|standard(?:abweichung|fehler)|[ée]cart[ -]type|(?:desviaci[oó]n|error) (?:est[aá]ndar|t[ií]pic[ao]))(?!\p{L})/iu;
 
 /** The share of true values that a column such as `P10` or `90th percentile` is above. */
 export function percentileOf(header: string): number | undefined {
   const [text, ...numbers] = PERCENTILE.exec(header.trim().slice(0, 100)) ?? [];
-  const number = numbers.find(Boolean)?.replace("_", ".");
+  const number = numbers
+    .find(Boolean)
+    ?.replace("_", ".")
+    .replace(/^\d\d(?=5$)/, "$&.");
   // Q1 is a quarter or a quartile, and q0.1 is a share already.
   if (!text || !number || /^q ?[1-4]$/i.test(text)) return undefined;
-  const share = /^q/i.test(text) && Number(number) < 1 ? Number(number) : Number(`${number}e-2`);
+  const share = /^q/i.test(text) && /^0\./.test(number) ? Number(number) : Number(`${number}e-2`);
   return share > 0 ? share : undefined;
 }
 
@@ -55,7 +58,9 @@ export function isSdName(header: string): boolean {
 }
 
 export function isMeanName(header: string): boolean {
-  return /^(?:estimate|mean|average|avg|mu|expected|predicted|prediction|forecast)$/.test(plainName(header));
+  return /^(?:estimate|mean|average|avg|mittelwert|moyenne|media|mu|expected|predicted|prediction|forecast)$/.test(
+    plainName(header),
+  );
 }
 
 export function isLikelyName(header: string): boolean {

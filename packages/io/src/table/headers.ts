@@ -38,10 +38,15 @@ export function roleOf(header: string): Role | undefined {
   return ROLE_BY_NAME.get(name) ?? (bound === "low" || bound === "high" ? bound : undefined);
 }
 
+/** Whether margins are headed as shares. In "95% CI" the percentage is a confidence, and beside "Yield (%)" the unit. */
+export function isInPercent(margins: { header: string }, estimates: { header: string }): boolean {
+  return /(?<!\d ?)%|percent|\bpct\b/i.test(margins.header) && !/%|percent/i.test(estimates.header);
+}
+
 const MEASURING =
-  "(?:survey|assay|test|measur|inspect|audit|sampl|lab\\b|prob|quer|check|interview|apprais|experiment)";
+  "(?:survey|assay|test|measur|inspect|audit|sampl|lab\\b|prob|quer|check|interview|apprais|experiment|prüf|mess)";
 const FEE = new RegExp(
-  `\\bfees?\\b|${MEASURING}\\w*[ _](?:cost|price)|(?:cost|price) (?:of|to|per|for) (?:an? |the )?${MEASURING}`,
+  `\\bfees?\\b|${MEASURING}\\w*[ _]?(?:cost|price|kosten|gebühr)|(?:cost|price) (?:of|to|per|for) (?:an? |the )?${MEASURING}`,
   "i",
 );
 

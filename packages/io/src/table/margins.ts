@@ -2,7 +2,7 @@
 // Each test is narrow, since a data row with a gap must stay an error.
 
 const NUMERIC =
-  /^[^\p{L}\p{Nd}]*(?:[A-Z]{1,3}(?= ?\p{Sc})|[A-Z]{3}|kr\.?|Fr\.?)?[^\p{L}\p{Nd}]*(?:\p{Nd}|∞|[iI]nf(?:inity)?\b)/u;
+  /^[^\p{L}\p{Nd}]*(?:[A-Z]{1,3}(?= ?\p{Sc})|[A-Z]{3}|kr\.?|Fr\.?|[Bb]etween|[Ff]rom|[Uu]p to|[Aa]t (?:least|most)|von|zwischen|entre|de )?[^\p{L}\p{Nd}]*(?:\p{Nd}|∞|[iI]nf(?:inity)?\b)/u;
 const IN_THOUSANDS = /^(?:\p{Sc} ?['’]?|['’])000s?$/u;
 const UNIT = /^[([].*[)\]]$|[\p{Sc}%/²³°]|^k?(?:EUR|USD|GBP|CHF|JPY)$|^\p{Ll}{1,3}$/u;
 const MISSING =

@@ -40,10 +40,7 @@ export function columnsCalled(headers: readonly string[], name: string): number[
   return headersWhere(headers, tests.find((test) => headers.some(test)) ?? tests[0]);
 }
 
-function headersWhere(
-  headers: readonly string[],
-  test: (header: string, index: number) => boolean,
-): number[] {
+function headersWhere(headers: readonly string[], test: (header: string, at: number) => boolean): number[] {
   return headers.flatMap((header, index) => (test(header, index) ? index : []));
 }
 
@@ -57,15 +54,15 @@ export class Roles {
   constructor(headers: readonly string[], expected: Expectation) {
     const { chosen = {}, fallbacks = {}, hasMargin, coverage } = expected;
     const byColumn = headers.map(nameRole);
-    const plain = headers.map((header) => plainName(header).replace(/%$/, ""));
+    const isCalled = (role: Role) => (header: string) => plainName(header).replace(/%$/, "") === role;
     const assign = (role: Role, indices: number[]): void => void this.assigned.set(role, indices);
     for (const role of ROLES) {
       const name = chosen[role];
       if (name !== undefined) assign(role, name === "" ? [] : columnsCalled(headers, name));
     }
     const taken = new Set([...this.assigned.values()].flat());
-    const free = (test: (index: number) => boolean): number[] =>
-      headersWhere(headers, (_, index) => !taken.has(index) && test(index));
+    const named = (test: (header: string) => boolean): number[] =>
+      headersWhere(headers, (header, index) => !taken.has(index) && test(header));
 
     // These two names count only where they cannot change how a table with other weights is read.
     const hasOtherWeights = byColumn.some((role) => role === "low" || role === "high" || role === "area");
@@ -74,7 +71,7 @@ export class Roles {
       chosen.estimate ||
       chosen.margin ||
       chosen.sd ||
-      (!hasOtherWeights && plain.includes("estimate") && plain.includes("margin"));
+      (!hasOtherWeights && headers.some(isCalled("estimate")) && headers.some(isCalled("margin")));
     const way = WAYS_TO_WEIGH.find((roles) =>
       roles.some((role) => chosen[role] || (isEstimated && role === "estimate")),
     );
@@ -82,16 +79,11 @@ export class Roles {
       if (!chosen[role]) assign(role, []);
     // Beside a margin for all, a column called "margin" is as likely to be the profit.
     for (const role of isEstimated ? WAYS_TO_WEIGH[2].slice(0, hasMargin || chosen.sd ? 1 : 2) : [])
-      if (!this.assigned.has(role))
-        assign(
-          role,
-          free((index) => plain[index] === role),
-        );
+      if (!this.assigned.has(role)) assign(role, named(isCalled(role)));
 
     // The names of forecasts count only where the table has no weights without them.
     const has = (role: Role): boolean =>
       this.assigned.get(role)?.length !== 0 && (this.assigned.has(role) || byColumn.includes(role));
-    const named = (test: (header: string) => boolean): number[] => free((index) => test(headers[index]));
     const offer = (role: Role, test: (header: string) => boolean): void => {
       if (chosen[role] === undefined && named(test).length > 0) assign(role, named(test));
     };

@@ -1,4 +1,4 @@
-import { pastLimit, quoted } from "../notes/text.js";
+import { oneLine, pastLimit, quoted } from "../notes/text.js";
 import { PackedColumn } from "./column.js";
 import { LIMITS } from "./limits.js";
 import { continuesHeader, type Frame, hasWeight, isBlank, isRemark, startsFootnotes } from "./margins.js";
@@ -40,10 +40,7 @@ export class TableBuilder {
       origin.report.refuse("too-large", pastLimit(LIMITS.columns, "columns"), { line: origin.headerLine });
     this.origin = origin;
     this.columns = headers.map((header) => new PackedColumn(header));
-    this.frame = frameOf(
-      this.columns.map((column) => column.header),
-      origin.expected,
-    );
+    this.frame = frameOf(headers.map(oneLine), origin.expected);
     this.namedWidth = this.columns.findLastIndex((column) => column.header !== "") + 1;
   }
 
@@ -70,7 +67,10 @@ export class TableBuilder {
     while (waiting.length > 0 && !isFootnote(waiting[0]))
       for (const row of waiting.splice(0, 1)) this.addRow(row);
     this.skip(this.remarks, "a remark");
-    this.skip(waiting, "a footnote");
+    // A sentence can stand where a weight should.
+    const isFull = ({ cells }: Row): boolean =>
+      frame.used.length > 1 && frame.used.every((index) => cells[index]);
+    this.skip(waiting, "a footnote", waiting.some(isFull));
     return new Table(this.origin, this.columns, (row) => this.lines[row]);
   }
 
@@ -106,12 +106,12 @@ export class TableBuilder {
     }
   }
 
-  private skip(rows: readonly Row[], what: string): void {
+  private skip(rows: readonly Row[], what: string, isFull = false): void {
     if (rows.length === 0) return;
     const { report } = this.origin;
     const [{ cells, line }] = rows;
     const more = rows.length > 1 ? `, and ${rows.length - 1} more like it` : "";
-    const mayBeData = rows.some((row) => hasWeight(this.frame, row.cells));
+    const mayBeData = isFull || rows.some((row) => hasWeight(this.frame, row.cells));
     report[mayBeData ? "doubt" : "remark"](
       "skipped-lines",
       `skipped ${report.unit} ${line}, ${quoted(cells.filter(Boolean).join(" "))}, as ${what}${more}`,

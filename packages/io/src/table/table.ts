@@ -50,12 +50,7 @@ export class Table {
   readonly places: Int32Array | undefined;
   private readonly roles: Roles;
 
-  constructor(
-    origin: Origin,
-    columns: readonly Column[],
-    lineOf: (row: number) => number,
-    places?: Int32Array,
-  ) {
+  constructor(origin: Origin, columns: readonly Column[], lineOf: Table["lineOf"], places?: Int32Array) {
     this.report = origin.report;
     this.format = origin.format;
     this.expected = origin.expected;
@@ -89,6 +84,20 @@ export class Table {
 
   roleOf(column: Column): Role | undefined {
     return this.roles.byColumn[this.columns.indexOf(column)];
+  }
+
+  /** The columns that have any of these roles, where `undefined` is none. */
+  having(...roles: readonly (Role | undefined)[]): Column[] {
+    return this.columns.filter((_, index) => roles.includes(this.roles.byColumn[index]));
+  }
+
+  has(role: Role): boolean {
+    return this.roles.byColumn.includes(role);
+  }
+
+  /** Enough rows to judge a column by. */
+  firstRows(most = 1000): number[] {
+    return Array.from({ length: Math.min(this.rowCount, most) }, (_, row) => row);
   }
 
   /** The column that plays `role`. Two with an equal claim end the reading, as does a choice of none. */
@@ -149,6 +158,11 @@ export class Table {
     this.report.reject(code, text, { line: this.lineOf(row), column: column.header, remedies });
   }
 
+  /** Records an assumption about one row that could change the answer. */
+  doubt(row: number, code: string, text: Words, column?: Column): void {
+    this.report.doubt(code, text, { line: this.lineOf(row), ...(column && { column: column.header }) });
+  }
+
   /** Such as "line 7", to refer to another row. */
   placeOf(row: number): string {
     return `${this.report.unit} ${this.lineOf(row)}`;
@@ -161,16 +175,14 @@ export class Table {
 
   private onlyOne([first, second]: readonly number[], what: string, role?: Role): Column | undefined {
     if (second === undefined) return this.columns[first];
-    const [one, other] = [first, second].map(
-      (index) => `${quoted(this.headers[index])} (column ${index + 1})`,
-    );
-    const text = `${one} and ${other} could each be ${what}`;
+    const name = (index: number): string => `${quoted(this.headers[index])} (column ${index + 1})`;
+    const text = `${name(first)} and ${name(second)} could each be ${what}`;
     const names = [first, second].map((index) => this.headers[index]);
     if (!role || names[0] === names[1]) return this.refuseHeader("several-columns", `${text}; rename one`);
     return this.refuseHeader("several-columns", text, {
-      remedies: names.map((name) => ({
-        action: `use ${quoted(name)}`,
-        settings: { columns: { [role]: name } },
+      remedies: names.map((one) => ({
+        action: `use ${quoted(one)}`,
+        settings: { columns: { [role]: one } },
       })),
       advice: `rename one, or name it with ${flag("columns", `${role}=HEADER`)}`,
     });

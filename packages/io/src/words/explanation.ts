@@ -92,19 +92,16 @@ export function explanationInWords(
 
   const others = group.filter((member) => member !== row);
   const more = others.length > MOST_NAMED ? ` and ${formatNumber(others.length - MOST_NAMED)} more` : "";
+  const even = (text: string): string => (isKnown ? "" : `Even at its ${text}.`);
   const reasons: Record<Verdict, string> = {
     in:
       worst === surelyIn
         ? `At worst it ties with ${name(inRival)}, so taking it loses nothing.`
-        : isKnown
-          ? ""
-          : "Even at its worst it stays in.",
+        : even("worst it stays in"),
     out:
       best === surelyOut
         ? `At best it ties with ${name(outRival)}, so dropping it loses nothing.`
-        : isKnown
-          ? ""
-          : "Even at its best it stays out.",
+        : even("best it stays out"),
     measure: "Even with everything else measured, its own weight could still decide whether it is in.",
     group: `It shares its two possible weights with ${others.slice(0, MOST_NAMED).map(name).join(", ")}${more}. Once all but one of them are known, the last can at most tie.`,
     depends: isKnown

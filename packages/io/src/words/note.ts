@@ -6,16 +6,9 @@ import { printable } from "../notes/text.js";
 export function noteOf(
   code: string,
   text: string,
-  {
-    remedies = [],
-    isDoubt = true,
-  }: { readonly remedies?: readonly Offer[]; readonly isDoubt?: boolean } = {},
+  details: { readonly remedies?: readonly Offer[]; readonly isDoubt?: boolean } = {},
 ): Note {
-  return {
-    code,
-    text: printable(text),
-    remedies,
-    message: printable(worded(text, { remedies }).message),
-    isDoubt,
-  };
+  const { remedies = [], isDoubt = true } = details;
+  const message = printable(worded(text, { remedies }).message);
+  return { code, text: printable(text), remedies, message, isDoubt };
 }

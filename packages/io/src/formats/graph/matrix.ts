@@ -1,6 +1,5 @@
 // A square matrix of links: the same places across the top and down the side, and a weight where two meet.
 import { loosely, quoted } from "../../notes/text.js";
-import type { HeaderPlace } from "../../table/find-header.js";
 import { isBlank } from "../../table/margins.js";
 import type { Origin, Table } from "../../table/table.js";
 import { type Row, TableBuilder } from "../../table/table-builder.js";
@@ -11,11 +10,7 @@ const ZERO = /^\p{Sc}? ?0(?:[.,]0*)?$/u;
 /** What takes the lines below a header. */
 export type Builder = Pick<TableBuilder, "addLine" | "build">;
 
-export function builderFor(
-  origin: Origin,
-  headers: readonly string[],
-  { isMatrix }: Pick<HeaderPlace, "isMatrix">,
-): Builder {
+export function builderFor(origin: Origin, headers: readonly string[], isMatrix = false): Builder {
   return isMatrix ? new MatrixBuilder(origin, headers) : new TableBuilder(origin, headers);
 }
 
@@ -52,9 +47,7 @@ class MatrixBuilder implements Builder {
     let zeroLine: number | undefined;
     places.forEach((source, index) => {
       for (const target of places.slice(index + 1)) {
-        const given = [this.entry(source, target), this.entry(target, source)].filter(
-          (entry) => entry !== undefined,
-        );
+        const given = [this.entry(source, target) ?? [], this.entry(target, source) ?? []].flat();
         const [one, other] = given.filter(({ cells }) => !ZERO.test(cells[2]));
         if (one) links.addRow(one);
         else zeroLine ??= given[0]?.line;

@@ -30,19 +30,16 @@ export function readGraph(lists: Lists, report: Report): Tabulate {
 
   report.unit = "edge";
   const edges = lists.edges.map((edge, index): Edge => {
-    const fields = Object.entries(fieldsOf(edge)).filter(
-      ([name]) => edge.attributes || !OWN_FIELDS.includes(name),
-    );
-    const values = fields.map(([name, value]): [string, Value] => [
-      name,
-      { text: toText(value), isNumber: typeof value === "number" },
-    ]);
+    const values = new Map<string, Value>();
+    for (const [name, value] of Object.entries(fieldsOf(edge)))
+      if (edge.attributes || !OWN_FIELDS.includes(name))
+        values.set(name, { text: toText(value), isNumber: typeof value === "number" });
     return {
       line: index + 1,
       key: toText(edge.key),
       source: nodeOf(edge.source),
       target: nodeOf(edge.target),
-      attributes: new Map(values),
+      attributes: values,
     };
   });
   return (expected) => edgeTable({ edges, nodes }, report.copy(), expected);

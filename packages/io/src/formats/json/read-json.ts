@@ -43,8 +43,8 @@ function recordsIn(document: Json, report: Report): unknown[] {
 }
 
 function readRecords(
-  items: readonly unknown[],
-  lineOf: (index: number) => number,
+  items: unknown[],
+  lineOf: Table["lineOf"],
   report: Report,
   expected: Expectation,
 ): Table {
@@ -65,19 +65,23 @@ function readRecords(
         ? value.map((slot) => textOf(slot, report)).join("|")
         : textOf(value, report),
     );
-    builder.addRow({
-      cells,
-      line: lineOf(index),
-      storedNumber: (column) =>
-        storedNumber({ text: cells[column], isNumber: typeof values[column] === "number" }),
-    });
+    const stored = (column: number): string | undefined =>
+      storedNumber({ text: cells[column], isNumber: typeof values[column] === "number" });
+    builder.addRow({ cells, line: lineOf(index), storedNumber: stored });
   });
   return builder.build();
 }
 
+/** `"price": { "low": 1 }` is the column "price low". */
+function flattened([name, value]: [string, unknown]): [string, unknown][] {
+  return isObject(value)
+    ? Object.entries(value).map(([part, inner]) => [`${name} ${part}`, inner])
+    : [[name, value]];
+}
+
 /** A feature keeps its fields under "properties", and may have its id beside them. */
 function fieldsOf(item: Json): Map<string, unknown> {
-  if (item.type !== "Feature") return new Map(Object.entries(item));
+  if (item.type !== "Feature") return new Map(Object.entries(item).flatMap(flattened));
   const fields = Object.entries(isObject(item.properties) ? item.properties : {});
   const lacksId = item.id !== undefined && !fields.some(([name]) => name.toLowerCase() === "id");
   return new Map(lacksId ? [["id", item.id], ...fields] : fields);

@@ -29,22 +29,13 @@ export function readDelimited(text: string, opened: Report): Tabulate {
     if (body?.dialect.key !== key) body = bodyOf(text.slice(dialect.offset), dialect, report);
     const { columns = [], mayShowDecimalComma } = body.grid ?? {};
     const origin: Origin = { report, expected, headerLine, format: { delimiter } };
-    const frame = frameOf(
-      columns.map(({ header }) => header),
-      expected,
-    );
-    const isData = (row: number): boolean =>
-      hasWeight(
-        frame,
-        columns.map((column) => column.at(row)),
-      );
+    const headers = columns.map(({ header }) => header);
+    const cellsOf = (row: number): string[] => columns.map((column) => column.at(row));
+    const isData = (row: number): boolean => hasWeight(frameOf(headers, expected), cellsOf(row));
     // Units stand above the data and footnotes below it, and the builder knows both.
     if (!body.grid || !isData(0) || !isData(columns[0].length - 1)) return buildRows(body, origin);
-    return new Table(
-      { ...origin, format: { delimiter, mayShowDecimalComma } },
-      columns,
-      (row) => headerLine + 1 + row,
-    );
+    const format = { delimiter, mayShowDecimalComma };
+    return new Table({ ...origin, format }, columns, (row) => headerLine + 1 + row);
   };
 }
 
@@ -69,7 +60,7 @@ function buildRows(body: Body, origin: Origin): Table {
   function add(cells: string[]): void {
     if (table) table.addLine(cells, line);
     else {
-      table = builderFor(origin, headersFrom(cells), dialect);
+      table = builderFor(origin, headersFrom(cells), dialect.isMatrix);
       if (text.length <= LONGEST_KEPT && frameOf(headersFrom(cells), expected).weights.length === 0)
         kept = [];
     }

@@ -50,12 +50,8 @@ export function findDialect(text: string, report: Report, expected: Expectation)
   if (chosen.index < 0) {
     const spaced = preview(SPACES);
     const guess = bestOf(previews.map((other) => ({ ...other, ...guessHeader(other.rows) })));
-    chosen =
-      guess.score > 1
-        ? guess
-        : spaced.index >= 0
-          ? spaced
-          : bestOf([guess, { ...spaced, ...guessHeader(spaced.rows) }]);
+    if (guess.score > 1) chosen = guess;
+    else chosen = spaced.index >= 0 ? spaced : bestOf([guess, { ...spaced, ...guessHeader(spaced.rows) }]);
     if (chosen.index < 0 || (chosen !== spaced && !expected.isLenient && !expected.guessesHeader))
       stopWithoutHeader(report, chosen.rows, expected);
   }
