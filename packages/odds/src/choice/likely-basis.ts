@@ -35,8 +35,8 @@ export interface LikelyBasis<E> {
 
 /** Draws cannot show that a chance is nil. */
 const NEARLY_SURE = 1 - 1e-6;
-/** A sixth draw lies within so many deviations above the mean of five, nine times in ten. */
-const DEVIATIONS_FOR_FEW = 1.68;
+/** A fifth draw lies within so many deviations above the mean of four, nine times in ten. */
+const DEVIATIONS_FOR_FEW = 1.83;
 
 /** The choice with the best expected total, and its odds. The same input gives the same output. */
 export function likelyBasis<E>(forecast: Forecast<E>, measured?: Readings<E>): LikelyBasis<E> {

@@ -29,7 +29,7 @@ export class Appraiser<E> {
     this.preview = new Preview(beliefs, contest.open, errors);
     this.pass = new Pass(contest.matroid);
     this.alone = contest.now.threshold.map((threshold, at) => this.preview.worth(at, threshold));
-    this.trials = Math.min(Math.ceil(draws / 2), MOST_TRIALS);
+    this.trials = Math.min(1 + (draws >> 1), MOST_TRIALS);
     this.work = this.trials * workOfPass(contest.matroid) + this.alone.length;
     this.readInDraws = this.preview.read(outcomes.weights, random);
     const { weights } = drawOutcomes(beliefs, contest.open, this.trials, random);

@@ -8,7 +8,7 @@ import type { World } from "../belief/world.js";
 /** The steps around a pass: to draw and sort each weight, and to set up. 10⁸ steps are about a second. */
 const STEPS = { perWeight: 15, perPass: 300 };
 /** Rows average out within a draw, so more of them need fewer draws. Chances still want `plenty`, if `work` allows. */
-const DRAWS = { ofOneRow: 3200, most: 2000, plenty: 400, fewest: 5, work: 1e7 };
+const DRAWS = { ofOneRow: 3200, most: 2000, plenty: 400, fewest: 4, work: 1e7 };
 
 export function workOfPass(matroid: IndexedMatroid): number {
   return matroid.passWork() + STEPS.perWeight * matroid.size + STEPS.perPass;
