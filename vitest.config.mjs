@@ -17,6 +17,7 @@ export default defineConfig({
       project("quick", {
         include: ["{packages,apps}/*/test/*.test.js", "test/*.test.js"],
         isolate: false,
+        maxWorkers: "100%",
         testTimeout: 120_000,
       }),
       project("slow", {
