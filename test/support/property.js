@@ -1,17 +1,19 @@
 import fc from "fast-check";
 
 const seed = Number(process.env.TEST_SEED ?? 2019);
-const effort = Number(process.env.TEST_EFFORT ?? 1);
+// Half of the cases keep `npm test` quick. CI runs them all.
+const effort = Number(process.env.TEST_EFFORT ?? 0.5);
+const settings = (runs) => ({ seed, numRuns: Math.ceil(runs * effort) });
 
 /** A seeded property. TEST_SEED picks other cases, and TEST_EFFORT multiplies their number. */
 export function forAll(arbitrary, runs, check) {
   const property = fc.property(arbitrary, (value) => void check(value));
-  fc.assert(property, { seed, numRuns: runs * effort });
+  fc.assert(property, settings(runs));
 }
 
 export function forAllAsync(arbitrary, runs, check) {
   const property = fc.asyncProperty(arbitrary, async (value) => void (await check(value)));
-  return fc.assert(property, { seed, numRuns: runs * effort });
+  return fc.assert(property, settings(runs));
 }
 
 export const range = (size) => Array.from({ length: size }, (_, i) => i);

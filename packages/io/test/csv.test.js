@@ -3,7 +3,7 @@ import { LIMITS } from "@matroidal/io";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { read, refusalOf, rowsOf } from "#support/files";
-import { listOf, range } from "#support/property";
+import { forAllAsync, listOf, range } from "#support/property";
 
 const HEAD = "id,source,target,low,high,cost\n";
 const CLEAN = `${HEAD}Zürich–1,a,b,-0.5,1200.5,2\n01,b,c,1.25,3,1\n`;
@@ -186,15 +186,11 @@ test("a plain grid reads as it does through the parser, which a blank line bring
       (problem) => [rowsOf(problem), problem.matroid.elements.map(problem.cellsOf)],
       String,
     );
-  const property = fc.asyncProperty(
-    fc.array(line, { maxLength: 4 }),
-    fc.constantFrom("", "\n"),
-    async (lines, end) => {
-      const text = `id,"area",note\n${lines.join("\n")}`;
-      expect(await outcome(text + end)).toEqual(await outcome(`${text}\n\n`));
-    },
-  );
-  await fc.assert(property, { seed: 2019, numRuns: 1000 });
+  const texts = fc.tuple(fc.array(line, { maxLength: 4 }), fc.constantFrom("", "\n"));
+  await forAllAsync(texts, 1000, async ([lines, end]) => {
+    const text = `id,"area",note\n${lines.join("\n")}`;
+    expect(await outcome(text + end)).toEqual(await outcome(`${text}\n\n`));
+  });
 });
 
 test("thousands of node names stay apart, and repeated ones meet", async () => {

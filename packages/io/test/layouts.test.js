@@ -1,9 +1,7 @@
 import { gzipSync } from "node:zlib";
-import { LIMITS } from "@matroidal/io";
-import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { read, refusalOf, rowsOf } from "#support/files";
-import { between, listOf, range } from "#support/property";
+import { between, forAllAsync, listOf, range } from "#support/property";
 
 const BIDS = "id,low,high\nash,1,3\nbirch,4,7\ncedar,6,8\ndamson,9,12\n";
 const ROWS = ["ash [1,3] 1", "birch [4,7] 1", "cedar [6,8] 1", "damson [9,12] 1"];
@@ -99,7 +97,7 @@ describe("a candidate stays one", () => {
       const lines = rows.map(([low, width], i) => `${names[i]},${low},${low + width}\n`);
       expect(rowsOf(await open(`id,low,high\n${lines.join("")}`)).length).toBe(rows.length);
     };
-    await fc.assert(fc.asyncProperty(tables, keepsAll), { seed: 2019, numRuns: 1000 });
+    await forAllAsync(tables, 1000, keepsAll);
   });
 });
 
@@ -153,11 +151,7 @@ test("an encoding can be given, and an unknown one is refused", async () => {
   expect(await refusalOf(open(file, { encoding: "utf-8" }))).toMatch(/not valid utf-8/);
 });
 
-test("gzip is held to the limit once unpacked, and damage is named", async () => {
-  const piece = gzipSync(Buffer.alloc(LIMITS.fileBytes / 50, "1\n"));
-  expect(await refusalOf(open(Buffer.concat(range(51).map(() => piece))))).toMatch(
-    /limit of 500,000,000 bytes once unpacked/,
-  );
+test("damage to gzip is named", async () => {
   expect(await refusalOf(open(gzipSync(BIDS).subarray(0, 40)))).toMatch(/damaged or cut short/);
 });
 

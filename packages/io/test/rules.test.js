@@ -6,7 +6,7 @@ import { describe, expect, test } from "vitest";
 import { basesOf, family, subsetsOf } from "#support/brute-force";
 import { bytesOf, read, refusalOf, rowsOf } from "#support/files";
 import { define, specOf } from "#support/matroids";
-import { between, listOf, thrownBy } from "#support/property";
+import { between, forAllAsync, listOf, thrownBy } from "#support/property";
 
 const ROUTES =
   "Made-up routes\nRoute,From,To,P10,P50,P90,Survey fee,Status\nR1,a,b,10,12,20,3,Built\nR2,b,c,15,16,30,2,\n";
@@ -117,7 +117,7 @@ test("required, forbidden and capped rows leave the bases that the definitions g
     expect(family(basesOf(problem.matroid))).toEqual(family(allowed.filter((set) => set.length === size)));
     expect(new Study(problem).rank()).toBe(size);
   };
-  await fc.assert(fc.asyncProperty(tables, agrees), { seed: 2019, numRuns: 400 });
+  await forAllAsync(tables, 400, agrees);
 });
 
 test("a link and its like reverse are one, under the first id, and a rule for either holds for both", async () => {

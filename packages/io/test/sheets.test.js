@@ -11,6 +11,7 @@ import { formatArea } from "@matroidal/solver";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { bytesOf, read, refusalOf } from "#support/files";
+import { forAllAsync } from "#support/property";
 
 const table = await read("id,low,high,Value\na,1,3,x\n=SUM(A1),-2,4,@cmd\n01,0,9,\n1,0,9,\n", { choose: 1 });
 const valuesIn = async (text, problem = table, options = {}) => [
@@ -35,14 +36,13 @@ test("any ids and values come back from a sheet unchanged", async () => {
     selector: ([name]) => name,
     maxLength: 12,
   });
-  const property = fc.asyncProperty(rows, fc.constantFrom(",", ";"), async (list, delimiter) => {
+  await forAllAsync(fc.tuple(rows, fc.constantFrom(",", ";")), 400, async ([list, delimiter]) => {
     const lines = list.map(([name]) => `"${name.replaceAll('"', '""')}"${delimiter}-inf to inf\n`);
     const problem = await read(`id${delimiter}area\n${lines.join("")}`, { choose: 1 });
     const measured = new Map(list.map(([, number], row) => [row, number + 0]));
     expect(list.map((_, row) => problem.idOf(row))).toEqual(list.map(([name]) => name));
     expect(await valuesIn(writeSheet(problem, [], measured), problem)).toEqual([...measured]);
   });
-  await fc.assert(property, { seed: 2019, numRuns: 400 });
 });
 
 test("a sheet may be saved another way, partly filled, and without its apostrophes", async () => {

@@ -3,7 +3,7 @@ import { formatArea } from "@matroidal/solver";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { bytesOf, doubtsOf, read, refusalOf, rowsOf } from "#support/files";
-import { between } from "#support/property";
+import { between, forAllAsync } from "#support/property";
 
 const open = (text, options) => read(text, { choose: 1, ...options });
 const areasOf = async (text) => rowsOf(await open(text)).map((row) => row.split(" ")[1]);
@@ -38,11 +38,11 @@ test.each([
 
 test("a multiplier gives the number that its digits written out give", async () => {
   const multipliers = fc.constantFrom(["k", 3], ["M", 6], ["bn", 9]);
-  const readsAlike = async (digits, [sign, power]) => {
+  const readsAlike = async ([digits, [sign, power]]) => {
     const cell = `${Math.floor(digits / 100)}.${String(digits % 100).padStart(2, "0")}${sign}`;
     expect((await open(`area\n${cell}\n`)).area(0).low).toBe(digits * 10 ** (power - 2));
   };
-  await fc.assert(fc.asyncProperty(between(1, 99_999), multipliers, readsAlike), { seed: 21, numRuns: 100 });
+  await forAllAsync(fc.tuple(between(1, 99_999), multipliers), 100, readsAlike);
 });
 
 describe("units that disagree name both rows", () => {
