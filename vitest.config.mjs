@@ -24,6 +24,7 @@ export default defineConfig({
         include: ["apps/*/test/slow/*.test.js", "test/slow/*.test.js"],
         testTimeout: 600_000,
         hookTimeout: 600_000,
+        sequence: { groupOrder: 1 },
       }),
     ],
   },
