@@ -167,3 +167,11 @@ function checkedWork(work: number): number {
   if (Number.isFinite(work) && work >= 0) return work;
   throw new MatroidalError("invalid-oracle", "The fast path passWork must return a finite number from 0 up");
 }
+
+/** The steps around a pass: to draw and sort each element, and to set up. */
+const AROUND_PASS = { perElement: 15, perPass: 300 };
+
+/** The steps of one pass of a simulation, where 10⁸ take about a second. */
+export function workOfPass(matroid: IndexedMatroid): number {
+  return matroid.passWork() + AROUND_PASS.perElement * matroid.size + AROUND_PASS.perPass;
+}

@@ -1,7 +1,7 @@
 // What a query is expected to lose, and what each row is worth beside it.
-import { flags } from "@matroidal/core/toolkit";
+import { flags, workOfPass } from "@matroidal/core/toolkit";
 import { Random } from "../belief/random.js";
-import { drawOutcomes, workOfPass } from "../simulation/draws.js";
+import { drawOutcomes } from "../simulation/draws.js";
 import { Pass } from "../simulation/pass.js";
 import type { Simulation } from "../simulation/simulation.js";
 import { Preview } from "./preview.js";

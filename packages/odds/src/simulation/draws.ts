@@ -1,18 +1,12 @@
 // Seeded outcomes of the contest, and how many of them its size and its oracle allow.
-import type { IndexedMatroid } from "@matroidal/core/toolkit";
+import { type IndexedMatroid, workOfPass } from "@matroidal/core/toolkit";
 import type { Beliefs } from "../belief/beliefs.js";
 import { drawWorlds } from "../belief/lesson.js";
 import type { Random } from "../belief/random.js";
 import type { World } from "../belief/world.js";
 
-/** The steps around a pass: to draw and sort each weight, and to set up. 10⁸ steps are about a second. */
-const STEPS = { perWeight: 15, perPass: 300 };
 /** Rows average out within a draw, so more of them need fewer draws. Chances still want `plenty`, if `work` allows. */
 const DRAWS = { ofOneRow: 3200, most: 2000, plenty: 400, fewest: 4, work: 1e7 };
-
-export function workOfPass(matroid: IndexedMatroid): number {
-  return matroid.passWork() + STEPS.perWeight * matroid.size + STEPS.perPass;
-}
 
 export function drawsFor(matroid: IndexedMatroid): number {
   const wanted = Math.max(DRAWS.ofOneRow / Math.sqrt(matroid.size), DRAWS.plenty);

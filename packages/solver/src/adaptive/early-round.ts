@@ -1,12 +1,12 @@
 // Before the last round, measuring is a bet: it is wasted on whatever the last round would have spared.
-import { concat, firstIndex, flags, gather, sortByKey, where } from "@matroidal/core/toolkit";
+import { concat, firstIndex, flags, gather, sortByKey, where, workOfPass } from "@matroidal/core/toolkit";
 import type { Outlook } from "../budget/outlook.js";
 import { Status, settle } from "../decide/settle.js";
 import { straddling } from "../decide/thresholds.js";
 import { drawFrom, pointBetween, seededRandom } from "../problem/draw.js";
 import { Interior, type Part } from "../problem/instance.js";
 import { sum } from "../problem/sum.js";
-import { passesWithin, workOfPass } from "../problem/work.js";
+import { passesWithin } from "../problem/work.js";
 
 /** The passes of the open part that draws and rehearsals share. A large problem varies less between draws. */
 const PASSES = { fewest: 4, most: 112, work: 20_000_000 };

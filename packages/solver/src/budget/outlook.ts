@@ -1,4 +1,4 @@
-import { flags, gather, select, sortByKey, where } from "@matroidal/core/toolkit";
+import { flags, gather, select, sortByKey, where, workOfPass } from "@matroidal/core/toolkit";
 import { byMidpoints, regretOf } from "../decide/regret.js";
 import { openPart } from "../decide/settle.js";
 import { cheapestQuery, costOfAll, missingFrom } from "../plan/queries.js";
@@ -7,7 +7,6 @@ import { type Instance, type Part, readProblem } from "../problem/instance.js";
 import { once } from "../problem/once.js";
 import type { Problem } from "../problem/problem.js";
 import { inUnits } from "../problem/units.js";
-import { workOfPass } from "../problem/work.js";
 import { Guarantor, type Need } from "./guarantee.js";
 import { stakesOf, worthsOf } from "./stakes.js";
 
