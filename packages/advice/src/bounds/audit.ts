@@ -1,4 +1,4 @@
-import { formatNumber, type Note, noteOf, Study } from "@matroidal/io";
+import { formatNumber, Study } from "@matroidal/io";
 import { type Area, auditQuery, drawWeights } from "@matroidal/solver";
 import type { Claims, Draft } from "../words/draft.js";
 import { Lister } from "../words/lister.js";
@@ -7,6 +7,7 @@ import { Bounds } from "./bounds.js";
 import { describeBasis } from "./solve.js";
 
 const MOST_NAMED = 20;
+const QUIET = { isDoubt: false };
 
 export function audit(given: Bounds, stated: Claims): Draft {
   // An accepted claim widens its range, as an accepted measurement does.
@@ -25,12 +26,6 @@ export function audit(given: Bounds, stated: Claims): Draft {
   const { query, basis } = auditQuery({ ...problem, cost: price }, claims);
   const cost = study.costOf(query);
 
-  const note = (
-    code: string,
-    rows: readonly number[],
-    text: (ids: string) => string,
-    isDoubt = false,
-  ): Note[] => (rows.length > 0 ? [noteOf(code, text(named.ids(rows)), { isDoubt })] : []);
   const refuted = [...measured.keys()].filter((row) => stated.values.has(row) && !holds(row));
   const again = query.filter((row) => isRough.has(row));
   const unclaimed = again.filter((row) => !holds(row));
@@ -41,30 +36,33 @@ export function audit(given: Bounds, stated: Claims): Draft {
   ];
   return {
     notes: [
-      ...note(
+      ...named.noteOn(
         "claims-missed",
         widened.missed,
         (ids) => `the claims of ${ids} are outside their ranges, which were widened to hold them`,
-        true,
       ),
-      ...note(
+      ...named.noteOn(
         "exact-checks",
         study.accuracy ? query : [],
         (ids) =>
           `this proof needs exact values for ${ids}; values that are off by ${given.values.accuracy} may not decide it`,
-        true,
       ),
-      ...note("claims-overruled", refuted, (ids) => `the measured values overrule the claims of ${ids}`),
-      ...note(
+      ...named.noteOn(
+        "claims-overruled",
+        refuted,
+        (ids) => `the measured values overrule the claims of ${ids}`,
+        QUIET,
+      ),
+      ...named.noteOn(
         "measure-again",
         again,
         (ids) => `the proof needs exact values for ${ids}, whose errors are too wide`,
+        QUIET,
       ),
-      ...note(
+      ...named.noteOn(
         "no-claim",
         unclaimed,
         (ids) => `no claim stands for ${ids}, so this proof may need more once the exact values are in`,
-        true,
       ),
     ],
     request: { rows: query, andThen: { question: "solve", means: {} } },

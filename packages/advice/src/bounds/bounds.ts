@@ -1,12 +1,11 @@
-import { formatNumber, type Note, noteOf, Study, type TableProblem } from "@matroidal/io";
+import { formatNumber, type Note, Study, type TableProblem } from "@matroidal/io";
 import { fitOf } from "@matroidal/solver";
-import { type Column, Lister } from "../words/lister.js";
+import type { Column } from "../words/lister.js";
 import { isLimited, type Limits, type Means } from "../words/means.js";
 import { once } from "../words/once.js";
 import { refusal } from "../words/refusal.js";
 import { Situation, type Values } from "../words/situation.js";
 
-const MOST_NAMED = 5;
 const TO_ODDS = { action: "switch to odds", settings: { coverage: 0.8 } };
 
 /** Why no more can be asked for, although the choice is open. */
@@ -96,11 +95,10 @@ export class Bounds extends Situation {
   }
 
   private missedNote(): Note[] {
-    if (!this.hasMissed) return [];
-    const ids = new Lister(this.table, MOST_NAMED).ids(this.study.missed);
-    const text = `the ranges did not hold for ${ids}, so those that were not measured may not hold either`;
+    const text = (ids: string): string =>
+      `the ranges did not hold for ${ids}, so those that were not measured may not hold either`;
     const remedies = [{ ...TO_ODDS, when: "for odds that allow for that" }];
-    return [noteOf("missed", text, { remedies })];
+    return this.few.noteOn("missed", this.study.missed, text, { remedies });
   }
 
   private partlyOutsideNote(): Note[] {
@@ -109,11 +107,8 @@ export class Bounds extends Situation {
     const rows = inexact.filter(
       (row) => isTyped(row) && fitOf(table.area(row), measured.get(row) ?? 0) === "partly",
     );
-    if (rows.length === 0) return [];
-    const ids = new Lister(table, MOST_NAMED).ids(rows);
+    const text = (ids: string): string => `only the part within its range counts of the value for ${ids}`;
     const remedies = [{ action: "take all of it", settings: { acceptOutside: true } }];
-    return [
-      noteOf("beyond-area", `only the part within its range counts of the value for ${ids}`, { remedies }),
-    ];
+    return this.few.noteOn("beyond-area", rows, text, { remedies });
   }
 }

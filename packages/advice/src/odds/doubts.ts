@@ -1,35 +1,31 @@
 // With odds a miss is no error, so a slip that bounds would refuse must be pointed out.
 import { type Note, noteOf } from "@matroidal/io";
-import { Lister } from "../words/lister.js";
 import type { Means } from "../words/means.js";
 import { isList, type Odds } from "./odds.js";
 
-const MOST_NAMED = 5;
 /** A value this many times too large or too small is more likely in another unit. */
 const WILD = 20;
 
 export function doubtsOfValues(odds: Odds): Note[] {
-  const { table, readings } = odds;
+  const { table, few } = odds;
   const isWild = (row: number): boolean => {
     const { low, high } = table.area(row);
-    return [readings.get(row) ?? []].flat().some((reading) => {
+    return odds.readingsOf(row).some((reading) => {
       const value = typeof reading === "number" ? reading : reading.low / 2 + reading.high / 2;
       const isTooLarge = Math.abs(value) > WILD * Math.max(-low, high);
       const isTooSmall = low > 0 && value > 0 && WILD * value < low;
       return isTooLarge || isTooSmall;
     });
   };
-  const doubt = (code: string, rows: number[], text: (ids: string) => string): Note[] =>
-    rows.length > 0 ? [noteOf(code, text(new Lister(table, MOST_NAMED).ids(rows)))] : [];
   const offList = odds.restsOnLists() ? odds.missed().filter((row) => isList(table.area(row))) : [];
   return [
-    ...doubt(
+    ...few.noteOn(
       "far-off",
       odds.missed().filter(isWild),
       (ids) =>
         `the value for ${ids} is over ${WILD} times too large or too small for its range; check that it is in the table's unit`,
     ),
-    ...doubt(
+    ...few.noteOn(
       "off-list",
       offList,
       (ids) =>

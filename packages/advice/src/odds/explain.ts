@@ -14,7 +14,7 @@ export function explain(odds: Odds, row: number, means: Means, cutOff: number | 
   const [chance, worth] = [likely.chances.get(row) ?? 0, worths.get(row) ?? 0];
   const [isChosen, isPlanned] = [likely.basis.includes(row), query.includes(row)];
   const fixed = odds.study.fixedAs(row);
-  const readings = [odds.readings.get(row) ?? []].flat().map((reading) => voice.range(reading));
+  const readings = odds.readingsOf(row).map((reading) => voice.range(reading));
 
   function lines(): string[] {
     const measured = readings.length > 0 ? `, it was measured at ${readings.join(" and ")}` : "";

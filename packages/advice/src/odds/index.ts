@@ -39,7 +39,10 @@ export function reasonWithOdds(odds: Odds): Reasoning {
     beforeHeadline: "",
     verdictLabels: { in: "very likely in", measure: "close calls", out: "very likely out" },
     read: (means) => odds.read(means),
-    round: (means) => ({ ...odds.round(odds.read(means)), budget: odds.read(means).budget }),
+    round(means) {
+      const limits = odds.read(means);
+      return { ...odds.round(limits), budget: limits.budget };
+    },
     plan: (means) => noted(plan(odds, means), means),
     solve: (means) => noted(solve(odds, means), means),
     next: (means) => noted(next(odds, means), means),

@@ -1,5 +1,5 @@
 import type { ValuableQuery } from "@matroidal/odds";
-import type { Limits } from "../words/means.js";
+import { isLimited, type Limits } from "../words/means.js";
 
 type Query = ValuableQuery<number>;
 
@@ -14,7 +14,6 @@ export function firstRound(limits: Limits, ask: (limits: Limits) => Query): Quer
 
 /** Without a limit, the aim is a tenth of today's loss. Later rounds must keep that aim, and not set their own. */
 export function withAim(limits: Limits, lossNow: number): Limits {
-  const { budget, tolerance, batch, worthwhile } = limits;
-  const isLimited = (budget ?? tolerance ?? batch ?? worthwhile) !== undefined;
-  return isLimited ? limits : { ...limits, tolerance: Number((lossNow / 10).toPrecision(2)) };
+  if (isLimited({ ...limits, rounds: undefined })) return limits;
+  return { ...limits, tolerance: Number((lossNow / 10).toPrecision(2)) };
 }

@@ -1,6 +1,6 @@
 // Ranges on one axis, each against its cut-off.
 import { formatNumber } from "@matroidal/io";
-import type { Area, Piece } from "@matroidal/solver";
+import type { Piece } from "@matroidal/solver";
 import type { Reasoning } from "../words/draft.js";
 import type { Situation } from "../words/situation.js";
 import { html, type Markup } from "./markup.js";
@@ -17,13 +17,13 @@ const LONGEST_LABEL = 7;
 
 /** The labels of an axis that holds these rows, and a bar for each. They stretch to any width. */
 export function barsOf(
-  { table, readings }: Situation,
+  situation: Situation,
   reasoning: Reasoning,
   rows: readonly number[],
 ): { axis: Markup; bars: Markup[] } {
-  const valuesOf = (row: number): (number | Area)[] => [readings.get(row) ?? []].flat();
+  const { table } = situation;
   const ends = rows
-    .flatMap((row) => [table.area(row), ...valuesOf(row)])
+    .flatMap((row) => [table.area(row), ...situation.readingsOf(row)])
     .flatMap((area) =>
       typeof area === "number" ? area : (area.pieces ?? []).flatMap(({ low, high }) => [low, high]),
     );
@@ -44,7 +44,7 @@ export function barsOf(
 
   const bars = rows.map((row) => {
     const { verdict, cutOff, expected } = reasoning.standing(row);
-    const values = valuesOf(row);
+    const values = situation.readingsOf(row);
     const marks = [
       axis.ticks.map((tick) => upright("grid", tick, 0)),
       cutOff && [

@@ -88,8 +88,8 @@ function values(subject: Subject, rows: readonly number[]): Markup {
   return html`<ul class="names">${items}</ul>`;
 }
 
-function measuredAt({ situation: { readings, voice }, reasoning }: Subject, row: number): string {
-  const all = [readings.get(row) ?? []].flat().map((value) => voice.range(value));
+function measuredAt({ situation, reasoning }: Subject, row: number): string {
+  const all = situation.readingsOf(row).map((value) => situation.voice.range(value));
   return all.join(" and ") + (reasoning.standing(row).hasMissed ? ", outside its range" : "");
 }
 

@@ -1,4 +1,4 @@
-import { formatNumber, type TableProblem } from "@matroidal/io";
+import { formatNumber, type Note, noteOf, type TableProblem } from "@matroidal/io";
 import type { Listing } from "./outcome.js";
 
 /** A column of a listing: its heading, and each row's text. */
@@ -18,6 +18,16 @@ export class Lister {
   ids(rows: readonly number[]): string {
     const more = rows.length > this.most ? ` and ${formatNumber(rows.length - this.most)} more` : "";
     return rows.slice(0, this.most).map(this.table.idOf).join(", ") + more;
+  }
+
+  /** A note that names these rows, if there are any. It is a doubt unless `details` say otherwise. */
+  noteOn(
+    code: string,
+    rows: readonly number[],
+    text: (ids: string) => string,
+    details?: Parameters<typeof noteOf>[2],
+  ): Note[] {
+    return rows.length > 0 ? [noteOf(code, text(this.ids(rows)), details)] : [];
   }
 
   /** Each row starts with its id and, in a network, its two ends. A column without any text is left out. */

@@ -6,10 +6,12 @@ import {
   type Study,
   type TableProblem,
 } from "@matroidal/io";
-import { decimalSum } from "@matroidal/solver";
-import type { Column } from "./lister.js";
+import { type Area, decimalSum } from "@matroidal/solver";
+import { type Column, Lister } from "./lister.js";
 import type { Limits, Means } from "./means.js";
 import { Voice } from "./voice.js";
+
+const MOST_NAMED = 5;
 
 /** What has been measured, and how to take it. */
 export interface Values {
@@ -37,6 +39,8 @@ export class Situation {
   readonly values: Values;
   readonly readings: Readings;
   readonly voice: Voice;
+  /** For the few rows that a note names. */
+  readonly few: Lister;
   /** A row that was read twice was paid for twice. */
   readonly spent: number;
 
@@ -46,11 +50,16 @@ export class Situation {
     this.values = values;
     this.readings = values.readings ?? new Map();
     this.voice = new Voice(table);
+    this.few = new Lister(table, MOST_NAMED);
     this.spent = study.costOf([...this.readings].flatMap(([row, all]) => [all].flat().map(() => row)));
   }
 
   get size(): number {
     return this.table.matroid.elements.length;
+  }
+
+  readingsOf(row: number): (number | Area)[] {
+    return [this.readings.get(row) ?? []].flat();
   }
 
   /** `wholeBefore` is the cost of the plan before any measuring. */

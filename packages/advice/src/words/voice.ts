@@ -22,8 +22,7 @@ export class Voice {
     this.noun = table.kind === "graphic" ? "link" : "candidate";
     this.weights = { currency, unit };
     this.costs = { currency: costCurrency, unit: costUnit };
-    this.isPaying = /\p{Sc}/u.test(unit ?? "") || currency !== undefined;
-    this.isPaying &&= !table.maximize;
+    this.isPaying = !table.maximize && (/\p{Sc}/u.test(unit ?? "") || currency !== undefined);
     this.negligible = once(() => {
       let narrowest = Infinity;
       for (const row of table.matroid.elements) {
@@ -34,9 +33,9 @@ export class Voice {
     });
   }
 
-  /** Such as "1 link" or "2,500 more candidates". */
-  count(count: number, adjective = ""): string {
-    return `${formatNumber(count)} ${adjective && `${adjective} `}${this.noun}${count === 1 ? "" : "s"}`;
+  /** Such as "1 link" or "2,500 candidates". */
+  count(count: number): string {
+    return `${formatNumber(count)} ${this.noun}${count === 1 ? "" : "s"}`;
   }
 
   weight(value: number): string {
