@@ -25,10 +25,11 @@ export function endsReader(
   const [lowCells, highCells] = ends;
   const areMargins = ends.every(({ header }) => MARGIN_NAME.test(header));
   const origin = originOfOffsets(table, numbers, ends, areMargins);
+  const inPercent = ends.filter((cells) => origin && isInPercent(cells, origin));
   function endAt(cells: Column, row: number): number {
     if (!origin) return numbers.cell(table, cells, row, "bound");
     const sign = areMargins && cells === lowCells ? "-" : "";
-    const unit = isInPercent(cells, origin) ? "$&%" : "$&";
+    const unit = inPercent.includes(cells) ? "$&%" : "$&";
     const offset = (text: string): string => text.replace(/^(?=[\d\p{Sc}])/u, sign).replace(/\d$/, unit);
     return (
       table.read(cells, row, (text) => readOffset(origin.numberAt(row), offset(text), numbers)) ?? Number.NaN

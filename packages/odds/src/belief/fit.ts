@@ -33,17 +33,17 @@ const REWEIGHINGS = 3;
 /** Finds the likeliest drift by reweighted least squares, and integrates around it by Laplace's method. */
 export function fit({ world, drifts }: Guess, surprises: readonly Surprise[]): Fit {
   const points = surprises.map((surprise) => standardise(surprise, world, drifts));
-  let amounts = drifts.map(() => 0);
-  let step = leastSquares(points, amounts);
+  const none = drifts.map(() => 0);
+  let step = leastSquares(points, none);
   for (let round = 1; round < REWEIGHINGS; round++) step = leastSquares(points, step.amounts);
-  amounts = step.amounts;
+  const { amounts, precision } = step;
 
-  let evidence = -dot(amounts, amounts) / 2 - step.precision.logVolume;
+  let evidence = -dot(amounts, amounts) / 2 - precision.logVolume;
   for (const { z, effects, width } of points) {
     const misfit = (z - dot(effects, amounts)) ** 2 / STUDENT.freedom;
     evidence -= Math.log(width) + ((STUDENT.freedom + 1) / 2) * Math.log1p(misfit);
   }
-  return { world: drifted(world, drifts, amounts), drifts, precision: step.precision, evidence };
+  return { world: drifted(world, drifts, amounts), drifts, precision, evidence };
 }
 
 /** A surprise and what each drift would add to it, in units of its `width`. */
