@@ -38,6 +38,7 @@ function importGraph(folder) {
 // A folder imports only from itself and those before it.
 const LAYERS = {
   "packages/io": [
+    "settings",
     "notes",
     "table",
     "formats",
@@ -47,23 +48,25 @@ const LAYERS = {
     "rules",
     "problem",
     "sheets",
+    "study",
     "advice",
     "words",
+    "compat",
   ],
   "packages/advice": ["words", "bounds", "odds", "pictures", "report", "advisor"],
-  "packages/solver": ["problem", "decide", "plan", "budget", "adaptive", "inquiry"],
+  "packages/solver": ["problem", "decide", "plan", "budget", "adaptive", "inquiry", "compat"],
 };
 
 // What a package may import of ours, besides core.
 const BELOW = {
   odds: ["solver"],
-  io: ["solver", "graphic", "linear", "minors", "partition", "transversal", "uniform"],
+  io: ["solver", "graphic", "laminar", "linear", "minors", "partition", "transversal", "uniform"],
   advice: ["solver", "odds", "io"],
 };
 
 test.each(Object.entries(LAYERS))("the folders of %s import one way", (folder, layers) => {
   const graph = importGraph(folder);
-  graph.delete("index");
+  for (const entry of ["index", "internal"]) graph.delete(entry);
   const layerOf = (file) => layers.indexOf(file.split(sep)[0]);
   expect([...graph.keys()].filter((file) => layerOf(file) < 0)).toEqual([]);
   const upwards = [...graph].flatMap(([file, imports]) =>
