@@ -15,6 +15,7 @@ export const ROLES = [
   "margin",
   "likely",
   "sd",
+  "actual",
 ] as const;
 
 /** What a column is for. */
@@ -61,4 +62,18 @@ export interface Settings {
   readonly acceptOutside?: boolean;
   /** How far a measured value may be off, such as "0.5" or "5%", unless it has an error of its own. */
   readonly accuracy?: string;
+  /** With odds: how strongly all rows' errors move together, from 0 to below 1. */
+  readonly correlation?: number;
+  /** With odds: rows that are alike under a header share this part of their variance, such as 0.5. */
+  readonly shared?: readonly (readonly [header: string, share: number])[];
+  /** With odds: no weight is below this amount, as typed. "none" removes a floor that was assumed. */
+  readonly floor?: string;
+  /** With odds: no weight is above this amount, as typed. "none" removes a ceiling that was assumed. */
+  readonly ceiling?: string;
+  /** With odds: the estimates are raw sample means, to be drawn towards the table's own mean. */
+  readonly shrink?: boolean;
+  /** How many rows to choose for each value under a header: "1" is at most one, and "2..4" is two to four. */
+  readonly limit?: readonly (readonly [header: string, count: string])[];
+  /** Take a row only if it helps: if its weight is above 0 when maximising, or else below 0. */
+  readonly optional?: boolean;
 }

@@ -15,4 +15,6 @@ export interface MatroidOptions extends Pick<Settings, "choose" | "quota" | "mat
 export interface ProblemOptions extends ReadOptions, MatroidOptions, Settings {
   /** What messages and sheets call `oracle`. */
   readonly oracleName?: string;
+  /** With odds: a second file like the table, of past estimates, with a column of what came true. */
+  readonly history?: { readonly name: string; readonly bytes: Uint8Array };
 }
