@@ -1,8 +1,9 @@
 // The default fast paths, from independence tests alone. Costs count tests, for m elements of rank r.
 // Every loop is bounded whatever the tests answer, so an oracle that is no matroid cannot hang them.
-import { DisjointSets } from "./disjoint-sets.js";
+
 import type { Side } from "./matroid.js";
-import { firstIndex } from "./positions.js";
+import { DisjointSets } from "./tools/disjoint-sets.js";
+import { firstIndex } from "./tools/positions.js";
 
 /** An independence oracle on positions. It must not keep or change its argument. */
 export type IndependenceTest = (positions: ArrayLike<number>) => boolean;

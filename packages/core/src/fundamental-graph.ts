@@ -1,8 +1,8 @@
 // A basis's fundamental graph joins each outside element to the basis elements on its circuit. It is
 // too large to list, but a partner pass gives every element its first or last neighbour in any order.
-import { DisjointSets } from "./disjoint-sets.js";
-import { complement, concat, flags, range } from "./positions.js";
-import { sortByKey } from "./sort.js";
+import { DisjointSets } from "./tools/disjoint-sets.js";
+import { complement, concat, flags, range } from "./tools/positions.js";
+import { sortByKey } from "./tools/sort.js";
 
 /** What the walks here ask of a matroid. Every `IndexedMatroid` has it. */
 interface PartnerSource {

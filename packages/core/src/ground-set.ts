@@ -1,5 +1,5 @@
 import { describe, elementError, MatroidalError } from "./errors.js";
-import { Numbering } from "./numbering.js";
+import { Numbering } from "./tools/numbering.js";
 
 /** Distinct elements, and the translation between them and their positions. */
 export interface GroundSet<E> {

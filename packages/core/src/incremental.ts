@@ -3,8 +3,8 @@ import { defineMatroid } from "./boundary.js";
 import { describe, elementError, MatroidalError } from "./errors.js";
 import { groundSet } from "./ground-set.js";
 import type { FastPaths, GrowingSet, Matroid, Side } from "./matroid.js";
-import { concat, gather, range, select, where } from "./positions.js";
 import { Stack } from "./stack.js";
+import { concat, gather, range, select, where } from "./tools/positions.js";
 
 /** A guess at the elementary steps of an add and its undo. */
 const STEPS_PER_ADD = 50;

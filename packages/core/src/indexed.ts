@@ -8,7 +8,7 @@ import {
 import { MatroidalError } from "./errors.js";
 import { componentsByPartners } from "./fundamental-graph.js";
 import type { FastPaths, Side } from "./matroid.js";
-import { concat, firstIndex, gather, range, select } from "./positions.js";
+import { concat, firstIndex, gather, range, select } from "./tools/positions.js";
 
 /** The steps of a partner pass for each element of a graph. */
 const STEPS_PER_ELEMENT = 10;

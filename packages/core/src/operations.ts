@@ -1,8 +1,8 @@
 import { indexMatroid } from "./boundary.js";
 import { describe, elementError, MatroidalError } from "./errors.js";
 import type { Matroid } from "./matroid.js";
-import { complement, concat, flags, range } from "./positions.js";
-import { sortByKey } from "./sort.js";
+import { complement, concat, flags, range } from "./tools/positions.js";
+import { sortByKey } from "./tools/sort.js";
 
 /** The size of a largest independent subset of `subset`, or of all elements. */
 export function rank<E>(matroid: Matroid<E>, subset?: Iterable<E>): number {

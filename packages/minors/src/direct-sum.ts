@@ -36,7 +36,7 @@ interface Share {
 }
 
 /** Position `p` belongs to `parts[partOf[p]]`, and each part's positions keep their order. */
-export class Sum implements FastPaths {
+class Sum implements FastPaths {
   private readonly parts: readonly IndexedMatroid[];
   private readonly partOf: Int32Array;
   private readonly localOf: Int32Array;

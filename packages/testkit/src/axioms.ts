@@ -1,7 +1,7 @@
 import { firstIndex, range } from "@matroidal/core/toolkit";
 import { type Fault, type Test, without } from "./fault.js";
 import { unlessLate } from "./pace.js";
-import type { Random } from "./random.js";
+import type { Sampler } from "./sampler.js";
 import { shrink } from "./shrink.js";
 
 const WINDOW = 6;
@@ -12,7 +12,7 @@ export function checkExhaustively(
   test: Test,
   base: number[],
   window: number[],
-  random: Random,
+  random: Sampler,
 ): Fault | undefined {
   const setOf = (mask: number): number[] => [...base, ...window.filter((_, bit) => mask & (1 << bit))];
   const bits = window.map((_, bit) => 1 << bit);
@@ -49,7 +49,7 @@ export function checkSample(
   test: Test,
   size: number,
   mostElements: number,
-  random: Random,
+  random: Sampler,
 ): Fault | undefined {
   const order = random.shuffled(range(size));
 
@@ -80,7 +80,7 @@ export function checkSample(
  * Tries every element against a short circuit less one member, and against a loop. This finds faults
  * among a few related elements, which samples of a large ground set rarely hold together.
  */
-export function checkClosures(test: Test, size: number, random: Random): Fault | undefined {
+export function checkClosures(test: Test, size: number, random: Sampler): Fault | undefined {
   const order = random.shuffled(range(size));
   const loop = order.find((element) => !test([element]));
   const rescuer =

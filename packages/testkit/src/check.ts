@@ -5,7 +5,7 @@ import { checkFastPaths } from "./fast-paths.js";
 import type { Fault, Rule, Test } from "./fault.js";
 import { checkGrowth } from "./growing.js";
 import { Pacer } from "./pace.js";
-import { Random } from "./random.js";
+import { Sampler } from "./sampler.js";
 
 /** How hard `checkMatroid` looks. */
 export interface CheckOptions {
@@ -64,7 +64,7 @@ function findFault(
   if (!given.isIndependent([]))
     return { rule: "empty-set", sets: [[]], explain: () => "the empty set must be independent" };
 
-  const random = new Random(seed);
+  const random = new Sampler(seed);
   const start = fastPaths.start?.bind(fastPaths);
   const hasFastPaths = FAST_PATHS.some((name) => fastPaths[name]);
   const pacer = new Pacer((1000 * seconds) / (1 + Number(hasFastPaths) + Number(Boolean(start))));
@@ -97,7 +97,7 @@ function findFault(
 }
 
 /** Tries every subset, or if there is no time for that, every subset of as many random windows as fit. */
-function checkSmall(test: Test, size: number, pacer: Pacer, random: Random): Fault | undefined {
+function checkSmall(test: Test, size: number, pacer: Pacer, random: Sampler): Fault | undefined {
   let isComplete = false;
   return pacer.run({ trials: MOST_WINDOWS, most: 2 ** size, growth: 3 }, (subsets) => {
     if (isComplete) return undefined;
@@ -115,7 +115,7 @@ function checkAxioms(
   pool: number[],
   sampleSize: number,
   trial: number,
-  random: Random,
+  random: Sampler,
 ): Fault | undefined {
   const inWhole = (set: readonly number[]): number[] => set.map((index) => pool[index]);
   const testPool: Test = (set) => test(inWhole(set));

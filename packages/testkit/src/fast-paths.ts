@@ -3,8 +3,8 @@ import { IndexedMatroid, range } from "@matroidal/core/toolkit";
 import type { Fault } from "./fault.js";
 import { unlessLate } from "./pace.js";
 import { componentsIn, type Pair, pairFault } from "./pair.js";
-import type { Random } from "./random.js";
 import { checkCondensed, checkScreened } from "./reductions.js";
+import type { Sampler } from "./sampler.js";
 import { shrink } from "./shrink.js";
 
 /** An answer in a form that is the same for all correct implementations. */
@@ -29,7 +29,7 @@ const QUESTIONS: [name: keyof FastPaths, ask: Question][] = [
 export function checkFastPaths(
   whole: IndexedMatroid,
   mostElements: number,
-  random: Random,
+  random: Sampler,
   isFirst: boolean,
 ): Fault | undefined {
   let pair: Pair = {
@@ -60,7 +60,7 @@ export function checkFastPaths(
 function randomMinor(
   { fast, slow, kept, contracted = [] }: Pair,
   mostElements: number,
-  random: Random,
+  random: Sampler,
 ): Pair {
   const order = Int32Array.from(random.shuffled(range(fast.size)));
   const contract = order.slice(0, random.size(Math.min(fast.size >> 1, mostElements)));

@@ -2,7 +2,7 @@
 import type { GrowingSet } from "@matroidal/core";
 import type { Fault, Test } from "./fault.js";
 import { unlessLate } from "./pace.js";
-import type { Random } from "./random.js";
+import type { Sampler } from "./sampler.js";
 import { shrink } from "./shrink.js";
 
 const UNDO = -1;
@@ -22,7 +22,7 @@ export function checkGrowth(
   start: () => GrowingSet<number>,
   test: Test,
   pool: number[],
-  random: Random,
+  random: Sampler,
 ): Fault | undefined {
   // Some slips show only once the set is full.
   const moves = random.below(2) ? [...pool] : [];

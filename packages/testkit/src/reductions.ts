@@ -2,10 +2,10 @@
 import { complement, concat, flags, type IndexedMatroid, range, sortByKey } from "@matroidal/core/toolkit";
 import type { Fault } from "./fault.js";
 import { componentsIn, type Pair, pairFault } from "./pair.js";
-import type { Random } from "./random.js";
+import type { Sampler } from "./sampler.js";
 
 /** Condenses to a few elements, and compares their components after contracting and deleting some. */
-export function checkCondensed(pair: Pair, random: Random): Fault | undefined {
+export function checkCondensed(pair: Pair, random: Sampler): Fault | undefined {
   const { fast, slow } = pair;
   const few = Int32Array.from(random.pool(fast.size, random.size(fast.size)));
   const condensed = fast.condense(few.slice());
@@ -27,7 +27,7 @@ export function checkCondensed(pair: Pair, random: Random): Fault | undefined {
 }
 
 /** Screens random ranges, and tries the result on the weights that are worst for it. */
-export function checkScreened(pair: Pair, random: Random): Fault | undefined {
+export function checkScreened(pair: Pair, random: Sampler): Fault | undefined {
   const { fast, slow } = pair;
   const spread = 2 + random.size(4 * fast.size);
   const low = new Float64Array(fast.size).map(() => random.below(spread) - (spread >> 1));

@@ -1,19 +1,10 @@
-import { range } from "@matroidal/core/toolkit";
+import { Random, range } from "@matroidal/core/toolkit";
 
 /** A seeded source of choices, so that a check that fails once fails again. */
-export class Random {
-  private state: number;
-
-  constructor(seed: number) {
-    this.state = seed | 0;
-  }
-
-  /** A whole number from 0 up to `bound`, excluded: a counter, scrambled by multiplying and shifting. */
+export class Sampler extends Random {
+  /** A whole number from 0 up to `bound`, excluded. */
   below(bound: number): number {
-    this.state = (this.state + 0x9e3779b9) | 0;
-    let bits = Math.imul(this.state ^ (this.state >>> 16), 0x85ebca6b);
-    bits = Math.imul(bits ^ (bits >>> 13), 0xc2b2ae35);
-    return Math.floor((((bits ^ (bits >>> 16)) >>> 0) / 2 ** 32) * bound);
+    return Math.floor(this.next() * bound);
   }
 
   /** A size from 0 to `most`: `most` itself a quarter of the time, and else as often small as large. */

@@ -1,0 +1,64 @@
+import { withFreeElements } from "./free-elements.js";
+import { IndexedMatroid } from "./indexed.js";
+import type { FastPaths, Side } from "./matroid.js";
+import { complement, range } from "./tools/positions.js";
+
+/** The matroid of the independent sets of `whole` with at most `k` elements. */
+export function truncated(whole: IndexedMatroid, k: number): IndexedMatroid {
+  return new IndexedMatroid(
+    whole.size,
+    (positions) => positions.length <= k && whole.isIndependent(positions),
+    truncatedPaths(whole, k),
+  );
+}
+
+/**
+ * Makes every pick optional. As many blanks as the rank come after the real positions, and a basis is any
+ * independent set of `matroid`, filled up with blanks. Give the blanks the weight 0, and a lightest basis
+ * holds a lightest independent set.
+ */
+export function withBlanks(matroid: IndexedMatroid): IndexedMatroid {
+  const rank = matroid.greedy(range(matroid.size)).length;
+  return truncated(withFreeElements(matroid, rank), rank);
+}
+
+function truncatedPaths(whole: IndexedMatroid, k: number): FastPaths {
+  function partners(order: Int32Array, side?: Side): Int32Array {
+    const found = whole.partners(order, side);
+    let lastChosen = -1;
+    let firstCut = 0;
+    for (let chosen = 0; firstCut < order.length; firstCut++) {
+      if (found[firstCut] < firstCut) continue;
+      if (chosen++ === k) break;
+      lastChosen = firstCut;
+    }
+    if (firstCut === order.length) return found;
+    // What the first k do not span in the whole closes a circuit with all k of them.
+    const cut = new Int32Array(order.length);
+    for (let step = 0; step < order.length; step++)
+      cut[step] = Math.min(found[step], found[step] > step && step <= lastChosen ? firstCut : lastChosen);
+    return cut;
+  }
+  return {
+    greedy: (order) => whole.greedy(order).slice(0, k),
+    partners,
+    components() {
+      const all = range(whole.size);
+      if (whole.greedy(all).length <= k) return whole.components();
+      // Once the rank is cut, everything but the loops is connected.
+      const found = partners(all, "outside");
+      const anyNonLoop = found.findIndex((partner) => partner >= 0);
+      return all.map((position) => (found[position] < 0 ? position : anyNonLoop));
+    },
+    passWork: () => whole.passWork(),
+    minor: (keep, contract) =>
+      truncatedPaths(whole.minor(keep, contract), Math.max(k - whole.greedy(contract).length, 0)),
+    condense(kept) {
+      if (whole.greedy(complement(whole.size, kept)).length <= k)
+        return whole.greedy(range(whole.size)).length <= k ? whole.condense(kept) : undefined;
+      // Where the rest alone exceeds the cap, all that it does is to keep the rank cut. Free elements do that too.
+      const cap = Math.min(k, kept.length + 1);
+      return truncated(withFreeElements(whole.minor(kept, new Int32Array(0)), cap + 1), cap);
+    },
+  };
+}

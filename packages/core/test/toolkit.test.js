@@ -1,0 +1,49 @@
+import {
+  defineMatroid,
+  groundSet,
+  indexMatroid,
+  midpoint,
+  once,
+  Random,
+  withBlanks,
+} from "@matroidal/core/toolkit";
+import { checkMatroid } from "@matroidal/testkit";
+import { expect, test } from "vitest";
+import { basesOf, family, subsetsOf } from "#support/brute-force";
+import { build, define, KIND_NAMES, specOf } from "#support/matroids";
+import { between, forAll, range } from "#support/property";
+
+test.each(KIND_NAMES)("blanks fill up the independent sets of %s matroids, with true fast paths", (kind) => {
+  const specs = between(0, 5).chain((size) => specOf(kind, size));
+  forAll(specs, 24, (spec) => {
+    const { size, isIndependent, fastPaths } = withBlanks(indexMatroid(build(spec)).indexed);
+    const padded = defineMatroid(groundSet(range(size)), isIndependent, fastPaths);
+    const defined = define(spec);
+    const rank = defined.rank(defined.elements);
+    const isBasis = (set) => set.length === rank && defined.isIndependent(set.filter((e) => e < spec.size));
+    expect(family(basesOf(padded))).toEqual(family(subsetsOf(range(spec.size + rank)).filter(isBasis)));
+    expect(checkMatroid(padded, { trials: 12, seconds: 1000 })).toBeUndefined();
+  });
+});
+
+test("a seed gives the same numbers each time, and strata get one each", () => {
+  const draws = (seed) => ((random) => range(5).map(() => random.next()))(new Random(seed));
+  expect(draws(7)).toEqual(draws(7));
+  expect(draws(7)).not.toEqual(draws(8));
+  const shares = new Random(1).stratify(new Float64Array(20));
+  expect([...shares.sort()].map((share) => Math.floor(20 * share))).toEqual(range(20));
+});
+
+test("once works again only for other arguments", () => {
+  let calls = 0;
+  const counted = once(() => ++calls);
+  expect([counted(), counted(), counted({ a: 1 }), counted({ a: 1 }), counted({ a: 2 })]).toEqual([
+    1, 1, 2, 2, 3,
+  ]);
+});
+
+test("a midpoint neither overflows nor underflows", () => {
+  expect(midpoint(1, 4)).toBe(2.5);
+  expect(midpoint(2 ** 1023, 1.5 * 2 ** 1023)).toBe(1.25 * 2 ** 1023);
+  expect(midpoint(Number.MIN_VALUE, Number.MIN_VALUE)).toBe(Number.MIN_VALUE);
+});
