@@ -60,15 +60,20 @@ test("rounds keep to the budget, and to the aim of the first", async () => {
   expect(limited.figures().cost).toBeLessThan(advisor.plan({ budget: "3300" }).figures().cost);
 });
 
-test("next ends, and compare agrees with the commands that it names", async () => {
+test("next asks for the close rivals, one at a time, and then ends with the better", async () => {
+  const truth = [60_000, 49_000, 51_000, 95_000];
   const readings = [];
-  for (
-    let rows = [0];
-    rows.length > 0 && readings.length < 9;
-    readings.push(...rows.map((row) => [row, 51_000 + 900 * row]))
-  )
-    ({ rows } = (await consult(readings)).next().request);
-  expect(readings.length).toBeLessThanOrEqual(4);
+  let answer = (await consult(readings)).next();
+  while (answer.request.rows.length > 0 && readings.length < 9) {
+    expect(answer.request.rows.length).toBe(1);
+    readings.push(...answer.request.rows.map((row) => [row, truth[row]]));
+    answer = (await consult(readings)).next();
+  }
+  expect(readings.map(([row]) => row).sort()).toEqual([0, 1]);
+  expect(answer.figures()).toMatchObject({ query: [], basis: ["b"] });
+});
+
+test("compare agrees with the commands that it names", async () => {
   const advisor = await consult([]);
   const { cost, loss } = advisor.plan({ budget: "50%" }).figures();
   expect(advisor.compare().figures().ways).toContainEqual(

@@ -7,19 +7,29 @@ import {
   sheetLayout,
   type TableProblem,
 } from "@matroidal/io";
-import { Bounds, reasonWithBounds } from "../bounds/index.js";
-import { Odds, reasonWithOdds } from "../odds/index.js";
+import * as withBounds from "../bounds/index.js";
+import * as withOdds from "../odds/index.js";
 import { reportOf } from "../report/report.js";
-import type { Claims, Draft, Reasoning, Request } from "../words/draft.js";
-import { Lister } from "../words/lister.js";
+import { plus, type Values } from "../words/analysis.js";
+import type {
+  AuditFigures,
+  CheckFigures,
+  CommonFigures,
+  CompareFigures,
+  ExplainFigures,
+  NextFigures,
+  PlanFigures,
+  SolveFigures,
+} from "../words/figures.js";
+import { ListFormat } from "../words/lists.js";
 import type { Means } from "../words/means.js";
 import type { Outcome } from "../words/outcome.js";
 import { refusal } from "../words/refusal.js";
-import { plus, type Situation, type Values } from "../words/situation.js";
+import type { Claims, Request, Result } from "../words/result.js";
 import { Overview } from "./overview.js";
 
 /** The answer to one question. Only the form that is asked for is worked out. */
-export interface Answer {
+export interface Answer<Figures = object> {
   /** Whether it is "no" or "not yet". */
   readonly isNegative: boolean;
   /** What was assumed, the doubts first. */
@@ -27,98 +37,94 @@ export interface Answer {
   /** What to measure, if the question was about that. */
   readonly request?: Request;
   /** As the command's JSON has them. */
-  figures(): object;
+  figures(): Figures & CommonFigures;
   /** In words, with lists cut to `mostRows`; 20 by default. */
   outcome(mostRows?: number): Outcome;
 }
 
 /** Answers questions about a table and its measured values: as odds if it has a `coverage`, and else with proofs. */
 export class Advisor {
-  private readonly situation: Situation;
-  private readonly reasoning: Reasoning;
+  private readonly analysis: withBounds.BoundsAnalysis | withOdds.OddsAnalysis;
 
   constructor(table: TableProblem, values: Values = {}) {
-    if (table.coverage === undefined) {
-      const bounds = new Bounds(table, values);
-      [this.situation, this.reasoning] = [bounds, reasonWithBounds(bounds)];
-    } else {
-      const odds = new Odds(table, table.coverage, values);
-      [this.situation, this.reasoning] = [odds, reasonWithOdds(odds)];
-    }
+    this.analysis =
+      table.coverage === undefined
+        ? new withBounds.BoundsAnalysis(table, values)
+        : new withOdds.OddsAnalysis(table, table.coverage, values);
   }
 
   /** What to measure in this round. */
-  plan(means: Means = {}): Answer {
-    return this.answer(this.reasoning.plan(means));
+  plan(means: Means = {}): Answer<PlanFigures> {
+    return this.ask(withBounds.plan, withOdds.plan, means);
   }
 
   /** What to choose now, and how sure that is. */
-  solve(means: Means = {}): Answer {
-    return this.answer(this.reasoning.solve(means));
+  solve(means: Means = {}): Answer<SolveFigures> {
+    return this.ask(withBounds.solve, withOdds.solve, means);
   }
 
   /** Measuring one at a time, or a batch at a time, what now. */
-  next(means: Means = {}): Answer {
-    return this.answer(this.reasoning.next(means));
+  next(means: Means = {}): Answer<NextFigures> {
+    return this.ask(withBounds.next, withOdds.next, means);
   }
 
   /** What each way of measuring would cost, and leave open. */
-  compare(means: Means = {}, onProgress?: (shareDone: number) => void): Answer {
-    return this.answer(this.reasoning.compare(means, onProgress));
+  compare(means: Means = {}, onProgress?: (shareDone: number) => void): Answer<CompareFigures> {
+    return this.ask(withBounds.compare, withOdds.compare, means, onProgress);
   }
 
   /** Where the row with this id stands, and why. */
-  explain(id: string, means: Means = {}): Answer {
-    const { rowOf, idOf, matroid } = this.situation.table;
+  explain(id: string, means: Means = {}): Answer<ExplainFigures> {
+    const { rowOf, idOf, matroid } = this.analysis.table;
     const row = rowOf(id) ?? rowOf(id.trim());
-    if (row !== undefined) return this.answer(this.reasoning.explain(row, means));
+    if (row !== undefined) return this.ask(withBounds.explain, withOdds.explain, means, row);
     const examples = matroid.elements.slice(0, 3).map((at) => `"${idOf(at)}"`);
     const hint = examples.length > 0 ? `, whose ids start ${examples.join(", ")}` : "";
     throw refusal("unknown-id", `the id "${id}" is not in the table${hint}`);
   }
 
   /** Which of these claimed values must be checked. It needs bounds. */
-  audit(claims: Claims): Answer {
-    return this.answer(this.reasoning.audit(claims));
+  audit(claims: Claims): Answer<AuditFigures> {
+    return this.answer(withBounds.audit(this.boundsFor("an audit"), claims));
   }
 
   /** Whether measuring these rows is enough. It needs bounds. */
-  check(rows: readonly number[]): Answer {
-    return this.answer(this.reasoning.check(rows));
+  check(rows: readonly number[]): Answer<CheckFigures> {
+    return this.answer(withBounds.check(this.boundsFor("a check"), rows));
   }
 
   /** A sheet with the values so far, and a line to fill in for each of `rows`. */
   sheet(rows: readonly number[]): Layout {
-    return sheetLayout(this.situation.table, rows, this.situation.readings);
+    return sheetLayout(this.analysis.table, rows, this.analysis.readings);
   }
 
   /** Every row, whether it is chosen and how sure that is, and the doubts about the whole. */
   answerFile(): Layout {
-    return answerLayout(this.situation.study, this.notesWith([]), this.reasoning.verdicts?.());
+    return answerLayout(this.analysis.study, this.notesWith([]), this.analysis.verdicts?.());
   }
 
   /** The choice as one HTML file without script, which prints on a sheet with any long lists after it. */
   report(means: Means = {}): Promise<string> {
-    const { situation, reasoning } = this;
-    const before = situation.readings.size > 0 ? new Advisor(situation.table).reasoning : reasoning;
-    return reportOf({ situation, reasoning, before, outcome: this.solve(means).outcome(0) });
+    const { analysis } = this;
+    const before = analysis.readings.size > 0 ? new Advisor(analysis.table).analysis : analysis;
+    return reportOf({ analysis, before, outcome: this.solve(means).outcome(0) });
   }
 
   /** The plan for these means, row by row and in pictures. */
   overview(means: Means = {}): Overview {
-    return new Overview(this.situation, this.reasoning, means);
+    return new Overview(this.analysis, means);
   }
 
   /** What has been spent and a `budget` for the rest come to, as a `budgetInAll`. */
   budgetInAll(budget: string): string {
-    const { table, spent } = this.situation;
-    return formatWeight(table, plus(spent, this.reasoning.read({ budget }).budget ?? 0));
+    const { table, spent } = this.analysis;
+    return formatWeight(table, plus(spent, this.analysis.read({ budget }).budget ?? 0));
   }
 
   /** Made-up values for `rows` as they would be typed, with few digits where the ranges allow. */
   madeUp(rows: readonly number[], seed: number): string[] {
-    const { table } = this.situation;
-    const weightOf = this.reasoning.draw(seed);
+    const { table } = this.analysis;
+    const weightOf = this.analysis.draw(seed);
     return rows.map((row) => {
       const [weight, area] = [weightOf(row), table.area(row)];
       const rounded = [3, 6, 12].map((digits) => Number(weight.toPrecision(digits)));
@@ -127,25 +133,45 @@ export class Advisor {
   }
 
   private notesWith(own: readonly Note[]): Note[] {
-    const { table, values } = this.situation;
+    const { table, values } = this.analysis;
     // A sheet's note on values beyond their ranges knows only that sheet, so bounds make their own.
     const ofSheets = (values.notes ?? []).filter(({ code }) => code !== "beyond-area");
-    const all = [...this.reasoning.notes, ...(table.findings ?? []), ...ofSheets, ...own];
+    const all = [...this.analysis.notes, ...(table.findings ?? []), ...ofSheets, ...own];
     return all.sort((a, b) => Number(b.isDoubt) - Number(a.isDoubt));
   }
 
-  private answer(draft: Draft): Answer {
-    const { situation, reasoning } = this;
-    const { table, values } = situation;
-    const notes = this.notesWith(draft.notes ?? []);
+  /** Runs the version of a command that fits the table. */
+  private ask<Figures, More extends unknown[]>(
+    onBounds: (bounds: withBounds.BoundsAnalysis, means: Means, ...more: More) => Result<Figures>,
+    onOdds: (odds: withOdds.OddsAnalysis, means: Means, ...more: More) => Result<Figures>,
+    means: Means,
+    ...more: More
+  ): Answer<Figures> {
+    const { analysis } = this;
+    if (analysis instanceof withBounds.BoundsAnalysis) return this.answer(onBounds(analysis, means, ...more));
+    const result = onOdds(analysis, means, ...more);
+    return this.answer({ ...result, notes: [...analysis.notesOn(means), ...(result.notes ?? [])] });
+  }
+
+  private boundsFor(proof: string): withBounds.BoundsAnalysis {
+    if (this.analysis instanceof withBounds.BoundsAnalysis) return this.analysis;
+    const remedy = this.analysis.study.toBounds();
+    const problem = `${proof} is a proof, and needs bounds that always hold, but these ranges can miss`;
+    throw refusal("needs-bounds", problem, { remedies: remedy ? [remedy] : [] });
+  }
+
+  private answer<Figures>(result: Result<Figures>): Answer<Figures> {
+    const { analysis } = this;
+    const { table, values } = analysis;
+    const notes = this.notesWith(result.notes ?? []);
     return {
-      isNegative: draft.isNegative ?? false,
+      isNegative: result.isNegative ?? false,
       notes,
-      request: draft.request,
+      request: result.request,
       figures: () => ({
-        ...draft.figures(),
+        ...result.figures(),
         coverage: table.coverage,
-        missed: values.readings && situation.ids(reasoning.missed),
+        missed: values.readings && analysis.ids(analysis.missed),
         notes: notes.map(({ code, message }) => ({ code, message })),
       }),
       outcome(mostRows = 20) {
@@ -154,11 +180,11 @@ export class Advisor {
           headline,
           lines = [],
           sections = [],
-        } = draft.words(new Lister(table, mostRows));
+        } = result.words(new ListFormat(table, mostRows));
         return {
           reading: readingInWords(table),
           tone: tone === "proved" && notes.some(({ isDoubt }) => isDoubt) ? "plain" : tone,
-          headline: reasoning.beforeHeadline + headline,
+          headline: (analysis instanceof withBounds.BoundsAnalysis ? analysis.missedPrefix : "") + headline,
           lines,
           notes,
           sections: sections.filter(({ lines = [], listing, offer }) => lines.length > 0 || listing || offer),

@@ -3,11 +3,10 @@ import { formatWeight, type TableProblem } from "@matroidal/io";
 import type { Verdict } from "@matroidal/solver";
 import { barsOf } from "../pictures/bars.js";
 import { mapOf } from "../pictures/map.js";
-import type { Point, Reasoning } from "../words/draft.js";
-import { placesOf } from "../words/lister.js";
+import { type Analysis, type CurvePoint, plus } from "../words/analysis.js";
+import { placesOf } from "../words/lists.js";
 import type { Means } from "../words/means.js";
 import { once } from "../words/once.js";
-import { plus, type Situation } from "../words/situation.js";
 
 /** One row, as plain data. */
 export interface Card {
@@ -40,49 +39,47 @@ const MAP = { width: 460, height: (places: number): number => Math.min(210 + 10 
 
 /** The plan for some means, row by row and in pictures. */
 export class Overview {
-  private readonly situation: Situation;
-  private readonly reasoning: Reasoning;
+  private readonly analysis: Analysis;
   private readonly means: Means;
   private readonly planned: ReadonlySet<number>;
 
   /** @internal */
-  constructor(situation: Situation, reasoning: Reasoning, means: Means) {
-    this.situation = situation;
-    this.reasoning = reasoning;
+  constructor(analysis: Analysis, means: Means) {
+    this.analysis = analysis;
     this.means = means;
-    this.planned = new Set(reasoning.round(means).query);
+    this.planned = new Set(analysis.planFor(means).query);
   }
 
   /** The rows by what can be said of them, such as "chosen". A key stays the same when its label changes. */
   readonly lists: () => { key: string; label: string; rows: readonly number[] }[] = once(() => {
-    const { situation, reasoning } = this;
-    const { elements } = situation.table.matroid;
-    const verdicts = elements.map((row) => reasoning.standing(row).verdict);
+    const { analysis } = this;
+    const { elements } = analysis.table.matroid;
+    const verdicts = elements.map((row) => analysis.statusOf(row).verdict);
     return [
       { key: "all", label: "all rows", rows: elements },
       { key: "planned", label: "to measure now", rows: [...this.planned] },
-      { key: "chosen", label: "chosen", rows: reasoning.basis() },
-      ...Object.entries(reasoning.verdictLabels).map(([key, label]) => ({
+      { key: "chosen", label: "chosen", rows: analysis.basis() },
+      ...Object.entries(analysis.verdictLabels).map(([key, label]) => ({
         key,
         label,
         rows: elements.filter((row) => verdicts[row] === key),
       })),
-      { key: "measured", label: "measured", rows: [...situation.readings.keys()] },
-      { key: "missed", label: "missed their ranges", rows: reasoning.missed },
+      { key: "measured", label: "measured", rows: [...analysis.readings.keys()] },
+      { key: "missed", label: "missed their ranges", rows: analysis.missed },
     ];
   });
 
-  private readonly slots = once(() => this.situation.slotsOf(this.reasoning.basis()).column[1]);
+  private readonly slots = once(() => this.analysis.slotsOf(this.analysis.basis()).column[1]);
 
   /** A card for each of `rows`, and as SVG the axis that their bars share. */
   cards(rows: readonly number[]): { axis: string; cards: Card[] } {
-    const { situation, reasoning, planned } = this;
-    const { axis, bars } = barsOf(situation, reasoning, rows);
+    const { analysis, planned } = this;
+    const { axis, bars } = barsOf(analysis, rows);
     const slotOf = this.slots();
     const cards = rows.map((row, index): Card => {
-      const { verdict, label, isChosen, hasMissed, expected } = reasoning.standing(row);
-      const [worth, isPlanned] = [reasoning.worthOf?.(row, this.means), planned.has(row)];
-      const likely = reasoning.expectedOf?.(row);
+      const { verdict, label, isChosen, hasMissed, expected } = analysis.statusOf(row);
+      const [worth, isPlanned] = [analysis.worthOf?.(row, this.means), planned.has(row)];
+      const likely = analysis.expectedOf?.(row);
       const facts = [
         isPlanned && "measure it",
         (!isPlanned || expected !== undefined) && label,
@@ -91,13 +88,13 @@ export class Overview {
         worth && `worth ${worth}`,
         hasMissed && "missed its range",
       ].filter((fact): fact is string => Boolean(fact));
-      const detail = detailOf(situation.table, row);
+      const detail = detailOf(analysis.table, row);
       return {
         detail,
         verdict,
         isChosen,
         isPlanned,
-        isFixed: situation.study.fixedAs(row) !== undefined,
+        isFixed: analysis.fixedAs(row) !== undefined,
         facts,
         bar: bars[index].text,
       };
@@ -107,26 +104,26 @@ export class Overview {
 
   /** SVG whose links have their `data-row`, if the table is a network of up to 150 links. */
   async map(): Promise<string | undefined> {
-    return (await mapOf(this.situation, this.reasoning, this.planned, MAP))?.text;
+    return (await mapOf(this.analysis, this.planned, MAP))?.text;
   }
 
   chart(): Chart {
-    const { situation, reasoning } = this;
-    const { table, voice, spent } = situation;
-    const whole = Math.max(reasoning.wholeCost(), 0);
-    const { cost, loss, lossNow, budget = whole } = reasoning.round(this.means);
+    const { analysis } = this;
+    const { table, format, spent } = analysis;
+    const whole = Math.max(analysis.wholeCost(), 0);
+    const { cost, loss, lossNow, budget = whole } = analysis.planFor(this.means);
     const budgetAt = (step: number): string =>
       formatWeight(table, plus(spent, Number(((step / STEPS) * whole).toPrecision(3))));
     const isSure = table.coverage === undefined;
     const now = isSure
-      ? `The most that you can lose: ${voice.bound(lossNow)}`
-      : `The loss to expect: ${voice.about(lossNow)}`;
+      ? `The most that you can lose: ${format.bound(lossNow)}`
+      : `The loss to expect: ${format.about(lossNow)}`;
     const label = isSure
-      ? `lose ${loss === 0 ? "nothing" : voice.atMost(loss)}`
-      : `expect to lose ${voice.about(loss)}`;
+      ? `lose ${loss === 0 ? "nothing" : format.atMost(loss)}`
+      : `expect to lose ${format.about(loss)}`;
     return {
       title: `${now} by deciding now${whole > 0 ? ", and less for each budget" : ""}`,
-      ends: [`${voice.cost(spent)}${spent === 0 ? "" : " spent"}`, voice.cost(plus(spent, whole))],
+      ends: [`${format.cost(spent)}${spent === 0 ? "" : " spent"}`, format.cost(plus(spent, whole))],
       budgets: whole > 0 ? Array.from({ length: STEPS + 1 }, (_, step) => budgetAt(step)) : [],
       budgetAt: this.xOf(budget),
       plan: { x: this.xOf(cost), loss, label },
@@ -134,12 +131,12 @@ export class Overview {
   }
 
   /** The chart's line, whatever the means. With odds each point takes as long as a plan, so a caller may stop. */
-  *curve(): Iterable<Pick<Point, "loss"> & { readonly x: number }> {
-    for (const { cost, loss } of this.reasoning.curve()) yield { x: this.xOf(cost), loss };
+  *curve(): Iterable<Pick<CurvePoint, "loss"> & { readonly x: number }> {
+    for (const { cost, loss } of this.analysis.curve()) yield { x: this.xOf(cost), loss };
   }
 
   private xOf(cost: number): number {
-    const whole = this.reasoning.wholeCost();
+    const whole = this.analysis.wholeCost();
     return whole > 0 ? Math.min(Math.max(cost / whole, 0), 1) : 1;
   }
 }

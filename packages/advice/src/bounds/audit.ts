@@ -1,21 +1,22 @@
 import { formatNumber, Study } from "@matroidal/io";
 import { type Area, auditQuery, drawWeights } from "@matroidal/solver";
-import type { Claims, Draft } from "../words/draft.js";
-import { Lister } from "../words/lister.js";
+import type { AuditFigures } from "../words/figures.js";
+import { ListFormat } from "../words/lists.js";
 import { refusal } from "../words/refusal.js";
-import { Bounds } from "./bounds.js";
+import type { Claims, Result } from "../words/result.js";
+import { BoundsAnalysis } from "./analysis.js";
 import { describeBasis } from "./solve.js";
 
 const MOST_NAMED = 20;
 const QUIET = { isDoubt: false };
 
-export function audit(given: Bounds, stated: Claims): Draft {
+export function audit(given: BoundsAnalysis, stated: Claims): Result<AuditFigures> {
   // An accepted claim widens its range, as an accepted measurement does.
   const widened = new Study(given.table, stated.values, { acceptOutside: given.values.acceptOutside });
-  const bounds = widened.table === given.table ? given : new Bounds(widened.table, given.values);
-  const { study, voice } = bounds;
+  const bounds = widened.table === given.table ? given : new BoundsAnalysis(widened.table, given.values);
+  const { study, format } = bounds;
   const { problem, measured } = study;
-  const named = new Lister(bounds.table, MOST_NAMED);
+  const named = new ListFormat(bounds.table, MOST_NAMED);
   const holds = (row: number): boolean => {
     const claim = stated.values.get(row);
     return typeof claim === "number" && problem.area(row).has(claim);
@@ -71,12 +72,12 @@ export function audit(given: Bounds, stated: Claims): Draft {
       headline:
         query.length === 0
           ? `No claim needs checking: the choice below is the best, ${bounds.condition}.`
-          : `Check ${formatNumber(query.length)} of ${voice.count(bounds.size)}, at a cost of ${voice.cost(cost)}. No cheaper check can prove a choice.`,
+          : `Check ${formatNumber(query.length)} of ${format.count(bounds.size)}, at a cost of ${format.cost(cost)}. No cheaper check can prove a choice.`,
       lines: query.length === 0 ? [] : ifDifferent,
       sections: [
         {
           listing: list.rows(query, [
-            ["claim", (row) => (holds(row) ? voice.weight(claims.get(row) ?? 0) : "none")],
+            ["claim", (row) => (holds(row) ? format.weight(claims.get(row) ?? 0) : "none")],
             ...bounds.measuringColumns,
           ]),
         },
@@ -91,10 +92,10 @@ export function audit(given: Bounds, stated: Claims): Draft {
 
 /** A claim for every uncertain row. What was measured overrules a claim, and a fixed row needs none. */
 function completeClaims(
-  { study }: Bounds,
+  { study }: BoundsAnalysis,
   { name, values }: Claims,
   holds: (row: number) => boolean,
-  named: Lister,
+  named: ListFormat,
 ): Map<number, number> {
   const { problem, measured } = study;
   const uncertain = problem.matroid.elements.filter((row) => problem.area(row).low < problem.area(row).high);

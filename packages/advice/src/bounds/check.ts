@@ -1,12 +1,13 @@
 import { decisiveRows } from "@matroidal/io";
-import type { Draft } from "../words/draft.js";
-import type { Lister } from "../words/lister.js";
+import type { CheckFigures } from "../words/figures.js";
+import type { ListFormat } from "../words/lists.js";
 import type { Section } from "../words/outcome.js";
-import type { Bounds } from "./bounds.js";
+import type { Result } from "../words/result.js";
+import type { BoundsAnalysis } from "./analysis.js";
 import { outcomeColumns, twoOutcomes } from "./outcomes.js";
 
-export function check(bounds: Bounds, rows: readonly number[]): Draft {
-  const { study, voice } = bounds;
+export function check(bounds: BoundsAnalysis, rows: readonly number[]): Result<CheckFigures> {
+  const { study, format } = bounds;
   const { problem, measured } = study;
   const listed = new Set(rows);
   // A rough value that is listed is to be measured again, exactly, and at its full price.
@@ -15,7 +16,7 @@ export function check(bounds: Bounds, rows: readonly number[]): Draft {
   const add = missing.filter((row) => !measured.has(row));
   const addCost = study.costOf(add);
   const how = bounds.isRough ? " exactly" : "";
-  const yours = `measuring ${voice.count(rows.length)} from your list${how}, at a cost of ${voice.cost(cost)},`;
+  const yours = `measuring ${format.count(rows.length)} from your list${how}, at a cost of ${format.cost(cost)},`;
 
   if (missing.length === 0) {
     const { verdicts } = study.survey();
@@ -49,7 +50,7 @@ export function check(bounds: Bounds, rows: readonly number[]): Draft {
       sections: [
         {
           lines:
-            add.length > 0 ? [`Add ${voice.count(add.length)}, at a cost of ${voice.cost(addCost)}:`] : [],
+            add.length > 0 ? [`Add ${format.count(add.length)}, at a cost of ${format.cost(addCost)}:`] : [],
           listing: list.rows(add, bounds.measuringColumns),
         },
         outcomes(bounds, listed, list),
@@ -59,7 +60,7 @@ export function check(bounds: Bounds, rows: readonly number[]): Draft {
 }
 
 /** What the core and the groups need beyond the `listed` rows. A group spares the last of its dearest. */
-function cheapestAddition({ study }: Bounds, listed: ReadonlySet<number>): number[] {
+function cheapestAddition({ study }: BoundsAnalysis, listed: ReadonlySet<number>): number[] {
   const { core, groups } = study.survey();
   const priceOf = (row: number): number =>
     study.measured.has(row) ? Infinity : Math.max(study.problem.cost(row), 0);
@@ -73,7 +74,7 @@ function cheapestAddition({ study }: Bounds, listed: ReadonlySet<number>): numbe
 }
 
 /** The decided rows are left out, as they may weigh anything. */
-function outcomes(bounds: Bounds, listed: ReadonlySet<number>, list: Lister): Section {
+function outcomes(bounds: BoundsAnalysis, listed: ReadonlySet<number>, list: ListFormat): Section {
   const open = bounds.study.undecided();
   const { elements } = open.matroid;
   const proof = twoOutcomes(

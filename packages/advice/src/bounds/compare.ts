@@ -1,10 +1,11 @@
 import { formatNumber, noteOf } from "@matroidal/io";
 import { type Played, simulate, type Way } from "@matroidal/solver";
-import type { Draft } from "../words/draft.js";
-import { planCommand } from "../words/flags.js";
+import { jsonNumber, roughly } from "../words/amounts.js";
+import type { CompareFigures } from "../words/figures.js";
 import type { Means } from "../words/means.js";
-import { jsonNumber, roughly } from "../words/voice.js";
-import type { Bounds } from "./bounds.js";
+import { planCommand } from "../words/means.js";
+import type { Result } from "../words/result.js";
+import type { BoundsAnalysis } from "./analysis.js";
 
 const BUDGETS = ["10%", "25%", "50%"];
 
@@ -16,8 +17,12 @@ interface Compared {
   readonly way: Way<number>;
 }
 
-export function compare(bounds: Bounds, means: Means, onProgress?: (shareDone: number) => void): Draft {
-  const { study, voice, isRough } = bounds;
+export function compare(
+  bounds: BoundsAnalysis,
+  means: Means,
+  onProgress?: (shareDone: number) => void,
+): Result<CompareFigures> {
+  const { study, format, isRough } = bounds;
   const ways = waysOf(bounds, bounds.read(means).batch);
   const { draws, means: played } = simulate(
     study,
@@ -34,10 +39,10 @@ export function compare(bounds: Bounds, means: Means, onProgress?: (shareDone: n
   const cells = (): string[][] =>
     rows.map(({ name, command, guaranteed, simulated }) => [
       name,
-      cell(guaranteed.cost, simulated.cost, (cost) => voice.cost(cost)),
+      cell(guaranteed.cost, simulated.cost, (cost) => format.cost(cost)),
       cell(guaranteed.rounds, simulated.rounds, formatNumber),
-      voice.bound(guaranteed.regret),
-      guaranteed.regret === 0 ? "" : `~${voice.weight(roughly(simulated.regret))}`,
+      format.bound(guaranteed.regret),
+      guaranteed.regret === 0 ? "" : `~${format.weight(roughly(simulated.regret))}`,
       command,
     ]);
   const headings = ["way", "cost", "rounds", "loses at most", "typically", "command"];
@@ -68,7 +73,7 @@ export function compare(bounds: Bounds, means: Means, onProgress?: (shareDone: n
 }
 
 /** Each has the very figures of the command that it names. */
-function waysOf(bounds: Bounds, batch: number | undefined): Compared[] {
+function waysOf(bounds: BoundsAnalysis, batch: number | undefined): Compared[] {
   const { study, isRough } = bounds;
   const once = (
     name: string,

@@ -1,17 +1,18 @@
 import { decisiveRows, explanationInWords } from "@matroidal/io";
 import { type Explanation, explain as explainRow, formatArea } from "@matroidal/solver";
-import type { Draft } from "../words/draft.js";
-import type { Lister } from "../words/lister.js";
+import { jsonNumber } from "../words/amounts.js";
+import type { ExplainFigures } from "../words/figures.js";
+import type { ListFormat } from "../words/lists.js";
 import type { Means } from "../words/means.js";
 import type { Section } from "../words/outcome.js";
-import { jsonNumber } from "../words/voice.js";
-import type { Bounds } from "./bounds.js";
+import type { Result } from "../words/result.js";
+import type { BoundsAnalysis } from "./analysis.js";
 import { outcomeColumns, twoOutcomes } from "./outcomes.js";
 
-export function explain(bounds: Bounds, row: number, means: Means): Draft {
-  const { study, voice } = bounds;
+export function explain(bounds: BoundsAnalysis, means: Means, row: number): Result<ExplainFigures> {
+  const { study, format } = bounds;
   const { problem } = study;
-  bounds.read({ worthwhile: means.worthwhile });
+  bounds.read(means);
   const explanation = explainRow(problem, row);
   const { verdict, surelyIn, surelyOut, inRival, outRival, group } = explanation;
   const idOrNull = (at: number | undefined): string | null => (at === undefined ? null : problem.idOf(at));
@@ -27,7 +28,7 @@ export function explain(bounds: Bounds, row: number, means: Means): Draft {
       group: bounds.ids(group),
     }),
     words(list) {
-      const wording = { amount: voice.range.bind(voice), side: bounds.surely.bind(bounds) };
+      const wording = { amount: format.range.bind(format), side: bounds.surely.bind(bounds) };
       const [claim, ...lines] = explanationInWords(problem, row, explanation, wording);
       const restsOnRanges = verdict !== "measure" && verdict !== "group" && inRival !== undefined;
       return {
@@ -41,10 +42,10 @@ export function explain(bounds: Bounds, row: number, means: Means): Draft {
 
 /** Two outcomes that agree on all but `row`, and on one other of its group. */
 function ifSkipped(
-  bounds: Bounds,
+  bounds: BoundsAnalysis,
   row: number,
   { verdict, group }: Explanation<number>,
-  list: Lister,
+  list: ListFormat,
 ): Section {
   const { study } = bounds;
   if ((verdict !== "measure" && verdict !== "group") || study.measured.has(row)) return {};

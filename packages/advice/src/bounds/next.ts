@@ -1,12 +1,13 @@
 import type { NextQuery } from "@matroidal/solver";
-import type { Draft, Request } from "../words/draft.js";
-import type { Limits, Means } from "../words/means.js";
-import { jsonNumber } from "../words/voice.js";
-import { type Bounds, ERRORS_TOO_WIDE } from "./bounds.js";
+import { jsonNumber } from "../words/amounts.js";
+import type { NextFigures } from "../words/figures.js";
+import type { Means, ParsedMeans } from "../words/means.js";
+import type { Request, Result } from "../words/result.js";
+import { type BoundsAnalysis, ERRORS_TOO_WIDE } from "./analysis.js";
 import { describeChoice } from "./solve.js";
 
-export function next(bounds: Bounds, means: Means): Draft {
-  const { study, voice, spent } = bounds;
+export function next(bounds: BoundsAnalysis, means: Means): Result<NextFigures> {
+  const { study, format, spent } = bounds;
   const { tolerance, batch } = bounds.read(means);
   const { query, unavoidable } = nextBatch(bounds, { tolerance, batch });
   const cost = study.costOf(query);
@@ -39,7 +40,7 @@ export function next(bounds: Bounds, means: Means): Draft {
       ? "Any that are unavoidable come first, and then those with the most at stake for their cost"
       : regret === undefined
         ? "Nothing is unavoidable yet, and this one is a good step"
-        : `Deciding now could lose ${voice.atMost(regret)}, and this one has the most at stake for its cost`;
+        : `Deciding now could lose ${format.atMost(regret)}, and this one has the most at stake for its cost`;
     return `${why}: ask again once you have ${isOne ? "its value" : "their values"}.`;
   }
   return {
@@ -47,7 +48,7 @@ export function next(bounds: Bounds, means: Means): Draft {
     figures: () =>
       regret === undefined ? fields : { ...fields, regret: jsonNumber(regret), withinTolerance: false },
     words: (list) => ({
-      headline: `Measure ${voice.count(query.length)} now, at a cost of ${voice.cost(cost)}.`,
+      headline: `Measure ${format.count(query.length)} now, at a cost of ${format.cost(cost)}.`,
       lines: [reason(), ...bounds.soFar()],
       sections: [{ listing: list.rows(query, bounds.measuringColumns) }],
     }),
@@ -55,7 +56,7 @@ export function next(bounds: Bounds, means: Means): Draft {
 }
 
 /** A batch is filled up with the most valuable of the plan. */
-function nextBatch({ study }: Bounds, { tolerance, batch }: Limits): NextQuery<number> {
+function nextBatch({ study }: BoundsAnalysis, { tolerance, batch }: ParsedMeans): NextQuery<number> {
   const { query, unavoidable } = study.next(tolerance);
   if (batch === undefined || query.length === 0 || query.length >= batch)
     return { query: query.slice(0, batch), unavoidable };

@@ -1,7 +1,7 @@
 // Two outcomes that some measurements cannot tell apart: the reason why more are needed.
 import { type Counterexample, counterexample, isMatroidalError, type Problem } from "@matroidal/solver";
-import type { Column } from "../words/lister.js";
-import type { Bounds } from "./bounds.js";
+import type { ListColumn } from "../words/lists.js";
+import type { BoundsAnalysis } from "./analysis.js";
 
 /** `counterexample`, or nothing if its weights are too close to write down. */
 export function twoOutcomes(
@@ -16,9 +16,12 @@ export function twoOutcomes(
   }
 }
 
-export function outcomeColumns({ voice }: Bounds, { chosen, rejected }: Counterexample<number>): Column[] {
+export function outcomeColumns(
+  { format }: BoundsAnalysis,
+  { chosen, rejected }: Counterexample<number>,
+): ListColumn[] {
   return [
-    ["outcome A", (row) => voice.weight(chosen.get(row) ?? Number.NaN)],
-    ["outcome B", (row) => voice.weight(rejected.get(row) ?? Number.NaN)],
+    ["outcome A", (row) => format.weight(chosen.get(row) ?? Number.NaN)],
+    ["outcome B", (row) => format.weight(rejected.get(row) ?? Number.NaN)],
   ];
 }

@@ -1,9 +1,11 @@
 // `plan` with a budget, a tolerance, a batch or several rounds.
+
 import { type Inquiry, simulate } from "@matroidal/solver";
-import type { Draft } from "../words/draft.js";
-import type { Limits } from "../words/means.js";
-import { jsonNumber, roughly } from "../words/voice.js";
-import type { Bounds } from "./bounds.js";
+import { jsonNumber, roughly } from "../words/amounts.js";
+import type { PlanFigures } from "../words/figures.js";
+import type { ParsedMeans } from "../words/means.js";
+import type { Result } from "../words/result.js";
+import type { BoundsAnalysis } from "./analysis.js";
 
 type Round = ReturnType<Inquiry<number>["round"]>;
 
@@ -11,7 +13,11 @@ type Round = ReturnType<Inquiry<number>["round"]>;
 const MOST_SIMULATED = 50_000;
 
 /** `planFigures` are those of the whole plan, of which the query and the cost are replaced. */
-export function planWithin(bounds: Bounds, limits: Limits, planFigures: () => object): Draft {
+export function planWithin(
+  bounds: BoundsAnalysis,
+  limits: ParsedMeans,
+  planFigures: () => PlanFigures,
+): Result<PlanFigures> {
   const { study } = bounds;
   const { budget, tolerance, rounds = 1, batch } = limits;
   const round = bounds.round(limits);
@@ -48,25 +54,25 @@ export function planWithin(bounds: Bounds, limits: Limits, planFigures: () => ob
   };
 }
 
-function whyNothing(bounds: Bounds, { budget, tolerance }: Limits): string {
-  const { study, voice, condition } = bounds;
+function whyNothing(bounds: BoundsAnalysis, { budget, tolerance }: ParsedMeans): string {
+  const { study, format, condition } = bounds;
   const { isCertain, regret } = study.choice();
   if (!isCertain && tolerance !== undefined && regret <= tolerance)
-    return `Nothing needs measuring: deciding now is within your tolerance of ${voice.weight(tolerance)}, ${condition}.`;
+    return `Nothing needs measuring: deciding now is within your tolerance of ${format.weight(tolerance)}, ${condition}.`;
   if (isCertain || study.survey().query.length === 0) return bounds.nothingToMeasure;
   return bounds.outOfMoney(budget ?? 0);
 }
 
 /** What is guaranteed, and apart from it, what is only likely. */
-function prospects(bounds: Bounds, limits: Limits, round: Round): string[] {
-  const { study, voice, isRough } = bounds;
+function prospects(bounds: BoundsAnalysis, limits: ParsedMeans, round: Round): string[] {
+  const { study, format, isRough } = bounds;
   const { budget, tolerance, rounds = 1, batch } = limits;
   const { query, regret } = round;
   const now = study.choice().regret;
   const { cost: planCost, query: wholePlan } = study.survey();
-  const today = `Deciding now could lose ${voice.atMost(now)}`;
+  const today = `Deciding now could lose ${format.atMost(now)}`;
   const whole = isRough ? "measuring all that matters" : "certainty in one round";
-  const context = `${today}, and ${whole} costs ${voice.cost(planCost)}.`;
+  const context = `${today}, and ${whole} costs ${format.cost(planCost)}.`;
   const unspent = round.heldBack
     ? ["Measuring more within your limits would only weaken the guarantee."]
     : [];
@@ -77,14 +83,14 @@ function prospects(bounds: Bounds, limits: Limits, round: Round): string[] {
   const canFinish =
     rounds > 1 && !isRough && (budget ?? Infinity) >= planCost && (batch ?? Infinity) >= wholePlan.length;
   if (canFinish && !tolerance) {
-    const promise = `the best choice is certain after the last round, for at most ${voice.cost(planCost)} in all.`;
+    const promise = `the best choice is certain after the last round, for at most ${format.cost(planCost)} in all.`;
     return [`${bounds.guaranteed(promise)} It usually takes less.`, `${today}.`];
   }
   const after = rounds > 1 ? "after this round" : "afterwards";
   const keep = regret > now ? ", so keep today's choice if the results leave more open" : "";
   return [
     regret < now
-      ? bounds.guaranteed(`whatever they show, you can lose ${voice.atMost(regret)} ${after}.`)
+      ? bounds.guaranteed(`whatever they show, you can lose ${format.atMost(regret)} ${after}.`)
       : `This buys no better guarantee than deciding now${keep}.`,
     ...unspent,
     ...(tolerance !== undefined && regret > tolerance ? againstTolerance(bounds, limits, canFinish) : []),
@@ -94,20 +100,21 @@ function prospects(bounds: Bounds, limits: Limits, round: Round): string[] {
 }
 
 function againstTolerance(
-  { voice }: Bounds,
-  { budget, tolerance = 0, rounds = 1, batch }: Limits,
+  { format }: BoundsAnalysis,
+  { budget, tolerance = 0, rounds = 1, batch }: ParsedMeans,
   canFinish: boolean,
 ): string[] {
-  const yours = `your tolerance of ${voice.weight(tolerance)}`;
+  const yours = `your tolerance of ${format.weight(tolerance)}`;
   if (rounds > 1) return canFinish ? [`The last round will bring that within ${yours}.`] : [];
   const limit = budget === undefined ? batch && "this batch leaves" : "this budget leaves";
   return [`That misses ${yours}, which ${limit ?? "the errors of your values put"} out of reach.`];
 }
 
-function typically({ study, voice }: Bounds, query: readonly number[]): string {
+function typically({ study, format }: BoundsAnalysis, query: readonly number[]): string {
   const { draws, means } = simulate(study, [{ query }]);
   const typical = means[0]?.regret ?? Infinity;
-  const left = typical < Infinity ? `falls to ~${voice.weight(roughly(typical))} on average` : "has no limit";
+  const left =
+    typical < Infinity ? `falls to ~${format.weight(roughly(typical))} on average` : "has no limit";
   const outcomes = draws === 1 ? "in one random outcome" : `over ${draws} random outcomes`;
   return `Simulated, not guaranteed: ${outcomes}, what you can lose ${left}.`;
 }

@@ -1,22 +1,23 @@
 import { formatNumber } from "@matroidal/io";
 import type { Verdict } from "@matroidal/solver";
-import type { Draft } from "../words/draft.js";
-import type { Lister } from "../words/lister.js";
+import { jsonNumber } from "../words/amounts.js";
+import type { PlanFigures } from "../words/figures.js";
+import type { ListFormat } from "../words/lists.js";
 import { isLimited, type Means } from "../words/means.js";
 import type { Section } from "../words/outcome.js";
-import { jsonNumber } from "../words/voice.js";
-import type { Bounds } from "./bounds.js";
+import type { Result } from "../words/result.js";
+import type { BoundsAnalysis } from "./analysis.js";
 import { planWithin } from "./plan-within.js";
 
 const SHARES = ["25%", "50%", "75%"];
 /** For a longer plan, trying a budget would take as long again as the plan that was asked for. */
 const MOST_FOR_OFFER = 100_000;
 
-export function plan(bounds: Bounds, means: Means): Draft {
+export function plan(bounds: BoundsAnalysis, means: Means): Result<PlanFigures> {
   const { study, ids } = bounds;
   const limits = bounds.read(means);
   const { query, cost, core, groups } = study.survey();
-  const figures = (): object => ({
+  const figures = (): PlanFigures => ({
     matroid: study.table.kind,
     elements: bounds.size,
     rank: study.rank(),
@@ -33,10 +34,10 @@ export function plan(bounds: Bounds, means: Means): Draft {
     words(list) {
       const left = bounds.round({}).regret;
       const aim = left === 0 ? `, to be certain ${bounds.condition}` : "";
-      const errors = `As the values have errors, you can still lose ${bounds.voice.atMost(left)} then, ${bounds.condition}.`;
+      const errors = `As the values have errors, you can still lose ${bounds.format.atMost(left)} then, ${bounds.condition}.`;
       return {
         headline: query.length === 0 ? bounds.nothingToMeasure : `${bounds.order(query.length, cost)}${aim}.`,
-        lines: [...(left > 0 && query.length > 0 ? [errors] : []), ...standing(bounds)],
+        lines: [...(left > 0 && query.length > 0 ? [errors] : []), ...summary(bounds)],
         sections: [
           { listing: list.rows(query, bounds.measuringColumns) },
           freedoms(bounds, list),
@@ -47,21 +48,21 @@ export function plan(bounds: Bounds, means: Means): Draft {
   };
 }
 
-function standing(bounds: Bounds): string[] {
-  const { study, voice, readings } = bounds;
+function summary(bounds: BoundsAnalysis): string[] {
+  const { study, format, readings } = bounds;
   const { verdicts, query } = study.survey();
   const count = (wanted: Verdict & ("in" | "out")): string =>
     `${formatNumber(verdicts.reduce((sum, verdict) => sum + Number(verdict === wanted), 0))} ${bounds.surely(wanted)}`;
   const { elements } = study.table.matroid;
   const rest = readings.size > 0 ? elements.filter((row) => !readings.has(row)) : elements;
-  const everything = `Measuring ${readings.size > 0 ? "all the rest" : "everything"} would cost ${voice.cost(study.costOf(rest))}.`;
+  const everything = `Measuring ${readings.size > 0 ? "all the rest" : "everything"} would cost ${format.cost(study.costOf(rest))}.`;
   return [
     ...(query.length > 0 ? [everything] : []),
-    `The best choice has ${voice.count(study.rank())}. Already, ${count("in")} and ${count("out")}.`,
+    `The best choice has ${format.count(study.rank())}. Already, ${count("in")} and ${count("out")}.`,
   ];
 }
 
-function freedoms({ study }: Bounds, list: Lister): Section {
+function freedoms({ study }: BoundsAnalysis, list: ListFormat): Section {
   const { groups } = study.survey();
   if (groups.length === 0) return {};
   const shown = groups.slice(0, list.most);
@@ -76,10 +77,10 @@ function freedoms({ study }: Bounds, list: Lister): Section {
 }
 
 /** What deciding now could lose, and the least of a few budgets that guarantees better. */
-function forLess({ study, voice, hasMissed }: Bounds): Section {
+function forLess({ study, format, hasMissed }: BoundsAnalysis): Section {
   const { regret, isCertain } = study.choice();
   if (isCertain) return {};
-  const lines = [`Deciding now could lose ${voice.atMost(regret)}.`];
+  const lines = [`Deciding now could lose ${format.atMost(regret)}.`];
   if (study.survey().query.length > MOST_FOR_OFFER)
     return {
       lines,
@@ -88,8 +89,8 @@ function forLess({ study, voice, hasMissed }: Bounds): Section {
   for (const budget of study.survey().cost > 0 ? SHARES : []) {
     const bought = study.guarantee(study.readBudget(budget));
     if (bought.regret >= regret) continue;
-    const lead = `For a cost of ${voice.cost(bought.cost)}`;
-    const rest = `, ${hasMissed ? "the ranges say that you" : "you are guaranteed to"} lose ${voice.atMost(bought.regret)}.`;
+    const lead = `For a cost of ${format.cost(bought.cost)}`;
+    const rest = `, ${hasMissed ? "the ranges say that you" : "you are guaranteed to"} lose ${format.atMost(bought.regret)}.`;
     return { lines, offer: { lead, means: { budget }, rest } };
   }
   return { lines };

@@ -1,25 +1,26 @@
 import { formatNumber } from "@matroidal/io";
 import { maximumRegret } from "@matroidal/solver";
-import type { Draft } from "../words/draft.js";
-import type { Lister } from "../words/lister.js";
+import { jsonNumber } from "../words/amounts.js";
+import type { BasisFigures, SolveFigures } from "../words/figures.js";
+import type { ListFormat } from "../words/lists.js";
 import type { Means } from "../words/means.js";
-import type { Section, Words } from "../words/outcome.js";
-import { jsonNumber } from "../words/voice.js";
-import { type Bounds, ERRORS_TOO_WIDE } from "./bounds.js";
+import type { Section, Wording } from "../words/outcome.js";
+import type { Result } from "../words/result.js";
+import { type BoundsAnalysis, ERRORS_TOO_WIDE } from "./analysis.js";
 
 interface Described {
   /** Such as "3 links and a total of 12". */
   readonly summary: string;
-  figures(): object;
-  section(list: Lister): Section;
+  figures(): BasisFigures;
+  section(list: ListFormat): Section;
 }
 
 /** A basis with its total and, for slots, who gets which. */
-export function describeBasis(bounds: Bounds, basis: readonly number[]): Described {
+export function describeBasis(bounds: BoundsAnalysis, basis: readonly number[]): Described {
   const { low, high } = bounds.study.weightOf(basis);
   const { slots, column } = bounds.slotsOf(basis);
   return {
-    summary: `${bounds.voice.count(basis.length)} and a total ${bounds.voice.total({ low, high })}`,
+    summary: `${bounds.format.count(basis.length)} and a total ${bounds.format.total({ low, high })}`,
     figures: () => ({
       basis: bounds.ids(basis),
       weight: { low: jsonNumber(low), high: jsonNumber(high) },
@@ -31,10 +32,10 @@ export function describeBasis(bounds: Bounds, basis: readonly number[]): Describ
 
 /** The choice to make now, held to the tolerance if there is one. */
 export function describeChoice(
-  bounds: Bounds,
+  bounds: BoundsAnalysis,
   tolerance: number | undefined,
-): Omit<Draft, "words"> & { words(list: Lister): Required<Words> } {
-  const { voice, condition } = bounds;
+): Omit<Result<SolveFigures>, "words"> & { words(list: ListFormat): Required<Wording> } {
+  const { format, condition } = bounds;
   const { basis, regret, isCertain } = bounds.study.choice();
   const isEnough = isCertain || regret <= (tolerance ?? -1);
   const described = describeBasis(bounds, basis);
@@ -45,11 +46,12 @@ export function describeChoice(
         ? `This is the best choice only ${condition}.`
         : `Certain, ${condition}: this is the best choice.`;
     // A hair above the tolerance must not read as equal to it.
-    const isNearMiss = !isEnough && tolerance !== undefined && voice.bound(regret) === voice.bound(tolerance);
-    const loss = isNearMiss ? `at most ${voice.weight(regret)}` : voice.atMost(regret);
+    const isNearMiss =
+      !isEnough && tolerance !== undefined && format.bound(regret) === format.bound(tolerance);
+    const loss = isNearMiss ? `at most ${format.weight(regret)}` : format.atMost(regret);
     const risk = `can lose ${loss} to the best${regret < Infinity ? `, ${condition}` : ""}.`;
     if (tolerance === undefined) return `Not certain yet: this choice ${risk}`;
-    const standing = `${isEnough ? "Within" : "Not within"} your tolerance of ${voice.weight(tolerance)}`;
+    const standing = `${isEnough ? "Within" : "Not within"} your tolerance of ${format.weight(tolerance)}`;
     return `${standing}: this choice is not certain, and it ${risk}`;
   }
 
@@ -77,15 +79,15 @@ export function describeChoice(
   };
 }
 
-export function solve(bounds: Bounds, means: Means): Draft {
-  const { study, voice, ids } = bounds;
+export function solve(bounds: BoundsAnalysis, means: Means): Result<SolveFigures> {
+  const { study, format, ids } = bounds;
   const { tolerance, batch } = bounds.read(means);
   const choice = describeChoice(bounds, tolerance);
   if (study.choice().isCertain) return choice;
 
   const { query, cost } = bounds.round({ tolerance, batch });
   const [taken, dropped] = [study.rowsWith("in"), study.rowsWith("out")];
-  const toDo = (list: Lister): Section[] => {
+  const toDo = (list: ListFormat): Section[] => {
     const settled = (side: "in" | "out", rows: number[]): string => {
       const label = bounds.surely(side).replace(/^./, (letter) => letter.toUpperCase());
       return rows.length === 0
@@ -95,7 +97,7 @@ export function solve(bounds: Bounds, means: Means): Draft {
     const lead =
       query.length === 0
         ? `Nothing is left to measure: ${ERRORS_TOO_WIDE}.`
-        : `Still to measure: ${voice.count(query.length)}, at a cost of ${voice.cost(cost)}.`;
+        : `Still to measure: ${format.count(query.length)}, at a cost of ${format.cost(cost)}.`;
     return [
       { lines: [lead], listing: list.rows(query, bounds.measuringColumns) },
       { lines: [settled("in", taken), settled("out", dropped)] },

@@ -1,11 +1,12 @@
 import { formatNumber, noteOf, readAccuracy } from "@matroidal/io";
 import { drawOutcome, type ValuableQuery } from "@matroidal/odds";
 import { type Area, interval } from "@matroidal/solver";
-import type { Draft } from "../words/draft.js";
-import { planCommand } from "../words/flags.js";
-import type { Limits, Means } from "../words/means.js";
-import { roughly } from "../words/voice.js";
-import type { Odds } from "./odds.js";
+import { roughly } from "../words/amounts.js";
+import type { CompareFigures } from "../words/figures.js";
+import type { Means, ParsedMeans } from "../words/means.js";
+import { planCommand } from "../words/means.js";
+import type { Result } from "../words/result.js";
+import type { OddsAnalysis } from "./analysis.js";
 import { firstRound, withAim } from "./rounds.js";
 import { grounds } from "./solve.js";
 
@@ -21,8 +22,12 @@ interface Compared {
   readonly loss: number;
 }
 
-export function compare(odds: Odds, means: Means, onProgress?: (shareDone: number) => void): Draft {
-  const { voice } = odds;
+export function compare(
+  odds: OddsAnalysis,
+  means: Means,
+  onProgress?: (shareDone: number) => void,
+): Result<CompareFigures> {
+  const { format } = odds;
   const { batch, worthwhile } = odds.read(means);
   const once = (name: string, within: Means): Compared => {
     const { query, cost, loss } = odds.query(odds.read(within));
@@ -55,16 +60,16 @@ export function compare(odds: Odds, means: Means, onProgress?: (shareDone: numbe
   const cells = (): string[][] => [
     ...inOne.map(({ name, cost, rounds, loss, command }) => [
       name,
-      voice.cost(cost),
+      format.cost(cost),
       String(rounds),
-      voice.about(loss),
+      format.about(loss),
       command,
     ]),
     ...inSeveral.map(({ name, cost, rounds, loss, command }) => [
       name,
-      `~${voice.cost(Number(cost.toPrecision(2)))}`,
+      `~${format.cost(Number(cost.toPrecision(2)))}`,
       `~${formatNumber(Number(roughly(rounds).toFixed(1)))}`,
-      `~${voice.about(loss)}`,
+      `~${format.about(loss)}`,
       command,
     ]),
   ];
@@ -92,8 +97,8 @@ export function compare(odds: Odds, means: Means, onProgress?: (shareDone: numbe
 
 /** Follows the commands that `plan` would print, on made-up outcomes. */
 function inRounds(
-  odds: Odds,
-  limits: Limits,
+  odds: OddsAnalysis,
+  limits: ParsedMeans,
   plays: number,
   onPlay: (play: number) => void,
 ): Pick<Compared, "cost" | "rounds" | "loss"> {
@@ -118,7 +123,7 @@ function inRounds(
 }
 
 /** What measuring shows in one made-up outcome. An error is drawn like a weight whose range is the accuracy. */
-function readerFor(odds: Odds, play: number): (row: number, round: number) => number | Area {
+function readerFor(odds: OddsAnalysis, play: number): (row: number, round: number) => number | Area {
   const { forecast, measured, table, values } = odds;
   const truth = drawOutcome(forecast, play + 1, measured);
   const accuracy = readAccuracy(table, values.accuracy);

@@ -1,13 +1,13 @@
 // With odds a miss is no error, so a slip that bounds would refuse must be pointed out.
-import { type Note, noteOf } from "@matroidal/io";
-import type { Means } from "../words/means.js";
-import { isList, type Odds } from "./odds.js";
+import type { Note } from "@matroidal/io";
+import type { Area } from "@matroidal/solver";
+import type { Analysis } from "../words/analysis.js";
 
 /** A value this many times too large or too small is more likely in another unit. */
 const WILD = 20;
 
-export function doubtsOfValues(odds: Odds): Note[] {
-  const { table, few } = odds;
+export function doubtsOfValues(odds: Analysis, restsOnLists: () => boolean): Note[] {
+  const { table, shortList } = odds;
   const isWild = (row: number): boolean => {
     const { low, high } = table.area(row);
     return odds.readingsOf(row).some((reading) => {
@@ -17,15 +17,15 @@ export function doubtsOfValues(odds: Odds): Note[] {
       return isTooLarge || isTooSmall;
     });
   };
-  const offList = odds.restsOnLists() ? odds.missed().filter((row) => isList(table.area(row))) : [];
+  const offList = restsOnLists() ? odds.missed.filter((row) => isList(table.area(row))) : [];
   return [
-    ...few.noteOn(
+    ...shortList.noteOn(
       "far-off",
-      odds.missed().filter(isWild),
+      odds.missed.filter(isWild),
       (ids) =>
         `the value for ${ids} is over ${WILD} times too large or too small for its range; check that it is in the table's unit`,
     ),
-    ...few.noteOn(
+    ...shortList.noteOn(
       "off-list",
       offList,
       (ids) =>
@@ -34,9 +34,7 @@ export function doubtsOfValues(odds: Odds): Note[] {
   ];
 }
 
-export function doubtsOfMeans({ costsCompare, voice }: Odds, { worthwhile }: Means): Note[] {
-  if (!worthwhile || costsCompare === "yes") return [];
-  return [
-    noteOf("costs-unit", `a cost of ${voice.cost(1)} is taken to be worth ${voice.weight(1)} in the ranges`),
-  ];
+/** Whether an area is a list of a few single values. */
+export function isList({ gapless, pieces = [] }: Area): boolean {
+  return !gapless && pieces.length > 1 && pieces.every(({ low, high }) => low === high);
 }

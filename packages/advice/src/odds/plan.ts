@@ -1,17 +1,18 @@
 import type { ValuableQuery } from "@matroidal/odds";
-import type { Draft, Request } from "../words/draft.js";
-import type { Lister } from "../words/lister.js";
-import type { Limits, Means } from "../words/means.js";
+import { plus } from "../words/analysis.js";
+import type { NextFigures, PlanFigures } from "../words/figures.js";
+import type { ListFormat } from "../words/lists.js";
+import type { Means, ParsedMeans } from "../words/means.js";
 import type { Section } from "../words/outcome.js";
-import { plus } from "../words/situation.js";
-import type { Odds } from "./odds.js";
+import type { Request, Result } from "../words/result.js";
+import type { OddsAnalysis } from "./analysis.js";
 import { withAim } from "./rounds.js";
 import { describeChoice, grounds, lossInWords } from "./solve.js";
 
 type Query = ValuableQuery<number>;
 
-export function plan(odds: Odds, means: Means): Draft {
-  const { study, voice } = odds;
+export function plan(odds: OddsAnalysis, means: Means): Result<PlanFigures> {
+  const { study, format } = odds;
   const limits = odds.read(means);
   const { tolerance, rounds = 1 } = limits;
   const round = odds.round(limits);
@@ -26,14 +27,14 @@ export function plan(odds: Odds, means: Means): Draft {
     if (lossNow === 0) return [];
     const now = `Deciding now, expect to ${lossInWords(odds, lossNow)}.`;
     if (query.length === 0) return [now];
-    const these = query.length === 1 ? "this one" : `these ${voice.count(query.length)}`;
-    const hasEffect = voice.about(loss) !== voice.about(lossNow);
-    const effect = hasEffect ? `brings that to ${voice.about(loss)}` : "hardly changes that";
+    const these = query.length === 1 ? "this one" : `these ${format.count(query.length)}`;
+    const hasEffect = format.about(loss) !== format.about(lossNow);
+    const effect = hasEffect ? `brings that to ${format.about(loss)}` : "hardly changes that";
     const missed = rounds === 1 && tolerance !== undefined && loss > tolerance;
     return [
       `${now} Measuring ${these} ${effect}${rounds > 1 ? ", before the later rounds" : ""}.`,
-      ...(missed ? [`That misses your tolerance of ${voice.weight(tolerance)}.`] : []),
-      `${odds.table.idOf(rows[0])} is worth ${voice.about(round.worths.get(rows[0]) ?? 0)} and costs ${voice.cost(odds.table.cost(rows[0]))}.`,
+      ...(missed ? [`That misses your tolerance of ${format.weight(tolerance)}.`] : []),
+      `${odds.table.idOf(rows[0])} is worth ${format.about(round.worths.get(rows[0]) ?? 0)} and costs ${format.cost(odds.table.cost(rows[0]))}.`,
     ];
   }
 
@@ -59,8 +60,8 @@ export function plan(odds: Odds, means: Means): Draft {
   };
 }
 
-export function next(odds: Odds, means: Means): Draft {
-  const { voice, spent } = odds;
+export function next(odds: OddsAnalysis, means: Means): Result<NextFigures> {
+  const { format, spent } = odds;
   const { tolerance, batch, worthwhile } = odds.read(means);
   const aim = tolerance ?? (worthwhile ? undefined : odds.atStart().lossNow / 10);
   const round = odds.query({ tolerance: aim, batch: batch ?? 1, worthwhile });
@@ -72,12 +73,12 @@ export function next(odds: Odds, means: Means): Draft {
   } as const;
   const request = { rows: byValue(odds, round), andThen };
   if (query.length > 0) {
-    const effect = `Measuring ${query.length === 1 ? "this one" : "these"} brings that to ${voice.about(loss)}: ask again then.`;
+    const effect = `Measuring ${query.length === 1 ? "this one" : "these"} brings that to ${format.about(loss)}: ask again then.`;
     return {
       request,
       figures: () => ({ ...fields, worths: odds.byId(round.worths), loss }),
       words: (list) => ({
-        headline: `Measure ${voice.count(query.length)} now, at a cost of ${voice.cost(cost)}.`,
+        headline: `Measure ${format.count(query.length)} now, at a cost of ${format.cost(cost)}.`,
         lines: [
           `Deciding now, expect to ${lossInWords(odds, lossNow)}. ${effect}`,
           ...odds.soFar(),
@@ -100,13 +101,13 @@ export function next(odds: Odds, means: Means): Draft {
   };
 }
 
-function byValue({ table }: Odds, { query, worths }: Query): number[] {
+function byValue({ table }: OddsAnalysis, { query, worths }: Query): number[] {
   const priceOf = (row: number): number => Math.max(table.cost(row), 0) / (worths.get(row) ?? 0) || 0;
   return query.toSorted((a, b) => priceOf(a) - priceOf(b));
 }
 
-function toMeasure(odds: Odds, round: Query, list: Lister): Section {
-  const worth = (row: number): string => odds.voice.about(round.worths.get(row) ?? 0);
+function toMeasure(odds: OddsAnalysis, round: Query, list: ListFormat): Section {
+  const worth = (row: number): string => odds.format.about(round.worths.get(row) ?? 0);
   return {
     lines:
       round.query.length > 1
@@ -116,11 +117,15 @@ function toMeasure(odds: Odds, round: Query, list: Lister): Section {
   };
 }
 
-function whyNothing(odds: Odds, { budget, tolerance, worthwhile }: Limits, lossNow: number): string {
-  if (lossNow <= odds.voice.negligible())
+function whyNothing(
+  odds: OddsAnalysis,
+  { budget, tolerance, worthwhile }: ParsedMeans,
+  lossNow: number,
+): string {
+  if (lossNow <= odds.format.negligible())
     return "Nothing needs measuring: no other choice has a real chance.";
   if (tolerance !== undefined && lossNow <= tolerance)
-    return `Nothing needs measuring: the expected loss is within the ${odds.voice.weight(tolerance)} that was aimed at.`;
+    return `Nothing needs measuring: the expected loss is within the ${odds.format.weight(tolerance)} that was aimed at.`;
   if (worthwhile && budget !== 0) return "No measurement is expected to save more than it costs.";
   if (budget !== undefined && odds.whole().query.length > 0) return odds.outOfMoney(budget);
   return "Nothing is left to measure that would help.";
@@ -128,8 +133,8 @@ function whyNothing(odds: Odds, { budget, tolerance, worthwhile }: Limits, lossN
 
 /** A plan may well cost more than it saves. That can only be said where both are in one currency. */
 function ifNotPaying(
-  odds: Odds,
-  { worthwhile, rounds = 1 }: Limits,
+  odds: OddsAnalysis,
+  { worthwhile, rounds = 1 }: ParsedMeans,
   { cost, loss, lossNow }: Query,
 ): Section {
   const { currency, costCurrency } = odds.table.notation();

@@ -1,10 +1,10 @@
 import type { ValuableQuery } from "@matroidal/odds";
-import { isLimited, type Limits } from "../words/means.js";
+import { isLimited, type ParsedMeans } from "../words/means.js";
 
 type Query = ValuableQuery<number>;
 
 /** The first of several rounds spends its share of what one round would, and leaves the rest to be aimed better. */
-export function firstRound(limits: Limits, ask: (limits: Limits) => Query): Query {
+export function firstRound(limits: ParsedMeans, ask: (limits: ParsedMeans) => Query): Query {
   const { rounds = 1, batch } = limits;
   const inOne = ask(limits);
   if (rounds === 1 || inOne.query.length <= 1 || inOne.query.length === batch) return inOne;
@@ -13,7 +13,7 @@ export function firstRound(limits: Limits, ask: (limits: Limits) => Query): Quer
 }
 
 /** Without a limit, the aim is a tenth of today's loss. Later rounds must keep that aim, and not set their own. */
-export function withAim(limits: Limits, lossNow: number): Limits {
+export function withAim(limits: ParsedMeans, lossNow: number): ParsedMeans {
   if (isLimited({ ...limits, rounds: undefined })) return limits;
   return { ...limits, tolerance: Number((lossNow / 10).toPrecision(2)) };
 }

@@ -1,42 +1,37 @@
-import type { Draft } from "../words/draft.js";
-import type { Lister } from "../words/lister.js";
+import type { SolveFigures } from "../words/figures.js";
+import type { ListFormat } from "../words/lists.js";
 import type { Means } from "../words/means.js";
-import type { Words } from "../words/outcome.js";
+import type { Wording } from "../words/outcome.js";
+import type { Result } from "../words/result.js";
+import type { OddsAnalysis } from "./analysis.js";
 import { aboutChance, chanceInWords, lessonInWords } from "./chances.js";
-import type { Odds } from "./odds.js";
 
 const MOST_RIVALS = 5;
 const REAL_CHANCE = 0.05;
 const UNLIKELY = 0.3;
 
 /** To follow "expect to". */
-export function lossInWords({ voice }: Odds, loss: number): string {
-  return voice.isPaying
-    ? `pay ${voice.about(loss)} more than the best choice would cost`
-    : `lose ${voice.about(loss)} to the best choice`;
-}
-
-/** Such as "an expected total of £142,000". */
-export function totalInWords({ voice, likely }: Odds): string {
-  const { mean, p10, p90 } = likely().total;
-  return `${p10 === p90 ? "a" : "an expected"} total of ${voice.near(mean, p90 - p10)}`;
+export function lossInWords({ format }: OddsAnalysis, loss: number): string {
+  return format.isPaying
+    ? `pay ${format.about(loss)} more than the best choice would cost`
+    : `lose ${format.about(loss)} to the best choice`;
 }
 
 /** What the values taught, and what the odds rest on. */
-export function grounds(odds: Odds): string[] {
+export function grounds(odds: OddsAnalysis): string[] {
   const lesson =
     odds.readings.size > 0
-      ? lessonInWords(odds.likely(), odds.missed().length, odds.readings.size, odds.size)
+      ? lessonInWords(odds.likely(), odds.missed.length, odds.readings.size, odds.size)
       : [];
   return [...lesson, odds.assumption];
 }
 
 /** The choice to make now, held to the tolerance if there is one. */
 export function describeChoice(
-  odds: Odds,
+  odds: OddsAnalysis,
   tolerance: number | undefined,
-): Omit<Draft, "words"> & { words(list: Lister): Required<Words> } {
-  const { voice } = odds;
+): Omit<Result<SolveFigures>, "words"> & { words(list: ListFormat): Required<Wording> } {
+  const { format } = odds;
   const likely = odds.likely();
   const { basis, chances, chanceBest, loss, total } = likely;
   const { slots, column } = odds.slotsOf(basis);
@@ -53,16 +48,16 @@ export function describeChoice(
   }
 
   function lines(): string[] {
-    const near = (value: number): string => voice.near(value, total.p90 - total.p10);
+    const near = (value: number): string => format.near(value, total.p90 - total.p10);
     const spread =
       total.p10 < total.p90
         ? `; eight times in ten, it is between ${near(total.p10)} and ${near(total.p90)}`
         : "";
-    const worst = loss.p90 > 0 ? `under ${voice.aboutUnder(loss.p90)}` : "nothing";
-    const yours = `your tolerance of ${voice.weight(tolerance ?? 0)}`;
+    const worst = loss.p90 > 0 ? `under ${format.aboutUnder(loss.p90)}` : "nothing";
+    const yours = `your tolerance of ${format.weight(tolerance ?? 0)}`;
     const held = tolerance === undefined ? "" : `, which is ${isEnough ? "within" : "beyond"} ${yours}`;
     return [
-      `It has ${voice.count(basis.length)} and ${totalInWords(odds)}${spread}.`,
+      `It has ${format.count(basis.length)} and ${odds.prospect().total}${spread}.`,
       ...(chanceBest < 1
         ? [`Expect to ${lossInWords(odds, loss.mean)}${held}. Nine times in ten it loses ${worst}.`]
         : []),
@@ -70,7 +65,7 @@ export function describeChoice(
     ];
   }
 
-  function words(list: Lister): Required<Words> {
+  function words(list: ListFormat): Required<Wording> {
     const chanceOf = (row: number): number => chances.get(row) ?? 0;
     const columns = [
       odds.rangeColumn,
@@ -114,8 +109,8 @@ export function describeChoice(
   };
 }
 
-export function solve(odds: Odds, means: Means): Draft {
-  const { voice } = odds;
+export function solve(odds: OddsAnalysis, means: Means): Result<SolveFigures> {
+  const { format } = odds;
   const { tolerance, batch, worthwhile } = odds.read(means);
   const choice = describeChoice(odds, tolerance);
   if (!choice.isNegative && !worthwhile && (batch === undefined || tolerance !== undefined)) return choice;
@@ -123,7 +118,7 @@ export function solve(odds: Odds, means: Means): Draft {
   const lead =
     query.length === 0
       ? "No further measurement would help enough."
-      : `Measuring ${voice.count(query.length)} for ${voice.cost(cost)} would bring the expected loss to ${voice.about(loss)}:`;
+      : `Measuring ${format.count(query.length)} for ${format.cost(cost)} would bring the expected loss to ${format.about(loss)}:`;
   return {
     ...choice,
     figures: () => ({ ...choice.figures(), query: odds.ids(query), cost }),

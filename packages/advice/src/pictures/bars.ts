@@ -1,8 +1,7 @@
 // Ranges on one axis, each against its cut-off.
 import { formatNumber } from "@matroidal/io";
 import type { Piece } from "@matroidal/solver";
-import type { Reasoning } from "../words/draft.js";
-import type { Situation } from "../words/situation.js";
+import type { Analysis } from "../words/analysis.js";
 import { html, type Markup } from "./markup.js";
 
 interface Axis {
@@ -16,14 +15,10 @@ const EDGE = 8;
 const LONGEST_LABEL = 7;
 
 /** The labels of an axis that holds these rows, and a bar for each. They stretch to any width. */
-export function barsOf(
-  situation: Situation,
-  reasoning: Reasoning,
-  rows: readonly number[],
-): { axis: Markup; bars: Markup[] } {
-  const { table } = situation;
+export function barsOf(analysis: Analysis, rows: readonly number[]): { axis: Markup; bars: Markup[] } {
+  const { table } = analysis;
   const ends = rows
-    .flatMap((row) => [table.area(row), ...situation.readingsOf(row)])
+    .flatMap((row) => [table.area(row), ...analysis.readingsOf(row)])
     .flatMap((area) =>
       typeof area === "number" ? area : (area.pieces ?? []).flatMap(({ low, high }) => [low, high]),
     );
@@ -43,8 +38,8 @@ export function barsOf(
     html`<g class="piece">${across("line", part)}${end(part.low, part.lowOpen)}${end(part.high, part.highOpen)}</g>`;
 
   const bars = rows.map((row) => {
-    const { verdict, cutOff, expected } = reasoning.standing(row);
-    const values = situation.readingsOf(row);
+    const { verdict, cutOff, expected } = analysis.statusOf(row);
+    const values = analysis.readingsOf(row);
     const marks = [
       axis.ticks.map((tick) => upright("grid", tick, 0)),
       cutOff && [

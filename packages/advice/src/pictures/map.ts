@@ -1,5 +1,4 @@
-import type { Reasoning } from "../words/draft.js";
-import type { Situation } from "../words/situation.js";
+import type { Analysis } from "../words/analysis.js";
 import type { Spot } from "./map-layout.js";
 import { html, type Markup } from "./markup.js";
 
@@ -20,11 +19,11 @@ const layouts = new WeakMap<object, Spot[]>();
 
 /** A network that is small enough to draw. Chosen links are solid, and with odds each is as strong as its chance. */
 export async function mapOf(
-  { table, readings, size }: Situation,
-  reasoning: Reasoning,
+  analysis: Analysis,
   planned: ReadonlySet<number>,
   frame: Frame,
 ): Promise<Markup | undefined> {
+  const { table, readings, size } = analysis;
   const { network, matroid } = table;
   if (!network || size === 0 || size > MOST_DRAWN) return undefined;
   const nodes = [...new Set(matroid.elements.flatMap(network.endsOf))];
@@ -46,7 +45,7 @@ export async function mapOf(
     const lane = parallel.indexOf(row);
     const { path, middle } =
       a === b ? loop(spots[a], lane) : curve(spots[a], spots[b], lane - (parallel.length - 1) / 2);
-    const { verdict, label, isChosen, chance } = reasoning.standing(row);
+    const { verdict, label, isChosen, chance } = analysis.statusOf(row);
     const shade =
       chance !== undefined && html` style="stroke-width:${1 + 3.5 * chance};opacity:${0.3 + 0.7 * chance}"`;
     const mark = planned.has(row)

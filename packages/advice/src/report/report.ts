@@ -4,10 +4,9 @@ import { barsOf } from "../pictures/bars.js";
 import { mapOf } from "../pictures/map.js";
 import { html, Markup } from "../pictures/markup.js";
 import { PICTURE_STYLE } from "../pictures/style.js";
-import type { Reasoning } from "../words/draft.js";
-import { type Column, Lister, placesOf } from "../words/lister.js";
+import type { Analysis } from "../words/analysis.js";
+import { type ListColumn, ListFormat, placesOf } from "../words/lists.js";
 import type { Listing, Outcome } from "../words/outcome.js";
-import type { Situation } from "../words/situation.js";
 import { REPORT_STYLE } from "./style.js";
 
 const MOST = { namedFirst: 40, valuesFirst: 24, calls: 5, bars: 20, changes: 6, listed: 2000 };
@@ -15,23 +14,22 @@ const MOST = { namedFirst: 40, valuesFirst: 24, calls: 5, bars: 20, changes: 6, 
 const MAP = { width: 720, tallest: 330, lowest: 200, forNote: 24, forValue: 2.5 };
 
 interface Subject {
-  readonly situation: Situation;
-  readonly reasoning: Reasoning;
+  readonly analysis: Analysis;
   /** The same before any measuring. */
-  readonly before: Reasoning;
+  readonly before: Analysis;
   /** That of `solve`. */
   readonly outcome: Outcome;
 }
 
 export async function reportOf(subject: Subject): Promise<string> {
-  const { situation, reasoning, outcome } = subject;
-  const { table, study, voice, readings } = situation;
-  const { file } = study.sources();
-  const basis = reasoning.basis();
-  const title = `Choose ${basis.length === 1 ? "this" : "these"} ${formatNumber(basis.length)} of ${voice.count(situation.size)}, for ${reasoning.prospect().total}`;
-  const closeness = table.matroid.elements.map(reasoning.closeness);
+  const { analysis, outcome } = subject;
+  const { table, format, readings } = analysis;
+  const { file } = analysis.sources();
+  const basis = analysis.basis();
+  const title = `Choose ${basis.length === 1 ? "this" : "these"} ${formatNumber(basis.length)} of ${format.count(analysis.size)}, for ${analysis.prospect().total}`;
+  const closeness = table.matroid.elements.map((row) => analysis.closeness(row));
   const closest = table.matroid.elements
-    .filter((row) => closeness[row] < Infinity && !study.fixedAs(row))
+    .filter((row) => closeness[row] < Infinity && !analysis.fixedAs(row))
     .sort((a, b) => closeness[a] - closeness[b]);
   const isShort = basis.length <= MOST.namedFirst;
   const measured = [...readings.keys()].sort((a, b) => a - b);
@@ -54,7 +52,7 @@ ${isShort ? names(subject, basis) : html`<p>They are listed after this page.</p>
 ${(await mapFigure(subject)) ?? barsFigure(subject, closest.slice(0, MOST.bars))}
 <div class="pair">
 <section><h2>How sure that is</h2><p><b>${outcome.headline}</b></p>${paragraphs(outcome.lines)}</section>
-<section><h2>What was measured</h2>${paragraphs(measuring(subject))}<h2>What it rests on</h2>${paragraphs(grounds(situation))}</section>
+<section><h2>What was measured</h2>${paragraphs(measuring(subject))}<h2>What it rests on</h2>${paragraphs(grounds(analysis))}</section>
 </div>
 ${doubts.map(({ text }) => html`<p class="doubt">Note: ${text}.</p>`)}
 ${closest.length > 0 && html`<h2>The closest calls</h2>${rowsTable(subject, closest.slice(0, MOST.calls))}`}
@@ -70,12 +68,12 @@ function paragraphs(lines: readonly string[]): Markup[] {
   return lines.map((line) => html`<p>${line}</p>`);
 }
 
-function names({ situation }: Subject, basis: readonly number[]): Markup {
-  const { table, study } = situation;
-  const [, slotOf] = situation.slotsOf(basis).column;
+function names({ analysis }: Subject, basis: readonly number[]): Markup {
+  const { table } = analysis;
+  const [, slotOf] = analysis.slotsOf(basis).column;
   const items = basis.map((row) => {
     const label = table.labelIndex === undefined ? "" : table.cellsOf(row)[table.labelIndex];
-    const details = [label, placesOf(table, row).join(" – "), slotOf(row), study.fixedAs(row)];
+    const details = [label, placesOf(table, row).join(" – "), slotOf(row), analysis.fixedAs(row)];
     return html`<li><b>${table.idOf(row)}</b> ${details.filter(Boolean).join(", ")}</li>`;
   });
   return html`<ul class="names">${items}</ul>`;
@@ -83,55 +81,54 @@ function names({ situation }: Subject, basis: readonly number[]): Markup {
 
 function values(subject: Subject, rows: readonly number[]): Markup {
   const items = rows.map(
-    (row) => html`<li><b>${subject.situation.table.idOf(row)}</b> ${measuredAt(subject, row)}</li>`,
+    (row) => html`<li><b>${subject.analysis.table.idOf(row)}</b> ${measuredAt(subject, row)}</li>`,
   );
   return html`<ul class="names">${items}</ul>`;
 }
 
-function measuredAt({ situation, reasoning }: Subject, row: number): string {
-  const all = situation.readingsOf(row).map((value) => situation.voice.range(value));
-  return all.join(" and ") + (reasoning.standing(row).hasMissed ? ", outside its range" : "");
+function measuredAt({ analysis }: Subject, row: number): string {
+  const all = analysis.readingsOf(row).map((value) => analysis.format.range(value));
+  return all.join(" and ") + (analysis.statusOf(row).hasMissed ? ", outside its range" : "");
 }
 
-async function mapFigure({ situation, reasoning, outcome }: Subject): Promise<Markup | undefined> {
+async function mapFigure({ analysis, outcome }: Subject): Promise<Markup | undefined> {
   const taken =
-    MAP.forNote * outcome.notes.length + MAP.forValue * Math.min(situation.readings.size, MOST.valuesFirst);
+    MAP.forNote * outcome.notes.length + MAP.forValue * Math.min(analysis.readings.size, MOST.valuesFirst);
   const height = (places: number): number =>
     Math.max(Math.min(150 + 8 * places, MAP.tallest - taken), MAP.lowest);
-  const map = await mapOf(situation, reasoning, new Set(), { width: MAP.width, height });
+  const map = await mapOf(analysis, new Set(), { width: MAP.width, height });
   const shading =
-    situation.table.coverage === undefined
+    analysis.table.coverage === undefined
       ? "Orange ones are still open."
       : "The stronger a link, the likelier it is to be in the best choice.";
-  const ring = situation.readings.size > 0 && " A ring marks one that was measured.";
+  const ring = analysis.readings.size > 0 && " A ring marks one that was measured.";
   return (
     map &&
     html`<figure>${map}<figcaption>A sketch, not to scale. Solid links are chosen. ${shading}${ring}</figcaption></figure>`
   );
 }
 
-function barsFigure({ situation, reasoning }: Subject, closest: readonly number[]): Markup | undefined {
-  const { table } = situation;
+function barsFigure({ analysis }: Subject, closest: readonly number[]): Markup | undefined {
+  const { table } = analysis;
   const sizeOf = (row: number): number =>
-    reasoning.standing(row).expected ?? table.area(row).low / 2 + table.area(row).high / 2;
+    analysis.statusOf(row).expected ?? table.area(row).low / 2 + table.area(row).high / 2;
   const rows = closest.toSorted((a, b) => (table.maximize ? -1 : 1) * (sizeOf(a) - sizeOf(b)) || 0);
   if (rows.length === 0) return undefined;
-  const { axis, bars } = barsOf(situation, reasoning, rows);
+  const { axis, bars } = barsOf(analysis, rows);
   const lines = rows.map((row, index) => {
-    const { isChosen, label } = reasoning.standing(row);
+    const { isChosen, label } = analysis.statusOf(row);
     const name = isChosen ? html`<b>${table.idOf(row)} ✓</b>` : table.idOf(row);
     return html`<tr><td>${name}</td><td>${label}</td><td>${bars[index]}</td></tr>`;
   });
-  const which =
-    rows.length < situation.size ? `The ${rows.length} closest calls: their ranges` : "The ranges";
-  return html`<figure><table class="bars"><tr><th></th><th></th><th>${axis}</th></tr>${lines}</table><figcaption>${which}${situation.readings.size > 0 && ", with a dark dot for each measured value"}. The blue mark is the cut-off: a row is in when it is ${table.maximize ? "right" : "left"} of that.</figcaption></figure>`;
+  const which = rows.length < analysis.size ? `The ${rows.length} closest calls: their ranges` : "The ranges";
+  return html`<figure><table class="bars"><tr><th></th><th></th><th>${axis}</th></tr>${lines}</table><figcaption>${which}${analysis.readings.size > 0 && ", with a dark dot for each measured value"}. The blue mark is the cut-off: a row is in when it is ${table.maximize ? "right" : "left"} of that.</figcaption></figure>`;
 }
 
-function measuring({ situation, reasoning, before }: Subject): string[] {
-  const { table, voice, readings, spent } = situation;
+function measuring({ analysis, before }: Subject): string[] {
+  const { table, format, readings, spent } = analysis;
   if (readings.size === 0) return ["Nothing yet: all of this comes from the estimates."];
-  const [now, then] = [new Set(reasoning.basis()), new Set(before.basis())];
-  const list = new Lister(table, MOST.changes);
+  const [now, then] = [new Set(analysis.basis()), new Set(before.basis())];
+  const list = new ListFormat(table, MOST.changes);
   const [added, dropped] = [
     [...now].filter((row) => !then.has(row)),
     [...then].filter((row) => !now.has(row)),
@@ -141,15 +138,16 @@ function measuring({ situation, reasoning, before }: Subject): string[] {
       ? "That left the choice as it was."
       : `That brought in ${list.ids(added)}, in place of ${list.ids(dropped)}.`;
   const { total, loss } = before.prospect();
-  const price = situation.study.sources().cost === undefined ? "" : `, for ${voice.cost(spent)}`;
+  const price = analysis.sources().cost === undefined ? "" : `, for ${format.cost(spent)}`;
   return [
-    `${voice.count(readings.size)}${price}. ${change}`,
+    `${format.count(readings.size)}${price}. ${change}`,
     `Before it, the estimates gave ${total}, ${loss}.`,
   ];
 }
 
-function grounds({ table, study, values }: Situation): string[] {
-  const { weights, likely } = study.sources();
+function grounds(analysis: Analysis): string[] {
+  const { table, values } = analysis;
+  const { weights, likely } = analysis.sources();
   const columns = [...weights, ...(likely ? [likely] : [])].map((header) => `“${header}”`);
   const accuracy =
     values.accuracy === undefined ? "" : ` Each measured value may be off by ${values.accuracy}.`;
@@ -160,21 +158,18 @@ function grounds({ table, study, values }: Situation): string[] {
 
 /** Under the file's own headers. */
 function rowsTable(subject: Subject, rows: readonly number[]): Markup | undefined {
-  const { situation, reasoning } = subject;
-  const { table, study, voice } = situation;
-  const { weights, cost, id } = study.sources();
+  const { analysis } = subject;
+  const { table, format } = analysis;
+  const { weights, cost, id } = analysis.sources();
   const hasEnds = table.contents?.columns.low === weights[0] && weights.length === 2;
-  const columns: Column[] = [
-    [hasEnds ? weights.join(" to ") : weights[0], (row) => voice.range(table.area(row))],
+  const columns: ListColumn[] = [
+    [hasEnds ? weights.join(" to ") : weights[0], (row) => format.range(table.area(row))],
     ["measured", (row) => measuredAt(subject, row)],
-    ["expected", (row) => reasoning.expectedOf?.(row) ?? ""],
-    [cost ?? "", (row) => (cost === undefined ? "" : voice.cost(table.cost(row)))],
-    [
-      "chosen",
-      (row) => `${reasoning.standing(row).isChosen ? "yes" : "no"}, ${reasoning.standing(row).label}`,
-    ],
+    ["expected", (row) => analysis.expectedOf?.(row) ?? ""],
+    [cost ?? "", (row) => (cost === undefined ? "" : format.cost(table.cost(row)))],
+    ["chosen", (row) => `${analysis.statusOf(row).isChosen ? "yes" : "no"}, ${analysis.statusOf(row).label}`],
   ];
-  const listing = new Lister(table, MOST.listed).rows(rows, columns, id);
+  const listing = new ListFormat(table, MOST.listed).rows(rows, columns, id);
   return listing && tableOf(listing);
 }
 

@@ -38,5 +38,5 @@ export interface Offer {
   readonly rest: string;
 }
 
-/** An outcome without what all of them share. */
-export type Words = Pick<Outcome, "headline"> & Partial<Pick<Outcome, "tone" | "lines" | "sections">>;
+/** The part of an outcome that a command writes itself. */
+export type Wording = Pick<Outcome, "headline"> & Partial<Pick<Outcome, "tone" | "lines" | "sections">>;

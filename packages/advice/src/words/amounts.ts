@@ -3,18 +3,19 @@ import { formatNumber, formatRegret, type TableProblem } from "@matroidal/io";
 import { type Area, formatArea, type Piece } from "@matroidal/solver";
 import { once } from "./once.js";
 
-interface Measure {
+interface Denomination {
   readonly currency?: string;
   readonly unit?: string;
 }
 
-export class Voice {
+/** Formats weights, costs and counts in a table's own units. */
+export class AmountFormat {
   private readonly noun: string;
-  private readonly weights: Measure;
-  private readonly costs: Measure;
+  private readonly weights: Denomination;
+  private readonly costs: Denomination;
   /** Whether a loss is money that is paid. */
   readonly isPaying: boolean;
-  /** A loss below this comes from the far tails alone, which no estimate speaks of. */
+  /** A thousandth of the narrowest range. A smaller expected loss is an artefact of the curves' tails. */
   readonly negligible: () => number;
 
   constructor(table: TableProblem) {
@@ -70,7 +71,7 @@ export class Voice {
   /** A guaranteed loss, rounded up so that it stays true. */
   bound(regret: number): string {
     if (!Number.isFinite(regret)) return "no limit";
-    return dressed(formatRegret(shown(regret, this.weights)), this.weights);
+    return withUnit(formatRegret(shown(regret, this.weights)), this.weights);
   }
 
   /** A guaranteed loss, to follow "lose". */
@@ -105,19 +106,19 @@ function stepOf(value: number): number {
   return 10 ** (Math.floor(Math.log10(value)) - 1);
 }
 
-function shown(value: number, { unit }: Measure): number {
+function shown(value: number, { unit }: Denomination): number {
   return unit === "%" ? Number((100 * value).toPrecision(15)) : value;
 }
 
 /** With every digit, since a rounded end of a range would be a false one. */
-function amount(value: number, measure: Measure): string {
+function amount(value: number, measure: Denomination): string {
   if (!Number.isFinite(value)) return formatNumber(value);
   const digits = String(Math.abs(shown(value, measure)));
   const grouped = digits.replace(/\d+/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ","));
-  return (value < 0 ? "-" : "") + dressed(grouped, measure);
+  return (value < 0 ? "-" : "") + withUnit(grouped, measure);
 }
 
-function dressed(digits: string, { currency = "", unit = "" }: Measure): string {
+function withUnit(digits: string, { currency = "", unit = "" }: Denomination): string {
   const [, sign, scale] = /^(\p{Sc}) ?(k|m|bn)$/iu.exec(unit) ?? [];
   if (sign) return sign + digits + scale;
   const number = currency && !unit ? digits.replace(/\.\d$/, "$&0") : digits;

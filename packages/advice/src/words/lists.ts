@@ -2,10 +2,10 @@ import { formatNumber, type Note, noteOf, type TableProblem } from "@matroidal/i
 import type { Listing } from "./outcome.js";
 
 /** A column of a listing: its heading, and each row's text. */
-export type Column = readonly [heading: string, textOf: (row: number) => string];
+export type ListColumn = readonly [heading: string, textOf: (row: number) => string];
 
 /** Lists a table's rows, and cuts long lists short. */
-export class Lister {
+export class ListFormat {
   private readonly table: TableProblem;
   readonly most: number;
 
@@ -31,11 +31,11 @@ export class Lister {
   }
 
   /** Each row starts with its id and, in a network, its two ends. A column without any text is left out. */
-  rows(rows: readonly number[], columns: readonly Column[], idHeading = "id"): Listing | undefined {
+  rows(rows: readonly number[], columns: readonly ListColumn[], idHeading = "id"): Listing | undefined {
     if (rows.length === 0) return undefined;
     const { idOf, labelIndex = -1, headers, cellsOf } = this.table;
     const shown = rows.slice(0, this.most);
-    const all: Column[] = [
+    const all: ListColumn[] = [
       [idHeading, idOf],
       [headers[labelIndex], (row) => (labelIndex < 0 ? "" : cellsOf(row)[labelIndex])],
       ["between", (row) => placesOf(this.table, row).join(" – ")],

@@ -1,10 +1,10 @@
 import { formatNumber, type Note, Study, type TableProblem } from "@matroidal/io";
-import { fitOf } from "@matroidal/solver";
-import type { Column } from "../words/lister.js";
-import { isLimited, type Limits, type Means } from "../words/means.js";
+import { drawWeights, fitOf, thresholds, type Verdict } from "@matroidal/solver";
+import { Analysis, type CurvePoint, type RoundPlan, type RowStatus, type Values } from "../words/analysis.js";
+import type { ListColumn } from "../words/lists.js";
+import { isLimited, LIMITS, type Means, type ParsedMeans } from "../words/means.js";
 import { once } from "../words/once.js";
 import { refusal } from "../words/refusal.js";
-import { Situation, type Values } from "../words/situation.js";
 
 const TO_ODDS = { action: "switch to odds", settings: { coverage: 0.8 } };
 
@@ -12,9 +12,17 @@ const TO_ODDS = { action: "switch to odds", settings: { coverage: 0.8 } };
 export const ERRORS_TOO_WIDE =
   "what is still open has been measured, and its errors are too wide to decide it";
 
-/** A situation whose ranges are taken to hold always. */
-export class Bounds extends Situation {
+/** Proofs and guarantees, for ranges that always hold. */
+export class BoundsAnalysis extends Analysis {
   readonly notes: readonly Note[];
+  readonly missed: readonly number[] = this.study.missed;
+  readonly verdictLabels: Record<Verdict, string> = {
+    in: this.surely("in"),
+    out: this.surely("out"),
+    measure: "undecided",
+    group: "all but one of these",
+    depends: "others decide",
+  };
   /** What every claim rests on, such as "if the ranges hold". */
   readonly condition: string;
 
@@ -37,8 +45,8 @@ export class Bounds extends Situation {
     return this.study.inexact.length > 0 || this.study.accuracy !== undefined;
   }
 
-  /** To go before a headline. */
-  get tally(): string {
+  /** How many values missed their ranges, to go before every headline. */
+  get missedPrefix(): string {
     const [missed, measured] = [this.study.missed.length, this.readings.size].map(formatNumber);
     const what = this.readings.size === 1 ? "value" : "values";
     const whose = this.study.missed.length === 1 ? "its range" : "their ranges";
@@ -57,9 +65,10 @@ export class Bounds extends Situation {
       : `Guaranteed, ${this.condition}: ${promise}`;
   }
 
-  read(means: Means): Limits {
-    if (means.worthwhile) {
-      const problem = "what is worthwhile depends on odds, and these ranges are taken as bounds";
+  read(means: Means): ParsedMeans {
+    const unfit = LIMITS.find(({ name, needsOdds }) => needsOdds && means[name]);
+    if (unfit) {
+      const problem = `the limit "${unfit.name}" needs odds, and these ranges are taken as bounds`;
       const remedies = [{ ...TO_ODDS, when: "if they hold 8 times in 10, say" }];
       throw refusal("needs-odds", problem, { remedies });
     }
@@ -68,23 +77,76 @@ export class Bounds extends Situation {
       const { low, high } = study.weightOf(study.choice().basis);
       return Math.abs(low / 2 + high / 2);
     };
-    const planCost = (): number => study.survey().cost;
-    return this.limits(means, { planCost, total }, () => new Study(this.table).survey().cost);
+    return this.parse(means, total, () => new Study(this.table).survey().cost);
   }
 
   /** What to measure now. Without limits, that is the whole plan. */
-  readonly round: (limits: Limits) => ReturnType<Study["round"]> = once((limits) => {
+  readonly round: (limits: ParsedMeans) => ReturnType<Study["round"]> = once((limits) => {
     if (isLimited(limits)) return this.study.round(limits);
     const { query, cost } = this.study.survey();
     return { query, cost, regret: this.isRough ? this.study.guarantee(Infinity).regret : 0 };
   });
 
-  get rangeColumn(): Column {
-    return ["range", (row) => this.voice.range(this.study.problem.area(row))];
+  planFor(means: Means): RoundPlan {
+    const limits = this.read(means);
+    const { query, cost, regret } = this.round(limits);
+    return { query, cost, loss: regret, lossNow: this.study.choice().regret, budget: limits.budget };
+  }
+
+  basis(): readonly number[] {
+    return this.study.choice().basis;
+  }
+
+  prospect(): { total: string; loss: string } {
+    const { study, format } = this;
+    return {
+      total: `a total ${format.total(study.weightOf(this.basis()))}`,
+      loss: `and a choice that could lose ${format.atMost(study.choice().regret)} to the best`,
+    };
+  }
+
+  statusOf(row: number): RowStatus {
+    const verdict = this.study.survey().verdicts[row];
+    const { surelyIn, surelyOut } = this.thresholdsOf(row);
+    const fixed = this.fixedAs(row);
+    return {
+      verdict,
+      label: fixed ?? this.verdictLabels[verdict],
+      isChosen: this.isChosen(row),
+      hasMissed: this.missedRows().has(row),
+      cutOff: fixed ? undefined : { low: Math.min(surelyIn, surelyOut), high: Math.max(surelyIn, surelyOut) },
+    };
+  }
+
+  closeness(row: number): number {
+    const { low, high } = this.study.problem.area(row);
+    const { surelyIn, surelyOut } = this.thresholdsOf(row);
+    const [ifIn, ifOut] = this.table.maximize
+      ? [low - surelyIn, surelyOut - high]
+      : [surelyIn - high, low - surelyOut];
+    // Both are negative for an open row, and the one nearer to 0 says how far it is from being settled.
+    return Math.max(ifIn, ifOut);
+  }
+
+  wholeCost(): number {
+    return this.study.survey().cost;
+  }
+
+  curve(): CurvePoint[] {
+    return this.study.tradeOff().map(({ cost, regret }) => ({ cost, loss: regret }));
+  }
+
+  draw(seed: number): (row: number) => number {
+    const weights = drawWeights(this.study.problem, seed);
+    return (row) => weights[row];
+  }
+
+  get rangeColumn(): ListColumn {
+    return ["range", (row) => this.format.range(this.study.problem.area(row))];
   }
 
   /** What someone who goes out to measure needs. */
-  get measuringColumns(): Column[] {
+  get measuringColumns(): ListColumn[] {
     return [this.rangeColumn, this.costColumn];
   }
 
@@ -94,11 +156,17 @@ export class Bounds extends Situation {
     return `Nothing needs measuring: the best choice is already known, ${this.condition}.`;
   }
 
+  private readonly thresholds = once(() => thresholds(this.study.problem));
+
+  private thresholdsOf(row: number): { surelyIn: number; surelyOut: number } {
+    return this.thresholds().get(row) ?? { surelyIn: Number.NaN, surelyOut: Number.NaN };
+  }
+
   private missedNote(): Note[] {
     const text = (ids: string): string =>
       `the ranges did not hold for ${ids}, so those that were not measured may not hold either`;
     const remedies = [{ ...TO_ODDS, when: "for odds that allow for that" }];
-    return this.few.noteOn("missed", this.study.missed, text, { remedies });
+    return this.shortList.noteOn("missed", this.study.missed, text, { remedies });
   }
 
   private partlyOutsideNote(): Note[] {
@@ -109,6 +177,6 @@ export class Bounds extends Situation {
     );
     const text = (ids: string): string => `only the part within its range counts of the value for ${ids}`;
     const remedies = [{ action: "take all of it", settings: { acceptOutside: true } }];
-    return this.few.noteOn("beyond-area", rows, text, { remedies });
+    return this.shortList.noteOn("beyond-area", rows, text, { remedies });
   }
 }

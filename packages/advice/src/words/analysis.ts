@@ -1,0 +1,215 @@
+import {
+  type AddedColumn,
+  formatWeight,
+  type Note,
+  type Readings,
+  readAmount,
+  type Study,
+  type TableProblem,
+} from "@matroidal/io";
+import { type Area, decimalSum, type Verdict } from "@matroidal/solver";
+import { AmountFormat } from "./amounts.js";
+import { type ListColumn, ListFormat } from "./lists.js";
+import { limitsIn, type Means, type ParsedMeans } from "./means.js";
+import { once } from "./once.js";
+
+const MOST_NAMED = 5;
+
+/** What has been measured, and how to take it. */
+export interface Values {
+  readonly readings?: Readings;
+  /** With bounds, take the values that are outside them: all, or those of some rows. */
+  readonly acceptOutside?: boolean | ((row: number) => boolean);
+  /** How far each value may be off, such as "0.5" or "5%", unless it has an error of its own. */
+  readonly accuracy?: string;
+  /** What else was assumed, such as in reading the sheets. */
+  readonly notes?: readonly Note[];
+}
+
+/** What is known of one row. */
+export interface RowStatus {
+  /** With odds, "in" and "out" are only very likely. */
+  readonly verdict: Verdict;
+  /** The verdict in a few words. */
+  readonly label: string;
+  readonly isChosen: boolean;
+  readonly hasMissed: boolean;
+  /** The weights at which it enters or leaves the best choice; a single point with odds. */
+  readonly cutOff?: { readonly low: number; readonly high: number };
+  /** With odds: its chance of being in the best choice, and the weight to expect. */
+  readonly chance?: number;
+  readonly expected?: number;
+}
+
+/** The cost of a plan and the loss that it leaves: the worst case with bounds, and the mean with odds. */
+export interface CurvePoint {
+  readonly cost: number;
+  readonly loss: number;
+}
+
+/** What one round measures. */
+export interface RoundPlan extends CurvePoint {
+  readonly query: readonly number[];
+  /** The loss without it. */
+  readonly lossNow: number;
+  readonly budget?: number;
+}
+
+/** A table and its measured values. One subclass takes the ranges as bounds, and the other as odds. */
+export abstract class Analysis {
+  /** What it adds to the notes of the files. */
+  abstract readonly notes: readonly Note[];
+  /** The measured rows that were outside their ranges. */
+  abstract readonly missed: readonly number[];
+  abstract readonly verdictLabels: Partial<Record<Verdict, string>>;
+  /** Reads the amounts of `means`, and refuses those that do not apply. */
+  abstract read(means: Means): ParsedMeans;
+  /** What `plan` measures. */
+  abstract planFor(means: Means): RoundPlan;
+  /** The choice to make now. */
+  abstract basis(): readonly number[];
+  /** Such as "a total of 12" and "with a loss of at most 3". */
+  abstract prospect(): { readonly total: string; readonly loss: string };
+  abstract statusOf(row: number): RowStatus;
+  /** A sort key that puts the rows that could go either way first. */
+  abstract closeness(row: number): number;
+  /** What the plan without limits costs. */
+  abstract wholeCost(): number;
+  /** The loss that each budget leaves, by rising cost. */
+  abstract curve(): Iterable<CurvePoint>;
+  /** Made-up true weights. */
+  abstract draw(seed: number): (row: number) => number;
+  /** With odds, what measuring a row is expected to save, in words. */
+  worthOf?(row: number, means: Means): string;
+  /** With odds, the weight to expect, in words; nothing once it is known. */
+  expectedOf?(row: number): string;
+  /** The answer file's own columns, if not the study's. */
+  verdicts?(): { basis: readonly number[]; header: string; columns: readonly AddedColumn[] };
+
+  /** As it was read, whatever has been measured. */
+  readonly table: TableProblem;
+  /** With odds it has no values, and only tells of the table. */
+  readonly study: Study;
+  readonly values: Values;
+  readonly readings: Readings;
+  readonly format: AmountFormat;
+  /** For the few rows that a note names. */
+  readonly shortList: ListFormat;
+  /** The cost of all readings so far. */
+  readonly spent: number;
+
+  constructor(table: TableProblem, study: Study, values: Values) {
+    this.table = table;
+    this.study = study;
+    this.values = values;
+    this.readings = values.readings ?? new Map();
+    this.format = new AmountFormat(table);
+    this.shortList = new ListFormat(table, MOST_NAMED);
+    this.spent = study.costOf([...this.readings].flatMap(([row, all]) => [all].flat().map(() => row)));
+  }
+
+  get size(): number {
+    return this.table.matroid.elements.length;
+  }
+
+  readingsOf(row: number): (number | Area)[] {
+    return [this.readings.get(row) ?? []].flat();
+  }
+
+  private readonly chosenRows = once(() => new Set(this.basis()));
+  protected readonly missedRows: () => ReadonlySet<number> = once(() => new Set(this.missed));
+
+  isChosen(row: number): boolean {
+    return this.chosenRows().has(row);
+  }
+
+  fixedAs(row: number): "required" | "forbidden" | undefined {
+    return this.study.fixedAs(row);
+  }
+
+  sources(): ReturnType<Study["sources"]> {
+    return this.study.sources();
+  }
+
+  /** A percentage is of `total` for a tolerance, and of `costAtStart` for a budget in all. */
+  protected parse(means: Means, total: () => number, costAtStart: () => number): ParsedMeans {
+    const { budget, budgetInAll, tolerance } = means;
+    const read = (name: "budget" | "tolerance", text: string, whole: () => number): number => {
+      // Earlier rounds may have left nothing to buy. A percentage of that is 0, and not an error.
+      const isMoot =
+        name === "budget" && this.readings.size > 0 && /^[\d.,]+ ?%$/.test(text) && whole() === 0;
+      return isMoot ? 0 : readAmount(this.table, name, text, whole);
+    };
+    const left = (): number | undefined => {
+      if (budget !== undefined) return read("budget", budget, () => this.wholeCost());
+      if (budgetInAll === undefined) return undefined;
+      return Math.max(plus(read("budget", budgetInAll, costAtStart), -this.spent), 0);
+    };
+    return {
+      ...limitsIn(means),
+      budget: left(),
+      tolerance: tolerance === undefined ? undefined : read("tolerance", tolerance, total),
+    };
+  }
+
+  /** The means for the round after one that costs `cost`. */
+  meansAfter({ budget, tolerance, rounds, ...others }: ParsedMeans, cost: number): Means {
+    const typed = (amount: number | undefined): string | undefined =>
+      amount === undefined ? undefined : formatWeight(this.table, amount);
+    return {
+      budget: typed(budget === undefined ? undefined : plus(budget, -cost)),
+      tolerance: typed(tolerance),
+      rounds: rounds === undefined ? undefined : rounds - 1,
+      ...others,
+    };
+  }
+
+  /** Such as "Measure 4 more of 9 links in the first of 2 rounds, at a cost of £800 of your £1,000". */
+  order(count: number, cost: number, { budget, rounds = 1 }: ParsedMeans = {}): string {
+    const { format } = this;
+    const howMany = `${count.toLocaleString("en-US")}${this.readings.size > 0 ? " more" : ""}`;
+    const when = rounds > 1 ? ` in the ${this.readings.size > 0 ? "next" : "first"} of ${rounds} rounds` : "";
+    const limit = budget === undefined ? "" : ` of your ${format.cost(budget)}`;
+    return `Measure ${howMany} of ${format.count(this.size)}${when}, at a cost of ${format.cost(cost)}${limit}`;
+  }
+
+  /** Why a budget buys nothing. */
+  outOfMoney(budget: number): string {
+    const { format, spent } = this;
+    if (spent === 0) return `A budget of ${format.cost(budget)} buys no measurement that matters.`;
+    if (budget === 0) return "The budget is spent.";
+    return `The ${format.cost(budget)} that is left buys no measurement that matters.`;
+  }
+
+  /** Nothing, if nothing was measured. */
+  soFar(): string[] {
+    const { format, readings, spent } = this;
+    if (readings.size === 0) return [];
+    return [`So far: ${format.count(readings.size)} measured, at a cost of ${format.cost(spent)}.`];
+  }
+
+  readonly ids = (rows: readonly number[]): string[] => rows.map(this.table.idOf);
+
+  byId<T>(entries: Iterable<readonly [number, T]>): Record<string, T> {
+    return Object.fromEntries(Array.from(entries, ([row, value]) => [this.table.idOf(row), value]));
+  }
+
+  get costColumn(): ListColumn {
+    return ["cost", (row) => this.format.cost(this.table.cost(row))];
+  }
+
+  /** Who gets which slot, as a field of the figures and as a column. */
+  slotsOf(basis: readonly number[]): { slots?: Record<string, string>; column: ListColumn } {
+    const slots = this.table.assign?.(basis);
+    return { slots: slots && this.byId(slots), column: ["slot", (row) => slots?.get(row) ?? ""] };
+  }
+
+  get fixedColumn(): ListColumn {
+    return ["", (row) => this.study.fixedAs(row) ?? ""];
+  }
+}
+
+/** Adds in decimal, so that 0.1 and 0.2 make 0.3. */
+export function plus(one: number, other: number): number {
+  return decimalSum(2, (index) => (index === 0 ? one : other));
+}
