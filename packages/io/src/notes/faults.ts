@@ -1,7 +1,7 @@
 import { isMatroidalError, MatroidalError } from "@matroidal/core";
 import type { Contents, Details, Finding, Note, Offer, Words } from "./findings.js";
-import { worded } from "./flags.js";
 import { formatNumber, printable, quoted } from "./text.js";
+import { worded } from "./wording.js";
 
 /** One thing wrong with a file. */
 export interface Fault extends Partial<Omit<Finding, "message">> {

@@ -1,5 +1,6 @@
 // What reading has to tell its user, as data. Each app words the remedies its own way.
-import type { ColumnChoices, Settings } from "./settings.js";
+import { type NamedSettings, SETTINGS } from "../settings/declarations.js";
+import type { ColumnChoices, Settings } from "../settings/settings.js";
 
 /** A change of settings that would settle a note or a fault. */
 export interface Remedy {
@@ -46,20 +47,19 @@ export interface Contents {
 
 /** `settings` with a remedy applied. What the remedy `asks` for is left to the caller. */
 export function withRemedy<Options extends Settings>(settings: Options, remedy: Remedy): Options {
-  const { columns, require, forbid } = remedy.settings ?? {};
-  return {
-    ...settings,
-    ...remedy.settings,
-    ...(columns && { columns: { ...settings.columns, ...columns } }),
-    ...(require && { require: [...(settings.require ?? []), ...require] }),
-    ...(forbid && { forbid: [...(settings.forbid ?? []), ...forbid] }),
-  };
+  const changes = Object.entries(remedy.settings ?? {}).map(([key, value]) => {
+    const [control, earlier] = [SETTINGS[key as keyof Settings]?.control, settings[key as keyof Settings]];
+    if (!value || typeof earlier !== "object") return [key, value];
+    return [key, control === "pairs" ? [earlier, value].flat() : { ...earlier, ...value }];
+  });
+  return { ...settings, ...Object.fromEntries(changes) };
 }
 
-/** A text, or one that names settings: `say` gives each as a flag for the command, and in plain words for others. */
-export type Words =
-  | string
-  | ((say: (setting: keyof Settings | "oracle" | "measured", value?: string | number) => string) => string);
+/** Names a setting: as a flag for the command, and in plain words for others. */
+export type Say = (setting: keyof NamedSettings | "measured", value?: string | number) => string;
+
+/** A text, or one that names settings. */
+export type Words = string | ((say: Say) => string);
 
 /** A remedy with the words that lead up to its flags, such as "if names look wrong". Those with the same are alternatives. */
 export interface Offer extends Remedy {

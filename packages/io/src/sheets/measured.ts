@@ -1,5 +1,5 @@
 // Measured values, and how they stand to their rows' areas.
-import { type Area, fitOf, formatArea, reveal } from "@matroidal/solver";
+import { type Area, fitOf, formatArea } from "@matroidal/solver";
 import { readNumberOrArea } from "../cells/typed-area.js";
 import { CellFault } from "../notes/faults.js";
 import { quoted } from "../notes/text.js";
@@ -18,27 +18,11 @@ export interface MeasuredOptions {
   readonly accuracy?: string;
 }
 
-/** The problem with the `measured` values as its areas, and nothing more to pay for those rows. */
-export function afterMeasuring(problem: TableProblem, measured: Measured): TableProblem {
-  if (measured.size === 0) return problem;
-  const cost = (row: number): number => (measured.has(row) ? 0 : problem.cost(row));
-  return markMeasured({ ...problem, area: reveal(problem, measured).area, cost }, measured);
-}
-
 export function markMeasured(problem: TableProblem, measured: Measured): TableProblem {
   return { ...problem, reading: problem.reading && { ...problem.reading, measured } };
 }
 
-/** Reads one measured number as a user typed it. Throws if it is none, or outside the row's area. */
-export function readValue(problem: TableProblem, row: number, text: string): number {
-  return readTyped(problem, text, (typed, numbers) => {
-    const value = numbers.finite(typed);
-    refuseOutside(problem, row, value);
-    return value;
-  });
-}
-
-/** `readValue` for a value that may carry its own error, such as `7.7 ± 0.05`. */
+/** Reads one value as a user typed it, such as `7.7 ± 0.05`. Throws if it is none, or outside the row's area. */
 export function readMeasured(
   problem: TableProblem,
   row: number,
@@ -87,7 +71,7 @@ export function combined(
   return value;
 }
 
-function refuseOutside(problem: TableProblem, row: number, value: Reading): void {
+export function refuseOutside(problem: TableProblem, row: number, value: Reading): void {
   const area = problem.area(row);
   if (fitOf(area, value) !== "outside") return;
   throw new CellFault(

@@ -5,11 +5,12 @@ import { readNumberOrArea } from "../cells/typed-area.js";
 import { Unit } from "../cells/unit.js";
 import { type ReadOptions, readTable } from "../formats/detect-format.js";
 import type { Note } from "../notes/findings.js";
-import { flagsOf, RULE_FLAG } from "../notes/flags.js";
 import { formatNumber, quoted } from "../notes/text.js";
 import type { TableProblem } from "../problem/table-problem.js";
 import { usedTwice } from "../rows/ids.js";
 import { withoutStrayRows } from "../rows/stray-rows.js";
+import { SETTINGS } from "../settings/declarations.js";
+import { flagName, flagsOf } from "../settings/flags.js";
 import { soundsLikeIds } from "../table/headers.js";
 import type { Expectation } from "../table/roles.js";
 import { madeFor } from "../table/sheet-mark.js";
@@ -39,9 +40,11 @@ export interface Sheet extends Measurements {
 
 /** A sheet may also head its ids as its table does. */
 export function sheetExpectation(
-  { reading }: TableProblem,
+  problem: TableProblem,
   roles: Expectation["anyOf"] = ["id", "value"],
 ): Expectation {
+  const { reading } = problem;
+  // A destructured parameter would put the internal `reading` into the published types.
   const named = (header: string | undefined): string[] => (header ? [header] : []);
   const value = [...named(reading?.options.columns?.value), "claim", "claimed", "claimed value"];
   return {
@@ -146,6 +149,12 @@ function withoutStrayTotals(table: Table, problem: TableProblem, mark: DecimalMa
   return withoutStrayRows(table, mark, (line) => findRow(problem, ids.at(line)) !== undefined);
 }
 
+function changesQuestion(flag: string): boolean {
+  const { topic } =
+    Object.values(SETTINGS).find((setting) => flagName(setting) === flag.split(/[ =]/)[0]) ?? {};
+  return topic !== "file" && topic !== "values";
+}
+
 function noteOtherQuestion(
   { headers, report }: Table,
   { reading, hasCountedIds }: TableProblem,
@@ -167,7 +176,7 @@ function noteOtherQuestion(
   // Releases differ in what they put in quotes.
   const bare = (flag: string): string => flag.replace(/["']/g, "");
   const onlyIn = (flags: string[], others: string[]): string =>
-    flags.filter((flag) => RULE_FLAG.test(flag) && !others.map(bare).includes(bare(flag))).join(" ");
+    flags.filter((flag) => changesQuestion(flag) && !others.map(bare).includes(bare(flag))).join(" ");
   const [dropped, added] = [onlyIn(then, now), onlyIn(now, then)];
   const changes = [dropped && `with ${dropped}`, added && `without ${added}`].filter(Boolean);
   if (changes.length > 0)

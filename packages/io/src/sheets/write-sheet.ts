@@ -1,8 +1,7 @@
-import { flagsOf } from "../notes/flags.js";
 import { printable } from "../notes/text.js";
 import type { TableProblem } from "../problem/table-problem.js";
+import { flagsOf } from "../settings/flags.js";
 import { sheetMark } from "../table/sheet-mark.js";
-import { toCsv } from "./csv.js";
 import type { Layout } from "./layout.js";
 import { listOf, type Readings } from "./readings.js";
 
@@ -24,14 +23,4 @@ export function sheetLayout(table: TableProblem, rows: readonly number[], readin
       { header: "value", cellAt: (line) => filled[line]?.value, isToFill: true },
     ],
   };
-}
-
-/** `sheetLayout` as CSV, where no row of `measured` is asked for again. */
-export function writeSheet(
-  problem: TableProblem,
-  rows: Iterable<number>,
-  measured: Readings = new Map(),
-): string {
-  const asked = [...new Set(rows)].filter((row) => !measured.has(row));
-  return toCsv(sheetLayout(problem, asked, measured));
 }

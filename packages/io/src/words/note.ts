@@ -1,6 +1,6 @@
 import type { Note, Offer } from "../notes/findings.js";
-import { worded } from "../notes/flags.js";
 import { printable } from "../notes/text.js";
+import { worded } from "../notes/wording.js";
 
 /** A note that is about an answer rather than a file. It is a doubt unless `isDoubt` says otherwise. */
 export function noteOf(

@@ -1,6 +1,6 @@
 import type { Note } from "../notes/findings.js";
-import { toCsv } from "../sheets/csv.js";
 import type { AddedColumn, Layout } from "../sheets/layout.js";
+import { fixedAs } from "./facts.js";
 import type { Study } from "./study.js";
 
 const OPEN = {
@@ -15,11 +15,6 @@ interface Verdicts {
   readonly header: string;
   /** Their lines are the table's rows. */
   readonly columns: readonly AddedColumn[];
-}
-
-/** The answer as CSV: every row of the table, whether it is chosen, how sure that is, and what it weighs. */
-export function writeAnswer(study: Study): string {
-  return toCsv(answerLayout(study, [...(study.table.findings ?? []), ...study.findings()]));
 }
 
 /** What an answer file holds: the study's own verdicts by default, and the doubts among `notes`. */
@@ -51,7 +46,7 @@ function verdictsOf(study: Study): Verdicts {
     study.missed.length > 0 ? `${side}, if the other ranges hold` : `surely ${side}`;
   const verdictOf = (row: number): string => {
     const verdict = verdicts[row];
-    if (verdict === "in" || verdict === "out") return study.fixedAs(row) ?? decided(verdict);
+    if (verdict === "in" || verdict === "out") return fixedAs(study.table, row) ?? decided(verdict);
     return verdict !== "depends" && study.measured.has(row) ? "open: its error is too wide" : OPEN[verdict];
   };
   return {

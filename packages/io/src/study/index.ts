@@ -1,3 +1,3 @@
 export { readAmount } from "./amounts.js";
-export { answerLayout, writeAnswer } from "./answer-file.js";
+export { answerLayout } from "./answer-file.js";
 export { type Choice, type Means, Study, type StudyOptions } from "./study.js";

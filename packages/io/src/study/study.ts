@@ -1,16 +1,13 @@
-import { MatroidalError, rank } from "@matroidal/core";
+import { MatroidalError } from "@matroidal/core";
 import * as solver from "@matroidal/solver";
 import { CellFault } from "../notes/faults.js";
 import type { Note, Remedy } from "../notes/findings.js";
-import { flagsOf } from "../notes/flags.js";
 import type { TableProblem } from "../problem/table-problem.js";
-import { Fixed } from "../rows/fixed.js";
 import { roundingDoubt } from "../rules/vectors.js";
 import { combined, type Measured, markMeasured } from "../sheets/measured.js";
 import { type Accuracy, listOf, type Readings, readAccuracy } from "../sheets/readings.js";
-import { statedCoverage } from "../table/forecast-headers.js";
-import { roleOf } from "../table/headers.js";
 import { readAmount } from "./amounts.js";
+import * as facts from "./facts.js";
 
 /** What the measuring that is left may take. */
 export type Means = solver.Means;
@@ -32,7 +29,6 @@ export class Study extends solver.Inquiry<number> {
   readonly table: TableProblem;
   /** The table with the measured values as its areas. */
   declare readonly problem: TableProblem;
-  private knownRank: number | undefined;
 
   constructor(table: TableProblem, measured: Readings = new Map(), options: StudyOptions = {}) {
     const accuracy = readAccuracy(table, options.accuracy);
@@ -45,10 +41,7 @@ export class Study extends solver.Inquiry<number> {
   }
 
   /** How many rows the best choice has. */
-  readonly rank = (): number => {
-    this.knownRank ??= this.table.reading?.rank ?? rank(this.table.matroid);
-    return this.knownRank;
-  };
+  readonly rank = (): number => facts.rankOf(this.table);
 
   /** The mean regret after measuring `rows`, over some seeded draws. It is simulated, and no guarantee. */
   typicalRegret(rows: readonly number[], draws: number): number {
@@ -76,40 +69,27 @@ export class Study extends solver.Inquiry<number> {
 
   /** Whether a row is in or out by the user's word. */
   fixedAs(row: number): "required" | "forbidden" | undefined {
-    const fixed = this.table.reading?.fixed[row];
-    return fixed ? (fixed === Fixed.required ? "required" : "forbidden") : undefined;
+    return facts.fixedAs(this.table, row);
   }
 
   /** A row's place among the file's rows, from 0. Unlike its number or its id, no option changes that. */
   placeOf(row: number): number {
-    return this.table.reading?.places?.[row] ?? row;
+    return facts.placeOf(this.table, row);
   }
 
   /** The file's name, and the headers that gave the weights, the likely values, the costs and the ids. */
   sources(): { file: string; weights: readonly string[]; likely?: string; cost?: string; id?: string } {
-    const { name = "input", sources = { weights: [] } } = this.table.reading ?? {};
-    return { file: name, ...sources };
+    return facts.sourcesOf(this.table);
   }
 
   /** The flags with which the command reads the table this way, each ready for a shell. */
   flags(): string[] {
-    return flagsOf(this.table.reading?.options ?? {});
+    return facts.tableFlags(this.table);
   }
 
   /** How to read the table's ranges as bounds, if they can miss and have ends. */
   toBounds(): Remedy | undefined {
-    const { options, sources } = this.table.reading ?? {};
-    if (this.table.coverage === undefined || !sources || sources.sd) return undefined;
-    // Once the ends are named, no other role is sought, so those that were found must be named too.
-    const named = Object.entries(this.table.contents?.columns ?? {}).filter(
-      ([role, header]) => sources.weights.includes(header) || (role !== "likely" && roleOf(header) !== role),
-    );
-    const isStated = options?.coverage === undefined || statedCoverage(sources.weights) !== undefined;
-    const settings = {
-      ...(options?.coverage !== undefined && { coverage: undefined }),
-      ...(isStated && { columns: Object.fromEntries(named) }),
-    };
-    return { action: "take them as bounds", settings };
+    return facts.toBounds(this.table);
   }
 
   /** Notes on what this answer rests on, beyond the table's own. */
