@@ -14,7 +14,16 @@ function proofOf(mark: string, other: string): RegExp {
   return new RegExp(`${oddFraction}|${oddWhole}|\\d[${other}]\\d{3}[.,]\\d`);
 }
 
-const SINGLE_NUMBERS: readonly Role[] = ["low", "high", "cost", "estimate", "margin", "likely", "sd"];
+const SINGLE_NUMBERS: readonly Role[] = [
+  "low",
+  "high",
+  "cost",
+  "estimate",
+  "margin",
+  "likely",
+  "sd",
+  "actual",
+];
 const PROOF = { point: proofOf(".", ","), comma: proofOf(",", ".") };
 // In brackets and without semicolons, commas separate items.
 const COMMA_LIST = /[[({][^;[({\])}\n]*[\])}]/g;

@@ -5,9 +5,9 @@ import { quoted } from "../notes/text.js";
 import type { ProblemOptions } from "../rules/options.js";
 import type { Expectation } from "../table/roles.js";
 
-/** What a table of estimates must have in its header. A chosen `value` column is for its sheets. */
+/** What a table of estimates must have in its header. A chosen `value` column is for its sheets, and `actual` for its history. */
 export function expectationOf({
-  columns: { value: _, ...chosen } = {},
+  columns: { value: _, actual: __, ...chosen } = {},
   margin,
   coverage,
 }: ProblemOptions): Expectation {

@@ -31,20 +31,28 @@ export class OpenFile {
 
   private async parse(options: ProblemOptions): Promise<Table> {
     const expected = expectationOf(options);
-    const tabulate = await parseFile(this.bytes, options);
-    const table = firstTable(tabulate, expected, options.worksheet);
-    if (!lacksWeights(table)) return withExtras(table, options);
-    const found = await withContents(table, () => {
-      // Without weights, footnotes and remarks look like ragged rows.
-      const fresh = table.copy(new Report(table.report.name, table.report.unit));
-      refuseSheet(fresh);
-      return findWeights(fresh, options);
-    });
-    // Which rows are data depends on where the weights are.
-    const known = tabulate(withFound(expected, found.columns), options.worksheet);
-    noteRoles(known, found);
-    return known;
+    return weighedTable(await parseFile(this.bytes, options), expected, options);
   }
+}
+
+/** A file's table, with the columns of its weights found. */
+export async function weighedTable(
+  tabulate: Tabulate,
+  expected: Expectation,
+  options: ProblemOptions,
+): Promise<Table> {
+  const table = firstTable(tabulate, expected, options.worksheet);
+  if (!lacksWeights(table)) return withExtras(table, options);
+  const found = await withContents(table, () => {
+    // Without weights, footnotes and remarks look like ragged rows.
+    const fresh = table.copy(new Report(table.report.name, table.report.unit));
+    refuseSheet(fresh);
+    return findWeights(fresh, options);
+  });
+  // Which rows are data depends on where the weights are.
+  const known = tabulate(withFound(expected, found.columns), options.worksheet);
+  noteRoles(known, found);
+  return known;
 }
 
 function firstTable(tabulate: Tabulate, expected: Expectation, worksheet: string | undefined): Table {

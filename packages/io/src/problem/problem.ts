@@ -12,6 +12,8 @@ import type { MatroidKind, ProblemOptions } from "../rules/options.js";
 import type { Column } from "../table/column.js";
 import type { Table } from "../table/table.js";
 import { type Candidates, readCandidates, withoutReverses } from "./candidates.js";
+import { readHistory } from "./history.js";
+import { readOddsSettings, refuseWithoutOdds } from "./odds-settings.js";
 import { OpenFile } from "./open-file.js";
 import { contentsOf, withContents } from "./peek.js";
 import { refuseSheet } from "./refuse-sheet.js";
@@ -37,7 +39,16 @@ export async function readProblem(
     const candidates = options.twoWay ? withoutReverses(rows) : rows;
     const rule = await readRule(kind, candidates.table, options, candidates);
     const problem = toProblem(candidates, kind, withLimits(rule, kind, candidates, options), options);
-    return { ...problem, contents: contentsOf(file) };
+    refuseWithoutOdds(candidates, options);
+    const history = options.history && (await readHistory(options.history, candidates, options));
+    const reports = history ? [file.report, history.table.report] : [file.report];
+    return {
+      ...problem,
+      ...readOddsSettings(problem, candidates, history, options),
+      notes: reports.flatMap(({ notes }) => notes),
+      findings: reports.flatMap(({ findings }) => findings),
+      contents: contentsOf(file),
+    };
   });
 }
 
@@ -54,7 +65,7 @@ function withLimits(
   { rule, wanted, ifRounded, ...rest }: ReadRule,
   kind: MatroidKind,
   { table, fixed }: Candidates,
-  { choose }: ProblemOptions,
+  { choose, optional }: ProblemOptions,
 ): ReadRule {
   const cap = choose === undefined ? undefined : checkCount(choose, "choose");
   const limit = (matroid: Matroid<number>): Matroid<number> =>
@@ -64,7 +75,10 @@ function withLimits(
   return {
     ...rest,
     rule: { ...rule, matroid },
-    rank: wanted === undefined ? known : sizeOfChoice(matroid, table, Math.min(wanted, cap ?? wanted)),
+    rank:
+      wanted === undefined || optional
+        ? known
+        : sizeOfChoice(matroid, table, Math.min(wanted, cap ?? wanted)),
     ifRounded: ifRounded && { ...ifRounded, matroid: limit(ifRounded.matroid) },
   };
 }
@@ -105,6 +119,7 @@ function toProblem(
     likely,
     notation,
     maximize: options.maximize,
+    optional: options.optional,
     headers: carried.map((column) => column.header),
     cellsOf: (row) => carried.map((column) => column.at(row)),
     hasCountedIds: !idColumn,
@@ -134,9 +149,8 @@ function sourcesOf(
   const ruleRoles = (KIND_COLUMNS[kind] ?? []).filter(
     (role) => role !== "quota" || options.quota === undefined,
   );
-  const matched = [...(options.require ?? []), ...(options.forbid ?? [])].map(([header]) =>
-    table.called(header),
-  );
+  const { require = [], forbid = [], shared = [], limit = [] } = options;
+  const matched = [...require, ...forbid, ...shared, ...limit].map(([header]) => table.called(header));
   const used = [id, cost, likely, ...ruleRoles.map((role) => table.column(role)), ...matched];
   const others = table.columns.filter((column) => column !== label && !used.includes(column));
   const headers = others

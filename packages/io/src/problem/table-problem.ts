@@ -5,8 +5,41 @@ import type { TableMatroid } from "../rules/matroids.js";
 import type { MatroidKind, ProblemOptions } from "../rules/options.js";
 import type { VectorRule } from "../rules/vectors.js";
 
+/** An earlier estimate of the table's kind, and what came true. */
+export interface PastEstimate {
+  readonly low: number;
+  readonly likely?: number;
+  readonly high: number;
+  readonly actual: number;
+}
+
+/** A risk that the rows which are alike in one column share. */
+export interface SharedRisk {
+  readonly header: string;
+  /** The part of each row's variance, from 0 to 1. */
+  readonly share: number;
+  /** A row's cell, without case or spacing. An empty one gives `undefined`, and shares nothing. */
+  by(row: number): string | undefined;
+}
+
+/** What a table with odds adds to its ranges. All but the last two are as in a `Forecast`. */
+export interface OddsSettings {
+  readonly correlation?: number;
+  readonly shared?: readonly SharedRisk[];
+  readonly history?: readonly PastEstimate[];
+  readonly floor?: number;
+  readonly ceiling?: number;
+  readonly shrink?: boolean;
+  /** The limits that nobody gave: a floor of 0 where no range is negative, and a ceiling of 100% for shares. */
+  readonly assumed?: readonly ("floor" | "ceiling")[];
+  /** Whether the headers say that the weights are means with their standard errors, which `shrink` is for. */
+  readonly hasSampleMeans?: boolean;
+}
+
 /** A problem for the solver whose elements are a table's rows, numbered from 0. */
-export interface TableProblem extends Problem<number>, TableMatroid, Ids {
+export interface TableProblem extends Problem<number>, TableMatroid, Ids, OddsSettings {
+  /** Whether a row is taken only if it helps. */
+  readonly optional?: boolean;
   readonly kind: MatroidKind;
   readonly cost: (row: number) => number;
   /** The headers of all columns but the id. */

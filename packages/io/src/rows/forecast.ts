@@ -10,10 +10,12 @@ import type { Weights } from "./weights.js";
 
 export interface Forecast {
   readonly coverage?: number;
+  /** What the headers or the cells say, which the user may overrule. */
+  readonly statedCoverage?: number;
   readonly likely?: (row: number) => number;
 }
 
-const percent = (share: number): string => `${formatNumber(100 * share)}%`;
+export const percent = (share: number): string => `${formatNumber(100 * share)}%`;
 
 /** A row without a likely value has the middle of its range. */
 export function readForecast(
@@ -23,7 +25,9 @@ export function readForecast(
   fixed: Uint8Array,
 ): Forecast {
   const areas = weights.columns.find((one) => table.roleOf(one) === "area");
-  const coverage = coverageOf(table, weights, areas && levelOf(table, areas));
+  const level = areas && levelOf(table, areas);
+  const coverage = coverageOf(table, weights, level);
+  const stated = statedCoverage(level ? [level] : weights.columns.map(({ header }) => header));
   const column = table.column("likely");
   if (coverage === undefined && !column) return {};
   const likely = new Float64Array(table.rowCount);
@@ -51,7 +55,7 @@ export function readForecast(
         `the likely value ${quoted(column.at(row))} is outside its range, ${formatNumber(low)} to ${formatNumber(high)}; correct one of them`,
       );
   }
-  return { coverage, likely: hasLikely ? (row) => likely[row] : undefined };
+  return { coverage, statedCoverage: stated, likely: hasLikely ? (row) => likely[row] : undefined };
 }
 
 /** The "95% CI" that cells have before their ends, which must be the same in all. */

@@ -71,3 +71,8 @@ export function isLikelyName(header: string): boolean {
     )
   );
 }
+
+/** Whether these are the headers of raw means and their standard errors. A model's predictions are none. */
+export function namesSampleMeans([estimate, error]: readonly string[]): boolean {
+  return /err|fehler|(?<!\p{L})s\.?e\.?m?(?!\p{L})/iu.test(error) && !/pred|forecast/i.test(estimate);
+}

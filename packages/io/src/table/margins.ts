@@ -31,6 +31,11 @@ export function isPlainTotal(label: string): boolean {
   return PLAIN_TOTAL.test(label);
 }
 
+/** Whether a cell is empty, or says that it is, as "n/a" and "TBD" do. A spreadsheet's error does not. */
+export function isMissing(cell: string): boolean {
+  return MISSING.test(cell) && !cell.startsWith("#");
+}
+
 export function isBlank(cells: readonly string[]): boolean {
   return cells.every((cell) => cell.trim() === "");
 }

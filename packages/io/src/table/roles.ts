@@ -16,6 +16,8 @@ export interface Expectation {
   readonly fallbacks?: Readonly<Partial<Record<Role, readonly string[]>>>;
   /** Whether a margin is given for all rows, so that an `estimate` column is meant. */
   readonly hasMargin?: boolean;
+  /** Whether it is a history, which says what came true. */
+  readonly hasActuals?: boolean;
   /** How often the ranges hold, if the user says that they can miss. */
   readonly coverage?: number;
   /** Without a known header, take what looks most like one, so that roles can be found from its columns. */
@@ -28,6 +30,9 @@ export function withFound(expected: Expectation, roles: ColumnChoices): Expectat
   return { ...expected, chosen: { ...expected.chosen, ...roles }, found: { ...expected.found, ...roles } };
 }
 
+export const WEIGHT_ROLES: readonly Role[] = ["low", "high", "area", "estimate", "margin", "sd", "likely"];
+const ACTUAL =
+  /^(?:actuals?|truth|true|outcome|outturn|observed|reali[sz]ed|final|measured|result)(?:cost|price|value|total)?$/;
 const WAYS_TO_WEIGH: readonly (readonly Role[])[] = [["low", "high"], ["area"], ["estimate", "margin", "sd"]];
 
 /** The columns that `name` can mean: those that have it exactly, or else apart from case, spacing or a unit. */
@@ -87,6 +92,7 @@ export class Roles {
     const offer = (role: Role, test: (header: string) => boolean): void => {
       if (chosen[role] === undefined && named(test).length > 0) assign(role, named(test));
     };
+    if (expected.hasActuals) offer("actual", (header) => ACTUAL.test(plainName(header)));
     const isWeighed = (has("low") && has("high")) || has("area") || has("margin") || hasMargin;
     if (expected.anyOf.includes("low") && !isWeighed) {
       const pair = isEstimated ? undefined : percentilePair(headers, coverage);
