@@ -12,6 +12,6 @@ export type {
   PlanFigures,
   SolveFigures,
 } from "./words/figures.js";
-export { flagsFor, LIMITS, type LimitSpec, limitsIn, type Means } from "./words/means.js";
+export { flagsFor, type Means } from "./words/means.js";
 export type { Listing, Offer, Outcome, Section } from "./words/outcome.js";
 export type { Claims, Request } from "./words/result.js";

@@ -7,10 +7,11 @@ import {
   sheetLayout,
   type TableProblem,
 } from "@matroidal/io";
+import { toBounds } from "@matroidal/io/internal";
 import * as withBounds from "../bounds/index.js";
 import * as withOdds from "../odds/index.js";
 import { reportOf } from "../report/report.js";
-import { plus, type Values } from "../words/analysis.js";
+import { BUDGET_SPENT, plus, type Values } from "../words/analysis.js";
 import type {
   AuditFigures,
   CheckFigures,
@@ -148,22 +149,24 @@ export class Advisor {
     ...more: More
   ): Answer<Figures> {
     const { analysis } = this;
-    if (analysis instanceof withBounds.BoundsAnalysis) return this.answer(onBounds(analysis, means, ...more));
-    const result = onOdds(analysis, means, ...more);
-    return this.answer({ ...result, notes: [...analysis.notesOn(means), ...(result.notes ?? [])] });
+    const result =
+      analysis instanceof withBounds.BoundsAnalysis
+        ? onBounds(analysis, means, ...more)
+        : onOdds(analysis, means, ...more);
+    return this.answer(result, means);
   }
 
   private boundsFor(proof: string): withBounds.BoundsAnalysis {
     if (this.analysis instanceof withBounds.BoundsAnalysis) return this.analysis;
-    const remedy = this.analysis.study.toBounds();
+    const remedy = toBounds(this.analysis.table);
     const problem = `${proof} is a proof, and needs bounds that always hold, but these ranges can miss`;
     throw refusal("needs-bounds", problem, { remedies: remedy ? [remedy] : [] });
   }
 
-  private answer<Figures>(result: Result<Figures>): Answer<Figures> {
+  private answer<Figures>(result: Result<Figures>, means: Means = {}): Answer<Figures> {
     const { analysis } = this;
     const { table, values } = analysis;
-    const notes = this.notesWith(result.notes ?? []);
+    const notes = this.notesWith([...(analysis.notesOn?.(means) ?? []), ...(result.notes ?? [])]);
     return {
       isNegative: result.isNegative ?? false,
       notes,
@@ -175,17 +178,15 @@ export class Advisor {
         notes: notes.map(({ code, message }) => ({ code, message })),
       }),
       outcome(mostRows = 20) {
-        const {
-          tone = "plain",
-          headline,
-          lines = [],
-          sections = [],
-        } = result.words(new ListFormat(table, mostRows));
+        const words = result.words(new ListFormat(table, mostRows));
+        const { tone = "plain", lines = [], sections = [] } = words;
+        const overspent = analysis.overspending(means);
+        const headline = words.headline === BUDGET_SPENT ? (overspent ?? BUDGET_SPENT) : words.headline;
         return {
-          reading: readingInWords(table),
+          reading: [...readingInWords(table), ...analysis.assumedLines],
           tone: tone === "proved" && notes.some(({ isDoubt }) => isDoubt) ? "plain" : tone,
-          headline: (analysis instanceof withBounds.BoundsAnalysis ? analysis.missedPrefix : "") + headline,
-          lines,
+          headline: analysis.headlinePrefix + headline,
+          lines: overspent && overspent !== headline ? [overspent, ...lines] : lines,
           notes,
           sections: sections.filter(({ lines = [], listing, offer }) => lines.length > 0 || listing || offer),
         };

@@ -2,7 +2,7 @@ import { formatNumber, type Note, Study, type TableProblem } from "@matroidal/io
 import { drawWeights, fitOf, thresholds, type Verdict } from "@matroidal/solver";
 import { Analysis, type CurvePoint, type RoundPlan, type RowStatus, type Values } from "../words/analysis.js";
 import type { ListColumn } from "../words/lists.js";
-import { isLimited, LIMITS, type Means, type ParsedMeans } from "../words/means.js";
+import { isLimited, limitThat, type Means, type ParsedMeans } from "../words/means.js";
 import { once } from "../words/once.js";
 import { refusal } from "../words/refusal.js";
 
@@ -45,11 +45,10 @@ export class BoundsAnalysis extends Analysis {
     return this.study.inexact.length > 0 || this.study.accuracy !== undefined;
   }
 
-  /** How many values missed their ranges, to go before every headline. */
-  get missedPrefix(): string {
-    const [missed, measured] = [this.study.missed.length, this.readings.size].map(formatNumber);
+  override get headlinePrefix(): string {
+    const [missed, measured] = [this.missed.length, this.readings.size].map(formatNumber);
     const what = this.readings.size === 1 ? "value" : "values";
-    const whose = this.study.missed.length === 1 ? "its range" : "their ranges";
+    const whose = this.missed.length === 1 ? "its range" : "their ranges";
     return this.hasMissed ? `${missed} of ${measured} ${what} missed ${whose}. ` : "";
   }
 
@@ -66,9 +65,9 @@ export class BoundsAnalysis extends Analysis {
   }
 
   read(means: Means): ParsedMeans {
-    const unfit = LIMITS.find(({ name, needsOdds }) => needsOdds && means[name]);
+    const unfit = limitThat("needsOdds", means);
     if (unfit) {
-      const problem = `the limit "${unfit.name}" needs odds, and these ranges are taken as bounds`;
+      const problem = `${unfit.noun} needs odds, and these ranges are taken as bounds`;
       const remedies = [{ ...TO_ODDS, when: "if they hold 8 times in 10, say" }];
       throw refusal("needs-odds", problem, { remedies });
     }
@@ -77,7 +76,7 @@ export class BoundsAnalysis extends Analysis {
       const { low, high } = study.weightOf(study.choice().basis);
       return Math.abs(low / 2 + high / 2);
     };
-    return this.parse(means, total, () => new Study(this.table).survey().cost);
+    return this.parse(means, total);
   }
 
   /** What to measure now. Without limits, that is the whole plan. */
@@ -131,6 +130,8 @@ export class BoundsAnalysis extends Analysis {
   wholeCost(): number {
     return this.study.survey().cost;
   }
+
+  protected readonly costAtStart: () => number = once(() => new Study(this.table).survey().cost);
 
   curve(): CurvePoint[] {
     return this.study.tradeOff().map(({ cost, regret }) => ({ cost, loss: regret }));

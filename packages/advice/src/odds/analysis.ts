@@ -95,12 +95,11 @@ export class OddsAnalysis extends Analysis {
   read(means: Means): ParsedMeans {
     if (means.worthwhile) this.checkCostsCompare();
     const total = (): number => Math.abs(Number(this.likely().total.mean.toPrecision(3)));
-    const limits = this.parse(means, total, () => this.atStart().cost);
+    const limits = this.parse(means, total);
     return means.keepsAim && this.readings.size > 0 ? withAim(limits, this.atStart().lossNow) : limits;
   }
 
-  /** What reading `means` had to assume. */
-  notesOn({ worthwhile }: Means): Note[] {
+  override notesOn({ worthwhile }: Means): Note[] {
     if (!worthwhile || this.costsCompare === "yes") return [];
     const { format } = this;
     return [
@@ -181,6 +180,8 @@ export class OddsAnalysis extends Analysis {
   wholeCost(): number {
     return this.whole().cost;
   }
+
+  protected readonly costAtStart = (): number => this.atStart().cost;
 
   *curve(): Iterable<CurvePoint> {
     const whole = this.whole();

@@ -7,6 +7,7 @@ import {
   type Study,
   type TableProblem,
 } from "@matroidal/io";
+import { fixedAs, sourcesOf } from "@matroidal/io/internal";
 import { type Area, decimalSum, type Verdict } from "@matroidal/solver";
 import { AmountFormat } from "./amounts.js";
 import { type ListColumn, ListFormat } from "./lists.js";
@@ -14,6 +15,7 @@ import { limitsIn, type Means, type ParsedMeans } from "./means.js";
 import { once } from "./once.js";
 
 const MOST_NAMED = 5;
+export const BUDGET_SPENT = "The budget is spent.";
 
 /** What has been measured, and how to take it. */
 export interface Values {
@@ -22,6 +24,8 @@ export interface Values {
   readonly acceptOutside?: boolean | ((row: number) => boolean);
   /** How far each value may be off, such as "0.5" or "5%", unless it has an error of its own. */
   readonly accuracy?: string;
+  /** Fees that were paid for rows that the table no longer has. They count as spent. */
+  readonly sunk?: number;
   /** What else was assumed, such as in reading the sheets. */
   readonly notes?: readonly Note[];
 }
@@ -73,12 +77,15 @@ export abstract class Analysis {
   abstract statusOf(row: number): RowStatus;
   /** A sort key that puts the rows that could go either way first. */
   abstract closeness(row: number): number;
-  /** What the plan without limits costs. */
+  /** What the plan without limits costs, now and before any measuring. */
   abstract wholeCost(): number;
+  protected abstract readonly costAtStart: () => number;
   /** The loss that each budget leaves, by rising cost. */
   abstract curve(): Iterable<CurvePoint>;
   /** Made-up true weights. */
   abstract draw(seed: number): (row: number) => number;
+  /** What reading `means` had to assume. */
+  notesOn?(means: Means): Note[];
   /** With odds, what measuring a row is expected to save, in words. */
   worthOf?(row: number, means: Means): string;
   /** With odds, the weight to expect, in words; nothing once it is known. */
@@ -105,7 +112,18 @@ export abstract class Analysis {
     this.readings = values.readings ?? new Map();
     this.format = new AmountFormat(table);
     this.shortList = new ListFormat(table, MOST_NAMED);
-    this.spent = study.costOf([...this.readings].flatMap(([row, all]) => [all].flat().map(() => row)));
+    const paid = [...this.readings].flatMap(([row, all]) => [all].flat().map(() => row));
+    this.spent = plus(study.costOf(paid), values.sunk ?? 0);
+  }
+
+  /** What goes before every headline. */
+  get headlinePrefix(): string {
+    return "";
+  }
+
+  /** What it adds to the lines on how the table was understood. */
+  get assumedLines(): string[] {
+    return [];
   }
 
   get size(): number {
@@ -124,32 +142,34 @@ export abstract class Analysis {
   }
 
   fixedAs(row: number): "required" | "forbidden" | undefined {
-    return this.study.fixedAs(row);
+    return fixedAs(this.table, row);
   }
 
-  sources(): ReturnType<Study["sources"]> {
-    return this.study.sources();
+  sources(): ReturnType<typeof sourcesOf> {
+    return sourcesOf(this.table);
   }
 
-  /** A percentage is of `total` for a tolerance, and of `costAtStart` for a budget in all. */
-  protected parse(means: Means, total: () => number, costAtStart: () => number): ParsedMeans {
-    const { budget, budgetInAll, tolerance } = means;
-    const read = (name: "budget" | "tolerance", text: string, whole: () => number): number => {
-      // Earlier rounds may have left nothing to buy. A percentage of that is 0, and not an error.
-      const isMoot =
-        name === "budget" && this.readings.size > 0 && /^[\d.,]+ ?%$/.test(text) && whole() === 0;
-      return isMoot ? 0 : readAmount(this.table, name, text, whole);
-    };
-    const left = (): number | undefined => {
-      if (budget !== undefined) return read("budget", budget, () => this.wholeCost());
-      if (budgetInAll === undefined) return undefined;
-      return Math.max(plus(read("budget", budgetInAll, costAtStart), -this.spent), 0);
-    };
+  /** Reads the amounts of `means`. A tolerance's percentage is of `total`. */
+  protected parse(means: Means, total: () => number): ParsedMeans {
+    const { tolerance } = means;
     return {
       ...limitsIn(means),
-      budget: left(),
-      tolerance: tolerance === undefined ? undefined : read("tolerance", tolerance, total),
+      budget: this.budgetLeft(means),
+      tolerance: tolerance === undefined ? undefined : readAmount(this.table, "tolerance", tolerance, total),
     };
+  }
+
+  private budgetLeft({ budget, budgetInAll }: Means): number | undefined {
+    if (budget !== undefined) return this.readBudget(budget, () => this.wholeCost());
+    if (budgetInAll === undefined) return undefined;
+    const inAll = this.readBudget(budgetInAll, () => this.costAtStart());
+    return Math.max(plus(inAll, -this.spent), 0);
+  }
+
+  private readBudget(text: string, whole: () => number): number {
+    // Earlier rounds may have left nothing to buy. A percentage of that is 0, and not an error.
+    const isShareOfNothing = this.readings.size > 0 && /^[\d.,]+ ?%$/.test(text) && whole() === 0;
+    return isShareOfNothing ? 0 : readAmount(this.table, "budget", text, whole);
   }
 
   /** The means for the round after one that costs `cost`. */
@@ -173,11 +193,19 @@ export abstract class Analysis {
     return `Measure ${howMany} of ${format.count(this.size)}${when}, at a cost of ${format.cost(cost)}${limit}`;
   }
 
+  /** By how much more was spent than the budget in all, if it was. */
+  overspending({ budget, budgetInAll }: Means): string | undefined {
+    if (budget !== undefined || budgetInAll === undefined) return undefined;
+    const inAll = this.readBudget(budgetInAll, () => this.costAtStart());
+    if (this.spent <= inAll) return undefined;
+    return `The budget of ${this.format.cost(inAll)} is overspent by ${this.format.cost(plus(this.spent, -inAll))}.`;
+  }
+
   /** Why a budget buys nothing. */
   outOfMoney(budget: number): string {
     const { format, spent } = this;
     if (spent === 0) return `A budget of ${format.cost(budget)} buys no measurement that matters.`;
-    if (budget === 0) return "The budget is spent.";
+    if (budget === 0) return BUDGET_SPENT;
     return `The ${format.cost(budget)} that is left buys no measurement that matters.`;
   }
 
@@ -205,7 +233,7 @@ export abstract class Analysis {
   }
 
   get fixedColumn(): ListColumn {
-    return ["", (row) => this.study.fixedAs(row) ?? ""];
+    return ["", (row) => this.fixedAs(row) ?? ""];
   }
 }
 

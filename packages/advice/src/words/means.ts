@@ -1,4 +1,4 @@
-import { shellWord } from "@matroidal/io";
+import { controls, flagsIn, type Setting } from "@matroidal/io/internal";
 
 /** What the measuring may take. Amounts are as the user typed them, in the table's notation. */
 export interface Means {
@@ -28,95 +28,88 @@ export interface ParsedMeans extends Pick<Means, Exclude<LimitName, "budget" | "
   readonly tolerance?: number;
 }
 
-/** One limit on the measuring, as a command or a form offers it. */
-export interface LimitSpec {
-  /** Its field in `Means`. Its flag is the same after "--". */
-  readonly name: LimitName;
-  /** What follows the flag, such as "<amount>". A switch has none. */
-  readonly placeholder?: string;
-  /** The flag's help. */
-  readonly help: string;
-  /** The label of its control in a form. */
-  readonly label: string;
-  readonly control: "amount" | "count" | "tick";
+/** How one limit on the measuring is given, and where it applies. */
+export interface Limit extends Setting {
   /** The commands that take it. */
   readonly commands: readonly string[];
   /** Whether it is refused where the ranges are bounds. */
   readonly needsOdds?: boolean;
-  /** Its value in `Means` for a typed text. It throws if the text is none. */
-  parse(text: string): string | number | boolean;
+  /** Whether it is refused without an accuracy. */
+  readonly needsAccuracy?: boolean;
 }
 
-// An amount stays text here, since reading it takes the table's notation.
-const AMOUNT = { placeholder: "<amount>", control: "amount", parse: (text: string) => text } as const;
-const COUNT = { placeholder: "<n>", control: "count", parse: parseCount } as const;
-
-/** Every limit on the measuring. The command's flags and the page's controls are made from this list. */
-export const LIMITS: readonly LimitSpec[] = [
-  {
-    ...COUNT,
-    name: "rounds",
-    placeholder: "<k>",
+/** Every limit, in the order in which flags are written. The command's flags and the page's fields come from here. */
+export const MEANS: Readonly<Record<LimitName, Limit>> = {
+  rounds: {
+    ...controls.count(1),
+    flag: "--rounds <k>",
     help: "K rounds of measuring are left, this one included",
     label: "Rounds left",
+    placeholder: "1",
     commands: ["plan"],
   },
-  {
-    ...AMOUNT,
-    name: "budget",
+  budget: {
+    ...controls.text,
+    flag: "--budget <amount>",
     help: "spend at most this; 25% is of the whole plan's cost",
     label: "Budget in all",
+    placeholder: "no limit",
     commands: ["plan"],
   },
-  {
-    ...AMOUNT,
-    name: "tolerance",
+  tolerance: {
+    ...controls.text,
+    flag: "--tolerance <amount>",
     help: "accept losing at most this; 1% is of the choice's total",
     label: "Loss to accept",
     commands: ["plan", "solve", "next"],
   },
-  {
-    ...COUNT,
-    name: "batch",
+  batch: {
+    ...controls.count(1),
+    flag: "--batch <n>",
     help: "at most N measurements in a round, such as one plate",
     label: "Most in a round",
+    placeholder: "no limit",
     commands: ["plan", "solve", "compare", "next", "explain"],
   },
-  {
-    ...COUNT,
-    name: "repeats",
+  repeats: {
+    ...controls.count(1),
+    flag: "--repeats <n>",
     help: "with odds and --accuracy: read a row up to N times in this round",
     label: "Most readings of a row",
+    placeholder: "1",
+    noun: "repeating readings",
     commands: ["plan", "compare", "next"],
     needsOdds: true,
+    needsAccuracy: true,
   },
-  {
-    name: "worthwhile",
-    control: "tick",
-    parse: Boolean,
+  worthwhile: {
+    ...controls.tick,
+    flag: "--worthwhile",
     help: "with odds: only what is expected to save more than it costs",
     label: "Only what pays for itself",
+    noun: "measuring only what is worthwhile",
     commands: ["plan", "solve", "compare", "next", "explain"],
     needsOdds: true,
   },
-];
+};
 
-function parseCount(text: string): number {
-  if (/^\d{1,15}$/.test(text) && Number(text) >= 1) return Number(text);
-  throw new RangeError("It must be a whole number from 1 up.");
-}
+const NAMES = Object.keys(MEANS) as LimitName[];
 
 /** The limits that are set in `source`, without its other fields. */
 export function limitsIn(source: Means): Pick<Means, LimitName> {
-  const entries = LIMITS.map(({ name }) => [name, source[name]]);
-  return Object.fromEntries(entries.filter(([, value]) => value !== undefined && value !== false));
+  const isSet = (name: LimitName): boolean => source[name] !== undefined && source[name] !== false;
+  return Object.fromEntries(NAMES.filter(isSet).map((name) => [name, source[name]]));
+}
+
+/** The first limit that has this need, and asks for more than one reading or is switched on. */
+export function limitThat(need: "needsOdds" | "needsAccuracy", means: Means): Limit | undefined {
+  const name = NAMES.find((one) => MEANS[one][need] && means[one] && means[one] !== 1);
+  return name && MEANS[name];
 }
 
 /** The command's flags for these means, each with its value, ready for a shell. */
 export function flagsFor(means: Means): string[] {
-  return Object.entries(limitsIn(means)).map(([name, value]) =>
-    value === true ? `--${name}` : `--${name} ${shellWord(String(value))}`,
-  );
+  return flagsIn(MEANS, means);
 }
 
 export function planCommand(means: Means): string {

@@ -35,6 +35,8 @@ export interface Listing {
 export interface Offer {
   readonly lead: string;
   readonly means: Means;
+  /** A setting that it proposes too, whose value only the user knows. */
+  readonly asks?: "history" | "accuracy";
   readonly rest: string;
 }
 
