@@ -1,0 +1,2 @@
+// For Matroidal's own command and page only. Any release may change what is here.
+export { type Limit, limitsIn, MEANS } from "./words/means.js";
