@@ -1,5 +1,5 @@
 import type { Answer, Means } from "@matroidal/advice";
-import type { OwnFlag } from "./flags.js";
+import type { Output } from "./flags.js";
 import type { Inputs } from "./inputs.js";
 
 export interface Definition {
@@ -7,7 +7,7 @@ export interface Definition {
   readonly question: string;
   /** The argument after the table, if there is one. */
   readonly argument?: { readonly name: string; readonly description: string; readonly isFile?: boolean };
-  readonly flags?: readonly OwnFlag[];
+  readonly output?: Output;
   readonly examples: readonly string[];
   answer(inputs: Inputs, means: Means, argument: string): Answer | Promise<Answer>;
 }
@@ -16,7 +16,7 @@ export const COMMANDS: readonly Definition[] = [
   {
     name: "plan",
     question: "What should I measure, and what does that cost?",
-    flags: ["budget", "tolerance", "rounds", "round", "sheet"],
+    output: "sheet",
     examples: [
       "cables.csv --out sheet.csv",
       "cables.csv --coverage 80% --budget 10",
@@ -27,14 +27,13 @@ export const COMMANDS: readonly Definition[] = [
   {
     name: "solve",
     question: "What is the best choice?",
-    flags: ["tolerance", "round", "answer"],
+    output: "answer",
     examples: ["cables.csv --measured sheet.csv --out report.html"],
     answer: ({ advisor }, means) => advisor.solve(means),
   },
   {
     name: "compare",
     question: "What would each way of measuring cost, and leave open?",
-    flags: ["round"],
     examples: ["cables.csv"],
     answer: ({ advisor, terminal }, means) =>
       advisor.compare(means, (share) => terminal.onStage?.("simulating", share)),
@@ -42,7 +41,7 @@ export const COMMANDS: readonly Definition[] = [
   {
     name: "next",
     question: "Measuring one at a time, or a batch at a time, what now?",
-    flags: ["tolerance", "round", "sheet"],
+    output: "sheet",
     examples: ["cables.csv --out sheet.csv"],
     answer: ({ advisor }, means) => advisor.next(means),
   },
@@ -50,7 +49,7 @@ export const COMMANDS: readonly Definition[] = [
     name: "audit",
     question: "Which of these claimed values must I check?",
     argument: { name: "<claims>", description: 'a file with the columns "id" and "value"', isFile: true },
-    flags: ["sheet"],
+    output: "sheet",
     examples: ["cables.csv claims.csv"],
     async answer(inputs, _, path) {
       const claims = await inputs.claims(path);
@@ -71,7 +70,6 @@ export const COMMANDS: readonly Definition[] = [
     name: "explain",
     question: "Why must this one be measured, or why need it not be?",
     argument: { name: "<id>", description: "the id of one row" },
-    flags: ["round"],
     examples: ["cables.csv mill-quarry"],
     answer: ({ advisor }, means, id) => advisor.explain(id, means),
   },

@@ -19,8 +19,11 @@ export function reasonFor(error: unknown): string {
 /** What to tell the user about an error in a call with these `args`. */
 export function messageOf(error: unknown, args: readonly string[], terminal: Terminal): string {
   if (!(error instanceof FileError)) return `matroidal: ${printable(reasonFor(error))}`;
-  const [{ code, text, remedies: [remedy] = [] }] = error.faults;
-  if (code !== "ambiguous-roles" || !remedy?.settings) return error.message;
-  const line = [launcher(terminal), ...args.map(shellWord), ...flagsOf(remedy.settings)].join(" ");
-  return `${text}. To ${printable(remedy.action)}, run:\n  ${printable(line)}`;
+  const [{ code, text, remedies = [] }] = error.faults;
+  const offers = remedies.flatMap(({ action, settings, asks }) => {
+    if (!settings || asks) return [];
+    const line = [launcher(terminal), ...args.map(shellWord), ...flagsOf(settings)].join(" ");
+    return `To ${printable(action)}, run:\n  ${printable(line)}`;
+  });
+  return code === "ambiguous-roles" && offers.length > 0 ? `${text}. ${offers.join("\n")}` : error.message;
 }

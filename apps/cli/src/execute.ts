@@ -4,7 +4,7 @@ import { messageOf } from "./errors.js";
 import { checkOutput } from "./files.js";
 import { Inputs } from "./inputs.js";
 import { writeOutput } from "./output.js";
-import { type Call, createProgram, refuseSwallowedFlags } from "./program.js";
+import { type Call, createProgram, refuseMissingValues, refuseSwallowedFlags } from "./program.js";
 import type { Terminal } from "./terminal.js";
 import { textOf } from "./text.js";
 
@@ -27,6 +27,7 @@ export async function execute(args: readonly string[], terminal: Terminal): Prom
   });
   try {
     refuseSwallowedFlags(program, args, terminal);
+    refuseMissingValues(program, args);
     await program.parseAsync(args, { from: "user" });
     return status;
   } catch (error) {
@@ -38,12 +39,12 @@ export async function execute(args: readonly string[], terminal: Terminal): Prom
 
 async function run(call: Call, inputs: Inputs, terminal: Terminal): Promise<number> {
   const { definition, file, argument, flags } = call;
-  const { out, measured = [], oracle = [], json = false } = flags;
-  const paths = [file, definition.argument?.isFile ? argument : [], measured, oracle].flat();
+  const { out, measured = [], oracle = [], history = [], json = false } = flags;
+  const paths = [file, definition.argument?.isFile ? argument : [], measured, oracle, history].flat();
   if (paths.filter((path) => path === "-").length > 1)
     throw new Error('only one file can be "-", the standard input');
   if (out !== undefined)
-    await checkOutput(terminal, out, definition.name === "solve", flags.force ? [] : paths);
+    await checkOutput(terminal, out, definition.output === "answer", flags.force ? [] : paths);
 
   terminal.onStage?.("reading");
   await inputs.open(file);

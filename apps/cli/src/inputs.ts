@@ -1,7 +1,6 @@
 import { Advisor, type Claims } from "@matroidal/advice";
 import {
   type Note,
-  type ProblemOptions,
   type Readings,
   readIds,
   readMeasurements,
@@ -32,17 +31,14 @@ export class Inputs {
   /** Reads the table and its measured values. */
   async open(file: string): Promise<void> {
     const { terminal, flags } = this;
-    const oracle = flags.oracle === undefined ? undefined : await loadOracle(terminal, flags.oracle);
-    const options = {
-      ...flags,
-      oracle,
-      oracleName: flags.oracle,
-      columns: columnsOf(flags),
-      name: nameOf(file),
-    };
-    this.table = await readProblem(await readInput(terminal, file), options);
+    const rule = flags.oracle === undefined ? undefined : await loadOracle(terminal, flags.oracle);
+    const history = flags.history === undefined ? undefined : await this.file(flags.history);
+    const { name, bytes } = await this.file(file);
+    const options = { ...flags, name, history, oracle: rule?.oracle, oracleName: flags.oracle };
+    this.table = await readProblem(bytes, options);
     for (const path of flags.measured ?? [])
       this.readings = (await this.sheet(path, { earlier: this.readings, accuracy: flags.accuracy })).readings;
+    await rule?.check(this.table, this.readings);
   }
 
   async claims(path: string): Promise<Claims> {
@@ -50,8 +46,9 @@ export class Inputs {
   }
 
   async ids(path: string): Promise<number[]> {
-    const options = { name: nameOf(path), encoding: this.flags.encoding };
-    const { rows, findings } = await readIds(await readInput(this.terminal, path), this.table, options);
+    const { name, bytes } = await this.file(path);
+    const { encoding, visible } = this.flags;
+    const { rows, findings } = await readIds(bytes, this.table, { name, encoding, visible });
     this.notes.push(...findings);
     return rows;
   }
@@ -69,18 +66,16 @@ export class Inputs {
     return [...(this.table?.findings ?? []), ...this.notes];
   }
 
+  private async file(path: string): Promise<{ name: string; bytes: Uint8Array }> {
+    return { name: nameOf(path), bytes: await readInput(this.terminal, path) };
+  }
+
   private async sheet(path: string, more: { earlier?: Readings; accuracy?: string }): Promise<Sheet> {
-    const { decimal, encoding, acceptOutside } = this.flags;
-    const options = { name: nameOf(path), decimal, encoding, acceptOutside, ...more };
-    const sheet = await readMeasurements(await readInput(this.terminal, path), this.table, options);
+    const { name, bytes } = await this.file(path);
+    const { decimal, encoding, visible, acceptOutside } = this.flags;
+    const options = { name, decimal, encoding, visible, acceptOutside, ...more };
+    const sheet = await readMeasurements(bytes, this.table, options);
     this.notes.push(...sheet.findings);
     return sheet;
   }
-}
-
-function columnsOf({ column = [] }: Flags): ProblemOptions["columns"] {
-  const roles = column.map(([role]) => role.toLowerCase());
-  const repeated = roles.find((role, index) => roles.indexOf(role) < index);
-  if (repeated) throw new Error(`--column names the role ${repeated} twice`);
-  return Object.fromEntries(column.map(([, header], index) => [roles[index], header]));
 }

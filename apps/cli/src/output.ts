@@ -2,7 +2,8 @@
 import { existsSync } from "node:fs";
 import { resolve, sep } from "node:path";
 import { type Answer, flagsFor } from "@matroidal/advice";
-import { isBlankSheet, printable, Study, shellWord, toCsv, toWorkbook } from "@matroidal/io";
+import { isBlankSheet, printable, shellWord, toCsv, toWorkbook } from "@matroidal/io";
+import { tableFlags } from "@matroidal/io/internal";
 import { checkNothingLost, formatOf, writeWhole } from "./files.js";
 import type { Inputs } from "./inputs.js";
 import type { Call } from "./program.js";
@@ -34,7 +35,7 @@ export async function writeOutput(
     launcher(terminal),
     question,
     asWord(file),
-    ...new Study(table).flags(),
+    ...tableFlags(table),
     ...flagsFor(means),
     `--measured ${asWord(path)}`,
     ...(question === "solve" ? [] : [`--out ${asWord(nextName(terminal, path))}`]),

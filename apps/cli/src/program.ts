@@ -2,7 +2,7 @@ import { createRequire } from "node:module";
 import { printable } from "@matroidal/io";
 import { Command } from "commander";
 import { COMMANDS, type Definition } from "./commands.js";
-import { addFlags, type Flags } from "./flags.js";
+import { addFlags, type Flags, parsedFlags } from "./flags.js";
 import type { Terminal } from "./terminal.js";
 
 /** A command line, parsed. */
@@ -24,6 +24,7 @@ What may be chosen together:
   links that connect a network   columns "source" and "target"
   any K rows                     --choose K
   so many from each group        a "group" column, and --quota K or a "quota" column
+  so many for each value         --limit Region=2..4 --limit Town=1 --choose 12
   one row for each slot          a "slots" column, such as day|night
   independent vectors            a "vector" column, such as 1 0 2.5
   a rule of your own             --oracle ./mine.mjs
@@ -61,11 +62,24 @@ function addCommand(program: Command, definition: Definition, run: (call: Call) 
     .description(definition.question)
     .argument("<file>", "the table of estimates");
   if (definition.argument) command.argument(definition.argument.name, definition.argument.description);
-  addFlags(command, definition.flags ?? []);
+  addFlags(command, definition.output);
   command.addHelpText("after", helpAfter([definition])).action(() => {
     const [file, argument] = command.args;
-    return run({ definition, file, argument, flags: command.opts() });
+    return run({ definition, file, argument, flags: parsedFlags(command) });
   });
+}
+
+/** Commander would take the next flag for the missing value, and answer another question. */
+export function refuseMissingValues(program: Command, args: readonly string[]): void {
+  const { options = [] } = program.commands.find((command) => command.name() === args[0]) ?? {};
+  for (let i = 1; i < args.length && args[i] !== "--"; i++) {
+    if (!options.some(({ long, required }) => required && long === args[i])) continue;
+    const [flag, value = ""] = [args[i], args[++i]];
+    if (/^(?:--[a-z]|-[hV]$)/.test(value))
+      throw new Error(
+        `${flag} needs a value, but ${value} follows it; if that is the value, write ${flag}=${value}`,
+      );
+  }
 }
 
 /** npm keeps every flag that comes before a `--`, and leaves only a variable. Without it, the answer is another. */
