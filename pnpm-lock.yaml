@@ -180,6 +180,9 @@ importers:
 
   packages/advice:
     dependencies:
+      '@matroidal/core':
+        specifier: workspace:^
+        version: link:../core
       '@matroidal/io':
         specifier: workspace:^
         version: link:../io

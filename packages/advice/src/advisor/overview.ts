@@ -1,4 +1,6 @@
 // What a page shows beside the outcome: the rows, the map and the budget chart.
+
+import { once } from "@matroidal/core/toolkit";
 import { formatWeight, type TableProblem } from "@matroidal/io";
 import type { Verdict } from "@matroidal/solver";
 import { barsOf } from "../pictures/bars.js";
@@ -6,7 +8,6 @@ import { mapOf } from "../pictures/map.js";
 import { type Analysis, type CurvePoint, plus } from "../words/analysis.js";
 import { placesOf } from "../words/lists.js";
 import type { Means } from "../words/means.js";
-import { once } from "../words/once.js";
 
 /** One row, as plain data. */
 export interface Card {

@@ -1,9 +1,9 @@
+import { midpoint, once } from "@matroidal/core/toolkit";
 import { formatNumber, type Note, Study, type TableProblem } from "@matroidal/io";
 import { drawWeights, fitOf, thresholds, type Verdict } from "@matroidal/solver";
 import { Analysis, type CurvePoint, type RoundPlan, type RowStatus, type Values } from "../words/analysis.js";
 import type { ListColumn } from "../words/lists.js";
 import { isLimited, limitThat, type Means, type ParsedMeans } from "../words/means.js";
-import { once } from "../words/once.js";
 import { refusal } from "../words/refusal.js";
 
 const TO_ODDS = { action: "switch to odds", settings: { coverage: 0.8 } };
@@ -74,7 +74,7 @@ export class BoundsAnalysis extends Analysis {
     const { study } = this;
     const total = (): number => {
       const { low, high } = study.weightOf(study.choice().basis);
-      return Math.abs(low / 2 + high / 2);
+      return Math.abs(midpoint(low, high));
     };
     return this.parse(means, total);
   }

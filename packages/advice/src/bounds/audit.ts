@@ -1,3 +1,4 @@
+import { midpoint } from "@matroidal/core/toolkit";
 import { formatNumber, Study } from "@matroidal/io";
 import { type Area, auditQuery, drawWeights } from "@matroidal/solver";
 import type { AuditFigures } from "../words/figures.js";
@@ -108,7 +109,7 @@ function completeClaims(
   }
   const drawn = uncertain.every(holds) ? [] : drawWeights(problem, 1);
   const middleOf = (area: Area): number | undefined =>
-    [area.low / 2 + area.high / 2].find((at) => area.has(at));
+    [midpoint(area.low, area.high)].find((at) => area.has(at));
   return new Map(
     uncertain.map((row) => [
       row,

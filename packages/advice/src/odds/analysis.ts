@@ -1,3 +1,4 @@
+import { midpoint, once } from "@matroidal/core/toolkit";
 import { formatNumber, type Note, noteOf, readAccuracy, Study, type TableProblem } from "@matroidal/io";
 import {
   drawOutcome,
@@ -12,7 +13,6 @@ import { type Area, exactly, fitOf, thresholds } from "@matroidal/solver";
 import { Analysis, type CurvePoint, type RoundPlan, type RowStatus, type Values } from "../words/analysis.js";
 import type { ListColumn } from "../words/lists.js";
 import { isLimited, type Means, type ParsedMeans } from "../words/means.js";
-import { once } from "../words/once.js";
 import { refusal } from "../words/refusal.js";
 import { chanceAsNumber, chanceInWords } from "./chances.js";
 import { doubtsOfValues, isList } from "./doubts.js";
@@ -242,7 +242,7 @@ export class OddsAnalysis extends Analysis {
   get costsCompare(): "yes" | "no" | "one has no unit" {
     const { currency, unit, costCurrency, costUnit } = this.table.notation();
     const [ofWeights, ofCosts] = [[currency, unit].join(""), [costCurrency, costUnit].join("")];
-    if (this.study.sources().cost === undefined) return "no";
+    if (this.sources().cost === undefined) return "no";
     return ofWeights === ofCosts ? "yes" : ofWeights && ofCosts ? "no" : "one has no unit";
   }
 
@@ -272,12 +272,12 @@ export class OddsAnalysis extends Analysis {
 
   private median(row: number): number {
     const { low, high } = this.table.area(row);
-    return this.table.likely?.(row) ?? low / 2 + high / 2;
+    return this.table.likely?.(row) ?? midpoint(low, high);
   }
 
   private checkCostsCompare(): void {
     if (this.costsCompare !== "no") return;
-    const { cost } = this.study.sources();
+    const { cost } = this.sources();
     const need = "measuring only what is worthwhile needs costs in the unit of the ranges";
     if (cost === undefined) {
       const remedies = [{ action: "choose one", when: "if one has another name", asks: "columns" as const }];

@@ -1,4 +1,5 @@
 // With odds a miss is no error, so a slip that bounds would refuse must be pointed out.
+import { midpoint } from "@matroidal/core/toolkit";
 import type { Note } from "@matroidal/io";
 import type { Area } from "@matroidal/solver";
 import type { Analysis } from "../words/analysis.js";
@@ -11,7 +12,7 @@ export function doubtsOfValues(odds: Analysis, restsOnLists: () => boolean): Not
   const isWild = (row: number): boolean => {
     const { low, high } = table.area(row);
     return odds.readingsOf(row).some((reading) => {
-      const value = typeof reading === "number" ? reading : reading.low / 2 + reading.high / 2;
+      const value = typeof reading === "number" ? reading : midpoint(reading.low, reading.high);
       const isTooLarge = Math.abs(value) > WILD * Math.max(-low, high);
       const isTooSmall = low > 0 && value > 0 && WILD * value < low;
       return isTooLarge || isTooSmall;

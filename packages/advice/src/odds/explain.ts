@@ -14,7 +14,7 @@ export function explain(odds: OddsAnalysis, means: Means, row: number): Result<E
   const [chance, worth] = [likely.chances.get(row) ?? 0, worths.get(row) ?? 0];
   const [isChosen, isPlanned] = [likely.basis.includes(row), query.includes(row)];
   const cutOff = odds.cutOffOf(row);
-  const fixed = odds.study.fixedAs(row);
+  const fixed = odds.fixedAs(row);
   const readings = odds.readingsOf(row).map((reading) => format.range(reading));
 
   function lines(): string[] {

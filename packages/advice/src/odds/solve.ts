@@ -70,10 +70,7 @@ export function describeChoice(
     const columns = [
       odds.rangeColumn,
       ["expected", (row: number) => odds.expectedInWords(row)] as const,
-      [
-        "chance",
-        (row: number) => (odds.study.fixedAs(row) ? "" : chanceInWords(chanceOf(row), likely)),
-      ] as const,
+      ["chance", (row: number) => (odds.fixedAs(row) ? "" : chanceInWords(chanceOf(row), likely))] as const,
     ];
     const chosen = new Set(basis);
     const rivals = odds.table.matroid.elements

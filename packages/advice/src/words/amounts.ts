@@ -1,7 +1,8 @@
 // Amounts as the table writes them: £142,900, 12 km or 7.5%.
+
+import { once } from "@matroidal/core/toolkit";
 import { formatNumber, formatRegret, type TableProblem } from "@matroidal/io";
 import { type Area, formatArea, type Piece } from "@matroidal/solver";
-import { once } from "./once.js";
 
 interface Denomination {
   readonly currency?: string;

@@ -1,3 +1,4 @@
+import { once } from "@matroidal/core/toolkit";
 import {
   type AddedColumn,
   formatWeight,
@@ -12,7 +13,6 @@ import { type Area, decimalSum, type Verdict } from "@matroidal/solver";
 import { AmountFormat } from "./amounts.js";
 import { type ListColumn, ListFormat } from "./lists.js";
 import { limitsIn, type Means, type ParsedMeans } from "./means.js";
-import { once } from "./once.js";
 
 const MOST_NAMED = 5;
 export const BUDGET_SPENT = "The budget is spent.";

@@ -1,9 +1,0 @@
-/** `work`, done at the first call and remembered. It is done again only for other arguments than the last. */
-export function once<Args extends unknown[], T>(work: (...args: Args) => T): (...args: Args) => T {
-  let done: { key: string; result: T } | undefined;
-  return (...args) => {
-    const key = args.length === 0 ? "" : JSON.stringify(args);
-    if (done?.key !== key) done = { key, result: work(...args) };
-    return done.result;
-  };
-}
