@@ -10,8 +10,10 @@ export {
 export { stakes } from "./budget/stakes.js";
 export { uniformlyOptimalBasis, uniformlyOptimalMatroid } from "./decide/optimal-basis.js";
 export { lowRegretBasis, maximumRegret } from "./decide/regret.js";
+export { type Reserve, reserves } from "./decide/reserves.js";
 export { type Colors, colors, type Thresholds, thresholds } from "./decide/thresholds.js";
-export { type Choice, Inquiry, type InquiryOptions, type Means } from "./inquiry/inquiry.js";
+export type { Choice } from "./inquiry/choice.js";
+export { Inquiry, type InquiryOptions, type Means } from "./inquiry/inquiry.js";
 export { fitOf, type Measured } from "./inquiry/measured.js";
 export { type Played, type SimulationOptions, simulate, type Way } from "./inquiry/simulation.js";
 export { type Counterexample, counterexample } from "./plan/counterexample.js";
@@ -31,4 +33,5 @@ export { drawWeights } from "./problem/draw.js";
 export { formatArea } from "./problem/format-area.js";
 export { intersection } from "./problem/intersection.js";
 export { type NumberStyle, parseArea, parseAreaIn } from "./problem/parse-area.js";
-export { type Problem, reveal } from "./problem/problem.js";
+export type { Problem } from "./problem/problem.js";
+export { reveal } from "./problem/reveal.js";

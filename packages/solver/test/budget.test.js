@@ -148,7 +148,7 @@ test("rounding breaks no guarantee, with ranges a few digits wide on large weigh
       const problem = { ...plain, area };
       const { query, regret } = solver.budgetedQuery(problem, 3);
       const after = solver.reveal(problem, new Map(query.map((e) => [e, scaled(truth[e])])));
-      expect(new solver.Inquiry(after).choice().regret).toBeLessThanOrEqual(regret);
+      expect(solver.maximumRegret(after, solver.lowRegretBasis(after))).toBeLessThanOrEqual(regret);
     }
   });
 });

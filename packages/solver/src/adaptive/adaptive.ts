@@ -2,7 +2,8 @@ import { MatroidalError } from "@matroidal/core";
 import { flags } from "@matroidal/core/toolkit";
 import { type Instance, readProblem } from "../problem/instance.js";
 import { pickBetween } from "../problem/pick.js";
-import { checkMeasurement, type Problem, reveal } from "../problem/problem.js";
+import type { Problem } from "../problem/problem.js";
+import { checkMeasurement, reveal } from "../problem/reveal.js";
 import { oneAtATime } from "./one-at-a-time.js";
 import { notAMatroid, Progress } from "./progress.js";
 
@@ -21,7 +22,7 @@ export function adaptiveQueries<E>(problem: Problem<E>): Generator<E, E[], numbe
       const run = measureAdaptively(instance);
       let step = run.next();
       while (!step.done) {
-        const element = instance.ground.elements[step.value];
+        const element = instance.ground.elementAt(step.value);
         const weight = yield element;
         checkMeasurement(problem, element, weight);
         step = run.next(instance.signed(weight));
@@ -80,7 +81,7 @@ export function nextQuery<E>(problem: Problem<E>, measured: ReadonlyMap<E, numbe
   const run = measureAdaptively(readProblem(problem));
   for (let step = run.next(); !step.done; ) {
     const position = step.value;
-    const element = ground.elements[position];
+    const element = ground.elementAt(position);
     const isWanted = isOpen[position] === 1 || costAt(position) < 0;
     if (isWanted && !measured.has(element)) return { query: [element], unavoidable: false };
     // Values measured out of turn may have decided this element, and then any of its weights will do.

@@ -12,7 +12,8 @@ import {
 import { openPart, Status, settle, withStatus } from "../decide/settle.js";
 import { costOfAll } from "../plan/queries.js";
 import { type Bounded, type Instance, readProblem } from "../problem/instance.js";
-import { checkMeasurement, type Problem } from "../problem/problem.js";
+import type { Problem } from "../problem/problem.js";
+import { checkMeasurement } from "../problem/reveal.js";
 import { findConflicts } from "./conflicts.js";
 import { cheapestCover } from "./vertex-cover.js";
 
@@ -65,7 +66,7 @@ function readClaims<E>(
   });
   const missing = claims.findIndex(Number.isNaN);
   if (missing < 0) return claims;
-  throw elementError("invalid-argument", ground.elements[missing], "is uncertain, but has no claimed value");
+  throw elementError("invalid-argument", ground.elementAt(missing), "is uncertain, but has no claimed value");
 }
 
 function cheapestProof(

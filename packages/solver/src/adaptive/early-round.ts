@@ -1,9 +1,18 @@
 // Before the last round, measuring is a bet: it is wasted on whatever the last round would have spared.
-import { concat, firstIndex, flags, gather, sortByKey, where, workOfPass } from "@matroidal/core/toolkit";
+import {
+  concat,
+  firstIndex,
+  flags,
+  gather,
+  Random,
+  sortByKey,
+  where,
+  workOfPass,
+} from "@matroidal/core/toolkit";
 import type { Outlook } from "../budget/outlook.js";
 import { Status, settle } from "../decide/settle.js";
 import { straddling } from "../decide/thresholds.js";
-import { drawFrom, pointBetween, seededRandom } from "../problem/draw.js";
+import { drawFrom, pointBetween } from "../problem/draw.js";
 import { Interior, type Part } from "../problem/instance.js";
 import { sum } from "../problem/sum.js";
 import { passesWithin } from "../problem/work.js";
@@ -80,7 +89,7 @@ function effortFor<E>({ instance, open }: Outlook<E>): { draws: number; rehearsa
 
 /** Gives new made-up weights for the open part at each call, in the same sequence every time. */
 function drawer<E>({ instance, open: { low, high, origin } }: Outlook<E>): () => Float64Array {
-  const random = seededRandom(-1);
+  const random = new Random(-1);
   const gapped = Array.from(
     origin,
     (at) => instance.interior[at] !== Interior.full && instance.givenAreaAt(at),
@@ -88,7 +97,7 @@ function drawer<E>({ instance, open: { low, high, origin } }: Outlook<E>): () =>
   return () =>
     low.map((least, at) => {
       const area = gapped[at];
-      return area ? instance.signed(drawFrom(area, random)) : pointBetween(least, high[at], random());
+      return area ? instance.signed(drawFrom(area, random)) : pointBetween(least, high[at], random.next());
     });
 }
 

@@ -1,11 +1,11 @@
-import { MatroidalError } from "@matroidal/core";
 import { describe, flags, select } from "@matroidal/core/toolkit";
 import { canTryEverySet } from "../budget/every-set.js";
 import { fill, UNLIMITED } from "../budget/fill.js";
-import { checkLimit, type GuaranteedQuery, inElements } from "../budget/limits.js";
+import { type GuaranteedQuery, inElements } from "../budget/limits.js";
 import { type Basket, Outlook, type Purchase } from "../budget/outlook.js";
 import { withinBudget, withinTolerance } from "../budget/shopping.js";
 import { costOfAll } from "../plan/queries.js";
+import { checkLimit, invalid } from "../problem/checks.js";
 import type { Problem } from "../problem/problem.js";
 import { towardsCertainty } from "./early-round.js";
 
@@ -46,13 +46,12 @@ export function roundQuery<E>(
 }
 
 export function checkRounds<E>(rounds: number, limits: RoundLimits<E>): void {
-  const refusal = (message: string): Error => new MatroidalError("invalid-argument", message);
   const { budget = 0, tolerance = 0, batch = 1, skip: _, ...unknown } = limits;
   for (const [name, count] of Object.entries({ rounds, batch }))
     if (!Number.isInteger(count) || count < 1)
-      throw refusal(`The ${name} must be a whole number from 1 up, not ${describe(count)}`);
+      throw invalid(`The ${name} must be a whole number from 1 up, not ${describe(count)}`);
   if (typeof limits !== "object" || Object.keys(unknown).length > 0)
-    throw refusal(`The limits are { budget, tolerance, batch, skip }, not ${describe(limits)}`);
+    throw invalid(`The limits are { budget, tolerance, batch, skip }, not ${describe(limits)}`);
   checkLimit(budget, "budget");
   checkLimit(tolerance, "tolerance");
 }

@@ -1,18 +1,13 @@
-import { MatroidalError } from "@matroidal/core";
+import type { MatroidalError } from "@matroidal/core";
 import { describe, elementError, select } from "@matroidal/core/toolkit";
+import { demand } from "../problem/checks.js";
 import { type Instance, readProblem } from "../problem/instance.js";
-import { checkMeasurement, type Problem } from "../problem/problem.js";
+import type { Problem } from "../problem/problem.js";
+import { checkMeasurement } from "../problem/reveal.js";
 import { inBatches, split } from "./batches.js";
+import { checkMeasuring, type Measure, measureInBatches, type Signal } from "./measuring.js";
 import { resumeOneAtATime } from "./one-at-a-time.js";
 import { Progress } from "./progress.js";
-
-type Awaitable<T> = T | PromiseLike<T>;
-
-/**
- * Gives the weights of `elements`, in their order. With one promise for each, those that succeed are kept
- * when another fails. `Infinity`, or `-Infinity` when maximising, says that an element is not to be had.
- */
-export type Measure<E> = (elements: E[]) => Awaitable<ArrayLike<Awaitable<number>>>;
 
 /** How `measureUntilCertain` asks, and where it keeps the values. */
 export interface MeasureOptions<E> {
@@ -21,7 +16,7 @@ export interface MeasureOptions<E> {
   /** Your own `Map`, which is read at the start and gets each value as it arrives. Give it again to resume. */
   readonly measured?: Map<E, number>;
   /** An `AbortSignal`. A call that is under way is waited for, so that its values are kept. */
-  readonly signal?: { readonly aborted: boolean; readonly reason?: unknown };
+  readonly signal?: Signal;
   /** Go on after a value outside its area, and list its element in `missed`. */
   readonly acceptOutside?: boolean;
 }
@@ -44,15 +39,16 @@ export async function measureUntilCertain<E>(
   measure: Measure<E>,
   options: MeasureOptions<E> = {},
 ): Promise<MeasuredBasis<E>> {
-  checkArguments(measure, options);
-  const { batch = 1, measured = new Map<E, number>(), signal, acceptOutside } = options;
+  checkMeasuring(measure, options);
+  const { batch = 1, measured = new Map<E, number>(), signal, acceptOutside = false } = options;
+  demand(typeof acceptOutside === "boolean", "acceptOutside", "true or false", acceptOutside);
   const instance = readProblem(problem);
   const { ground, signed } = instance;
   const missed: number[] = [];
 
   /** A value as a weight to be minimised, once it is checked. */
   function weightOf(position: number, value: number): number {
-    const element = ground.elements[position];
+    const element = ground.elementAt(position);
     if (!isWeight(instance, value)) throw notAWeight(instance, element, value);
     if (signed(value) === Infinity) {
       if (instance.high[position] < Infinity) missed.push(position);
@@ -67,22 +63,17 @@ export async function measureUntilCertain<E>(
     known.set(position, weightOf(position, value));
   }
 
-  if (signal?.aborted) throw signal.reason;
   const progress = new Progress(instance);
-  for (const request of requests(progress, known, batch)) {
-    if (signal?.aborted) throw signal.reason;
-    const elements = ground.elementsAt(request);
-    const outcomes = await ask(measure, elements);
-    // All that was paid for is kept before any of it is judged.
-    outcomes.forEach((outcome, i) => {
-      if (outcome.status === "fulfilled" && isWeight(instance, outcome.value))
-        measured.set(elements[i], outcome.value);
-    });
-    outcomes.forEach((outcome, i) => {
-      if (outcome.status === "rejected") throw outcome.reason;
-      progress.record(request[i], weightOf(request[i], outcome.value));
-    });
+  function* batches(): Generator<E[], void, void> {
+    for (const request of requests(progress, known, batch)) yield ground.elementsAt(request);
   }
+  function keep(element: E, value: number): void {
+    // What was paid for is kept before it is judged.
+    if (isWeight(instance, value)) measured.set(element, value);
+    const position = ground.positionOf(element);
+    progress.record(position, weightOf(position, value));
+  }
+  await measureInBatches(batches(), measure, { keep, signal });
   return {
     basis: ground.elementsAt(progress.chosen()),
     measured,
@@ -107,20 +98,6 @@ function* requests<E>(
   yield* split(unvouched, batch);
 }
 
-async function ask<E>(measure: Measure<E>, elements: E[]): Promise<PromiseSettledResult<number>[]> {
-  const answer = await measure([...elements]);
-  const isList = typeof answer === "object" && typeof answer?.length === "number";
-  const outcomes = isList ? await Promise.allSettled(Array.from(answer)) : [];
-  if (outcomes.length === elements.length) return outcomes;
-  const given = isList ? `a list of ${outcomes.length}` : describe(answer);
-  throw new MatroidalError(
-    "invalid-argument",
-    `Asked for ${describe(elements)}, \`measure\` must give a list of ${elements.length}, with a weight for each, not ${given}`,
-    // Which value is whose cannot be told, so the answer goes back whole.
-    { element: elements[0], cause: answer },
-  );
-}
-
 function isWeight<E>({ signed }: Instance<E>, value: unknown): boolean {
   return typeof value === "number" && signed(value) > -Infinity;
 }
@@ -129,19 +106,4 @@ function notAWeight<E>({ signed }: Instance<E>, element: E, value: unknown): Mat
   const wanted = `a finite number, or ${signed(Infinity)} if it is not to be had`;
   const problem = `its measured value must be ${wanted}, not ${describe(value)}`;
   return elementError("invalid-argument", element, problem);
-}
-
-function checkArguments<E>(measure: Measure<E>, options: MeasureOptions<E>): void {
-  function demand(holds: boolean, name: string, kind: string, value: unknown): void {
-    if (holds) return;
-    throw new MatroidalError("invalid-argument", `\`${name}\` must be ${kind}, not ${describe(value)}`);
-  }
-  demand(typeof measure === "function", "measure", "a function", measure);
-  const areOptions = typeof options === "object" && options !== null && !(options instanceof Map);
-  demand(areOptions, "options", "an object such as { batch, measured }", options);
-  const { batch = 1, measured = new Map(), signal = { aborted: false }, acceptOutside = false } = options;
-  demand(batch >= 1 && Math.floor(batch) === batch, "batch", "a whole number from 1 up", batch);
-  demand(typeof measured?.set === "function", "measured", "a Map", measured);
-  demand(typeof signal?.aborted === "boolean", "signal", "an AbortSignal", signal);
-  demand(typeof acceptOutside === "boolean", "acceptOutside", "true or false", acceptOutside);
 }

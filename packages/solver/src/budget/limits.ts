@@ -1,5 +1,4 @@
-import { MatroidalError } from "@matroidal/core";
-import { describe } from "@matroidal/core/toolkit";
+import { checkLimit } from "../problem/checks.js";
 import type { Problem } from "../problem/problem.js";
 import { Outlook, type Purchase } from "./outlook.js";
 import { withinBudget, withinTolerance } from "./shopping.js";
@@ -65,12 +64,4 @@ export function inElements<E>(
   { query, cost, regret }: Purchase,
 ): GuaranteedQuery<E> {
   return { query: instance.ground.elementsAt(query), cost, regret };
-}
-
-export function checkLimit(limit: number, name: string): void {
-  if (typeof limit === "number" && limit >= 0) return;
-  throw new MatroidalError(
-    "invalid-argument",
-    `The ${name} must be a number from 0 up, not ${describe(limit)}`,
-  );
 }

@@ -1,10 +1,9 @@
-import { flags, gather, select, sortByKey, where, workOfPass } from "@matroidal/core/toolkit";
+import { flags, gather, once, select, sortByKey, where, workOfPass } from "@matroidal/core/toolkit";
 import { byMidpoints, regretOf } from "../decide/regret.js";
 import { openPart } from "../decide/settle.js";
 import { cheapestQuery, costOfAll, missingFrom } from "../plan/queries.js";
 import { findStructure, type Structure } from "../plan/structure.js";
 import { type Instance, type Part, readProblem } from "../problem/instance.js";
-import { once } from "../problem/once.js";
 import type { Problem } from "../problem/problem.js";
 import { inUnits } from "../problem/units.js";
 import { Guarantor, type Need } from "./guarantee.js";

@@ -1,5 +1,5 @@
 // Choosing what to measure within a limit. The best choice is NP-hard to find, so a few good ones compete.
-import { concat, flags, select, sortByKey } from "@matroidal/core/toolkit";
+import { concat, flags, midpoint, select, sortByKey } from "@matroidal/core/toolkit";
 import { costOfAll } from "../plan/queries.js";
 import { passesWithin } from "../problem/work.js";
 import { canTryEverySet, unbeatenSets } from "./every-set.js";
@@ -100,7 +100,7 @@ export function withinTolerance<E>(outlook: Outlook<E>, tolerance: number): Purc
       else enough = offer.cost;
       if (offer.regret <= tolerance && offer.cost < best.cost) best = offer;
       if (enough - tooLittle <= CLOSE_ENOUGH * (enough - paying.cost)) break;
-      budget = tooLittle / 2 + enough / 2;
+      budget = midpoint(tooLittle, enough);
     }
   }
   const { query, cost, regret } = withoutSurplus(outlook, best, tolerance);

@@ -17,9 +17,7 @@ export function stakes<E>(problem: Problem<E>): Map<E, number> {
   stakesOf(scaled, byMidpoints(scaled).middle).forEach((stake, at) => {
     byPosition[open.origin[at]] = stake / scaled.scale;
   });
-  const found = new Map<E, number>();
-  for (let at = 0; at < byPosition.length; at++) found.set(instance.ground.elements[at], byPosition[at]);
-  return found;
+  return instance.ground.mapOf((at) => byPosition[at]);
 }
 
 export function stakesOf(open: Bounded, middle: Float64Array): Float64Array {

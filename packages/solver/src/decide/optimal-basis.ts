@@ -1,5 +1,15 @@
 import type { Matroid } from "@matroidal/core";
-import { complement, concat, defineMatroid, flags, select, sortByKey } from "@matroidal/core/toolkit";
+import {
+  complement,
+  concat,
+  defineMatroid,
+  flags,
+  groundSet,
+  IndexedMatroid,
+  range,
+  select,
+  sortByKey,
+} from "@matroidal/core/toolkit";
 import { type Bounded, readProblem } from "../problem/instance.js";
 import type { Problem } from "../problem/problem.js";
 import { Status, settle, withStatus } from "./settle.js";
@@ -45,10 +55,15 @@ export function uniformlyOptimalMatroid<E>(problem: Problem<E>): Matroid<E> | un
     return found;
   }
 
-  return defineMatroid(ground, (positions) => greedy(positions).length === positions.length, {
-    greedy,
-    partners,
-  });
+  const isIndependent = (positions: ArrayLike<number>): boolean =>
+    greedy(concat(positions)).length === positions.length;
+  const optimal = new IndexedMatroid(matroid.size, isIndependent, { greedy, partners });
+  // Blanks span whatever weighs 0, so contracting them leaves only what helps.
+  const real =
+    ground.blanks > 0
+      ? optimal.minor(range(matroid.size).subarray(ground.blanks), range(ground.blanks))
+      : optimal;
+  return defineMatroid(groundSet(ground.elements), real.isIndependent, real.fastPaths);
 }
 
 /** Weights whose minimum bases are the uniformly optimal ones: uncertain elements go first or last. */

@@ -1,27 +1,32 @@
-import { MatroidalError } from "@matroidal/core";
-import { complement, concat, flags, select, sortByKey, sortWithKeys } from "@matroidal/core/toolkit";
+import { complement, concat, flags, range, select, sortByKey, sortWithKeys } from "@matroidal/core/toolkit";
+import { invalid } from "../problem/checks.js";
 import { decimalSum } from "../problem/decimal.js";
-import { type Bounded, readProblem } from "../problem/instance.js";
+import { type Bounded, type Instance, readProblem } from "../problem/instance.js";
 import type { Problem } from "../problem/problem.js";
-import { sum } from "../problem/sum.js";
 import { midpointOf } from "../problem/units.js";
 
 /**
  * The most by which `basis` can be worse than the best basis: 0 when it is uniformly optimal, and
- * possibly `Infinity` with unbounded areas. With open ends it is a supremum. It is summed in binary, so to
- * hold a choice to a tolerance as typed, use `Inquiry.choice`.
+ * possibly `Infinity` with unbounded areas. With open ends it is a supremum. Weights are added as the
+ * decimals that they were typed as.
  */
 export function maximumRegret<E>(problem: Problem<E>, basis: Iterable<E>): number {
   const instance = readProblem(problem);
-  const own = instance.ground.positionsOf(basis);
-  const { best, worst } = worstCase(instance, own);
-  if (own.length !== best.length || instance.matroid.greedy(own).length !== own.length) {
-    const fault =
-      own.length === best.length ? "is dependent" : `has ${own.length} elements and not ${best.length}`;
-    throw new MatroidalError("invalid-argument", `maximumRegret needs a basis, and this set ${fault}`);
-  }
-  const [paid, avoided] = exchanged(worst, own, best);
-  return sum(paid.length, (i) => paid[i] - avoided[i]);
+  return regretOf(instance, readBasis(instance, basis, "maximumRegret"));
+}
+
+/** The positions of a basis given to `caller`, checked. Blanks fill the places that optional picks leave. */
+export function readBasis<E>(
+  { ground, matroid }: Instance<E>,
+  basis: Iterable<E>,
+  caller: string,
+): Int32Array {
+  const own = ground.positionsOf(basis);
+  const rank = ground.blanks || matroid.greedy(range(matroid.size)).length;
+  const hasSize = own.length === rank || ground.blanks > 0;
+  if (hasSize && matroid.greedy(own).length === own.length) return concat(own, range(rank - own.length));
+  const fault = hasSize ? "is dependent" : `has ${own.length} elements and not ${rank}`;
+  throw invalid(`${caller} needs a basis, and this set ${fault}`);
 }
 
 /**

@@ -1,6 +1,7 @@
 import { concat, gather, select, sortByKey, sortWithKeys, where } from "@matroidal/core/toolkit";
 import { type Bounded, readProblem } from "../problem/instance.js";
 import type { Problem } from "../problem/problem.js";
+import { ThresholdPass } from "./threshold-pass.js";
 
 /**
  * The weights past which an element's fate is sure, whatever the others weigh. When minimising, it is
@@ -20,24 +21,8 @@ export interface Colors<E> {
   readonly red: E[];
 }
 
-/** For fixed weights, by position: the weight at which the others first span it, and who does (or -1). */
-export interface ThresholdPass {
-  readonly threshold: Float64Array;
-  readonly rival: Int32Array;
-}
-
 export function thresholdPass({ matroid }: Bounded, weights: Float64Array): ThresholdPass {
-  const { order, keys } = sortWithKeys(weights);
-  const partners = matroid.partners(order);
-  const threshold = new Float64Array(order.length);
-  const rival = new Int32Array(order.length);
-  for (let step = 0; step < order.length; step++) {
-    const partner = partners[step];
-    const exists = partner >= 0 && partner < order.length;
-    rival[order[step]] = exists ? order[partner] : -1;
-    threshold[order[step]] = exists ? keys[partner] : partner < 0 ? -Infinity : Infinity;
-  }
-  return { threshold, rival };
+  return new ThresholdPass(matroid).run(weights);
 }
 
 /** The positions whose threshold under `weights` lies strictly between their ends. */
@@ -84,14 +69,10 @@ export function extremePasses(bounded: Bounded): { lowest: ThresholdPass; highes
 export function thresholds<E>(problem: Problem<E>): Map<E, Thresholds> {
   const instance = readProblem(problem);
   const { lowest, highest } = extremePasses(instance);
-  const found = new Map<E, Thresholds>();
-  instance.ground.elements.forEach((element, position) => {
-    found.set(element, {
-      surelyIn: instance.signed(lowest.threshold[position]),
-      surelyOut: instance.signed(highest.threshold[position]),
-    });
-  });
-  return found;
+  return instance.ground.mapOf((position) => ({
+    surelyIn: instance.signed(lowest.threshold[position]),
+    surelyOut: instance.signed(highest.threshold[position]),
+  }));
 }
 
 /** The blue and red elements (Lemma 3.4): those whose whole area lies past a threshold. */
@@ -100,7 +81,7 @@ export function colors<E>(problem: Problem<E>): Colors<E> {
   const { ground, low, high } = instance;
   const { lowest, highest } = extremePasses(instance);
   return {
-    blue: ground.elements.filter((_, position) => lowest.threshold[position] >= high[position]),
-    red: ground.elements.filter((_, position) => highest.threshold[position] <= low[position]),
+    blue: ground.elementsAt(where(low.length, (at) => lowest.threshold[at] >= high[at])),
+    red: ground.elementsAt(where(low.length, (at) => highest.threshold[at] <= low[at])),
   };
 }

@@ -1,15 +1,18 @@
-import { concat, defineMatroid, flags, gather, groundSet, sortByKey, where } from "@matroidal/core/toolkit";
+import { defineMatroid, flags, groundSet, once, range, select, sortByKey } from "@matroidal/core/toolkit";
 import { type NextQuery, nextQuery } from "../adaptive/index.js";
 import { checkRounds, limitedRound } from "../adaptive/rounds.js";
 import { curveOf, type Guarantee, type GuaranteedQuery } from "../budget/limits.js";
 import { Outlook, type Purchase } from "../budget/outlook.js";
-import { Status, withStatus } from "../decide/settle.js";
+import { type Reserve, reserves } from "../decide/reserves.js";
+import { Status } from "../decide/settle.js";
 import { type Survey, verdictsOf } from "../plan/explain.js";
 import type { Area } from "../problem/area.js";
 import { decimalSum } from "../problem/decimal.js";
-import { once } from "../problem/once.js";
-import { type Problem, reveal } from "../problem/problem.js";
-import { fitOf, type Measured, partsOf, widenedFor } from "./measured.js";
+import { readProblem } from "../problem/instance.js";
+import { type Problem, partsOf } from "../problem/problem.js";
+import { reveal } from "../problem/reveal.js";
+import { type Choice, choiceOf, firstChoice } from "./choice.js";
+import { fitOf, type Measured, widenedFor } from "./measured.js";
 import { roughGuarantee } from "./rough-guarantee.js";
 
 /** What the measuring that is left may take. The budget and the tolerance are for all the rounds together. */
@@ -20,14 +23,6 @@ export interface Means {
   readonly rounds?: number;
   /** The most measurements that a round can hold. */
   readonly batch?: number;
-}
-
-/** The choice to make without measuring more. */
-export interface Choice<E> {
-  readonly basis: E[];
-  /** The most that it can lose to the best. */
-  readonly regret: number;
-  readonly isCertain: boolean;
 }
 
 /** How an `Inquiry` takes its values. */
@@ -78,29 +73,22 @@ export class Inquiry<E> {
       cost: planCost,
       core: ground.elementsAt(structure.core),
       groups: structure.groups.map((group) => ground.elementsAt(group)),
-      verdicts: verdictsOf(structure),
+      verdicts: verdictsOf(instance, structure),
     };
   });
 
-  /** The best choice if it is certain, and else the one for the midpoints. */
-  readonly choice: () => Choice<E> = once(() => {
-    const outlook = this.outlook();
-    const { instance, structure, open } = outlook;
-    const basis = once(() =>
-      instance.ground.elementsAt(
-        concat(withStatus(structure.status, Status.in), gather(open.origin, outlook.chosen())).sort(),
-      ),
-    );
-    return {
-      get basis() {
-        return basis();
-      },
-      get regret() {
-        return outlook.regretNow;
-      },
-      isCertain: open.matroid.size === 0,
-    };
+  private readonly firstChoice = once(() => {
+    const { instance } = this.outlook();
+    return firstChoice(instance, this.measured.size === 0 ? instance : readProblem(this.original));
   });
+
+  /** The best choice if it is certain. Else the one for the midpoints, or the first choice if that is safer. */
+  readonly choice: () => Choice<E> = once(() =>
+    choiceOf(this.outlook(), this.measured.size === 0 ? undefined : this.firstChoice),
+  );
+
+  /** For each element of the choice, who best takes its place. */
+  readonly reserves: () => Map<E, Reserve<E>> = once(() => reserves(this.problem, this.choice().basis));
 
   /** Guarantees by rising cost, from deciding now to the whole plan. */
   readonly tradeOff: () => Guarantee[] = once(() => {
@@ -116,12 +104,19 @@ export class Inquiry<E> {
     const { status } = structure;
     // What pays to be measured stays in every plan.
     const isKept = (at: number): boolean => status[at] === Status.open || instance.costAt(at) < 0;
-    const kept = where(status.length, isKept);
-    const taken = where(status.length, (at) => status[at] === Status.in && !isKept(at));
+    const real = range(status.length).subarray(instance.ground.blanks);
+    const kept = select(real, isKept);
+    const taken = select(real, (at) => status[at] === Status.in && !isKept(at));
     const minor = instance.matroid.minor(kept, taken);
-    const { area, cost, maximize } = partsOf(this.problem);
+    const { area, cost, maximize, optional } = partsOf(this.problem);
     const ground = groundSet(instance.ground.elementsAt(kept));
-    return { matroid: defineMatroid(ground, minor.isIndependent, minor.fastPaths), area, cost, maximize };
+    return {
+      matroid: defineMatroid(ground, minor.isIndependent, minor.fastPaths),
+      area,
+      cost,
+      maximize,
+      optional,
+    };
   });
 
   /** What to measure now within `means`. Under any limit but the rounds, the most valuable comes first. */

@@ -2,7 +2,7 @@
 import { type Area, exactly, union } from "../problem/area.js";
 import { formatArea } from "../problem/format-area.js";
 import { intersection } from "../problem/intersection.js";
-import type { Problem } from "../problem/problem.js";
+import { type Problem, partsOf } from "../problem/problem.js";
 
 /** A measured number, or an area for a value with its own error. */
 export type Measured<E> = ReadonlyMap<E, number | Area>;
@@ -28,16 +28,4 @@ export function widenedFor<E>(
   }
   if (widened.size === 0) return problem;
   return { ...partsOf(problem), area: (element) => widened.get(element) ?? problem.area(element) };
-}
-
-/** A copy that also has what a class keeps on its prototype. */
-export function partsOf<E>(problem: Problem<E>): Problem<E> {
-  const { matroid, maximize } = problem;
-  return {
-    ...problem,
-    matroid,
-    maximize,
-    area: problem.area.bind(problem),
-    cost: problem.cost?.bind(problem),
-  };
 }

@@ -18,7 +18,7 @@ export function roughGuarantee<E>(
   const isAsked = gather(flags(instance.low.length, query), open.origin);
   const errors = stakes.map((stake, at) => {
     if (!isAsked[at]) return 0;
-    const error = accuracy(instance.ground.elements[open.origin[at]]);
+    const error = accuracy(instance.ground.elementAt(open.origin[at]));
     return tellsApart(instance.givenAreaAt(open.origin[at]), error) ? 0 : Math.min(error, stake);
   });
   const fromErrors = decimalSum(errors.length, (at) => errors[at]);

@@ -9,7 +9,8 @@ import { byMidpoints, regretOf } from "../decide/regret.js";
 import { type Area, interval } from "../problem/area.js";
 import { drawWeights } from "../problem/draw.js";
 import { readProblem } from "../problem/instance.js";
-import { type Problem, reveal } from "../problem/problem.js";
+import type { Problem } from "../problem/problem.js";
+import { reveal } from "../problem/reveal.js";
 import { passesWithin } from "../problem/work.js";
 import type { Inquiry } from "./inquiry.js";
 

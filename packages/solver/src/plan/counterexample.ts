@@ -39,20 +39,17 @@ export function counterexample<E>(problem: Problem<E>, subset: Iterable<E>): Cou
     const mayJump = (other: number): boolean => !measured[other] && (isTwin(other) || isNarrow(position));
     const outcomes = opposedOutcomes(instance, position, mayJump);
     if (!outcomes) continue;
-    const toMap = (weights: Float64Array): Map<E, number> => {
-      const map = new Map<E, number>();
-      for (let at = 0; at < weights.length; at++) map.set(ground.elements[at], instance.signed(weights[at]));
-      return map;
-    };
+    const toMap = (weights: Float64Array): Map<E, number> =>
+      ground.mapOf((at) => instance.signed(weights[at]));
     return {
-      element: ground.elements[position],
+      element: ground.elementAt(position),
       chosen: toMap(outcomes.chosen),
       rejected: toMap(outcomes.rejected),
     };
   }
   throw elementError(
     "not-representable",
-    ground.elements[attempts[0]],
+    ground.elementAt(attempts[0]),
     "must be measured, but no floating-point weights show why: some area is too narrow, or the oracle is no matroid",
   );
 }

@@ -19,9 +19,9 @@ export type Verdict = "in" | "out" | "measure" | "group" | "depends";
 /** One element's verdict, and what decides it. */
 export interface Explanation<E> extends Thresholds {
   readonly verdict: Verdict;
-  /** Whose best case sets `surelyIn`. Absent for a loop or a coloop. */
+  /** Whose best case sets `surelyIn`. Absent for a loop or a coloop, and where an optional pick only has to beat 0. */
   readonly inRival?: E;
-  /** Whose worst case sets `surelyOut`. Absent for a loop or a coloop. */
+  /** Whose worst case sets `surelyOut`. Absent for a loop or a coloop, and where an optional pick only has to beat 0. */
   readonly outRival?: E;
   /** Its group, itself included, or none. */
   readonly group: E[];
@@ -37,17 +37,18 @@ export interface Survey<E> extends Plan<E> {
 export function survey<E>(problem: Problem<E>): Survey<E> {
   const instance = readProblem(problem);
   const structure = findStructure(instance);
-  return { ...planOf(instance, structure), verdicts: verdictsOf(structure) };
+  return { ...planOf(instance, structure), verdicts: verdictsOf(instance, structure) };
 }
 
-export function verdictsOf({ status, core, groups }: Structure): Verdict[] {
+/** In the order of the caller's elements. */
+export function verdictsOf<E>({ ground }: Instance<E>, { status, core, groups }: Structure): Verdict[] {
   const found = new Array<Verdict>(status.length).fill("depends");
   for (let position = 0; position < status.length; position++) {
     if (status[position] !== Status.open) found[position] = status[position] === Status.in ? "in" : "out";
   }
   for (const position of core) found[position] = "measure";
   for (const group of groups) for (const position of group) found[position] = "group";
-  return found;
+  return ground.blanks > 0 ? found.slice(ground.blanks) : found;
 }
 
 /** Why `element` must be measured, or why it need not be. Only gaps and ties make it cost a plan. */
@@ -61,13 +62,11 @@ export function explain<E>(problem: Problem<E>, element: E): Explanation<E> {
   const plain = plainVerdict(instance, position, lowest.threshold, highest.threshold);
   const structure = plain ? undefined : findStructure(instance);
   return {
-    verdict: structure ? verdictsOf(structure)[position] : (plain as Verdict),
+    verdict: structure ? verdictsOf(instance, structure)[position - ground.blanks] : (plain as Verdict),
     surelyIn: instance.signed(lowest.threshold),
     surelyOut: instance.signed(highest.threshold),
-    ...(lowest.rival >= 0 && {
-      inRival: ground.elements[lowest.rival],
-      outRival: ground.elements[highest.rival],
-    }),
+    ...(lowest.rival >= ground.blanks && { inRival: ground.elementAt(lowest.rival) }),
+    ...(highest.rival >= ground.blanks && { outRival: ground.elementAt(highest.rival) }),
     group: ground.elementsAt(structure?.groups.find((group) => group.includes(position)) ?? []),
   };
 }

@@ -163,7 +163,7 @@ export function unionOf(areas: readonly Area[]): Area {
   };
 }
 
-/** What keeps a caller's value from being an area, if anything. */
+/** Why a caller's value is no area, or `undefined` if it is one. */
 export function faultInArea(area: Area): string | undefined {
   if (typeof area?.has === "function" && typeof area.meets === "function")
     return faultInEnds(area.low, area.high);

@@ -1,22 +1,9 @@
 // Made-up true weights, for simulations. No guarantee rests on them.
+import { Random } from "@matroidal/core/toolkit";
 import type { Area } from "./area.js";
 import { readProblem } from "./instance.js";
 import { pickBetween } from "./pick.js";
 import type { Problem } from "./problem.js";
-
-/** Uniform numbers in [0, 1): a counter, scrambled by multiplying and shifting. */
-export function seededRandom(seed: number): () => number {
-  const scramble = (word: number): number => {
-    const mixed = Math.imul(word ^ (word >>> 16), 0x21f0aaad);
-    const again = Math.imul(mixed ^ (mixed >>> 15), 0x735a2d97);
-    return (again ^ (again >>> 15)) >>> 0;
-  };
-  let counter = scramble(seed | 0) | 0;
-  return () => {
-    counter = (counter + 0x9e3779b9) | 0;
-    return scramble(counter) / 2 ** 32;
-  };
-}
 
 /** The point at `share` of the way from `low` to `high`. An infinite end counts as one not far off. */
 export function pointBetween(low: number, high: number, share: number): number {
@@ -26,10 +13,10 @@ export function pointBetween(low: number, high: number, share: number): number {
 }
 
 /** Every piece is as likely as another, and so is every point within one. */
-export function drawFrom(area: Area, random: () => number): number {
+export function drawFrom(area: Area, random: Random): number {
   const { pieces } = area;
-  const { low, high } = pieces ? pieces[Math.floor(random() * pieces.length)] : area;
-  const weight = pointBetween(low, high, random());
+  const { low, high } = pieces ? pieces[Math.floor(random.next() * pieces.length)] : area;
+  const weight = pointBetween(low, high, random.next());
   if (area.has(weight)) return weight;
   return pickBetween(area, weight, Infinity) ?? pickBetween(area, -Infinity, weight) ?? weight;
 }
@@ -39,6 +26,6 @@ export function drawFrom(area: Area, random: () => number): number {
  * of the area and then a point in it, both uniformly. The same whole number `seed` gives the same weights.
  */
 export function drawWeights<E>(problem: Problem<E>, seed: number): number[] {
-  const random = seededRandom(seed);
+  const random = new Random(seed);
   return readProblem(problem).ground.elements.map((element) => drawFrom(problem.area(element), random));
 }

@@ -1,7 +1,8 @@
-import { MatroidalError } from "@matroidal/core";
-import { type GroundSet, gather, type IndexedMatroid, indexMatroid, where } from "@matroidal/core/toolkit";
-import { type Area, negated } from "./area.js";
-import { areaOf, costOf, type Problem } from "./problem.js";
+import { gather, type IndexedMatroid, where } from "@matroidal/core/toolkit";
+import { type Area, exactly, negated } from "./area.js";
+import { areaOf, checkProblem, costOf } from "./checks.js";
+import { type Ground, readGround } from "./ground.js";
+import type { Problem } from "./problem.js";
 
 /** What an area holds strictly between its ends. */
 export const Interior = { full: 0, empty: 1, partial: 2 } as const;
@@ -20,7 +21,7 @@ export interface Part extends Bounded {
 
 /** A problem, checked and read into arrays. */
 export interface Instance<E> extends Bounded {
-  readonly ground: GroundSet<E>;
+  readonly ground: Ground<E>;
   readonly interior: Uint8Array;
   /** The positions of negative cost. */
   readonly paying: Int32Array;
@@ -34,36 +35,25 @@ export interface Instance<E> extends Bounded {
 }
 
 export function readProblem<E>(problem: Problem<E>): Instance<E> {
-  if (
-    typeof problem?.area !== "function" ||
-    (problem.cost !== undefined && typeof problem.cost !== "function")
-  ) {
-    throw new MatroidalError(
-      "invalid-argument",
-      "A problem's `area` and `cost` must be functions of an element",
-    );
-  }
-  if ("maximise" in problem || typeof (problem.maximize ?? false) !== "boolean") {
-    throw new MatroidalError(
-      "invalid-argument",
-      "To seek the heaviest basis, a problem needs `maximize: true`, spelt so and a boolean",
-    );
-  }
-  const { ground, indexed: matroid } = indexMatroid(problem.matroid);
-  const { elements } = ground;
+  checkProblem(problem);
+  const { ground, matroid } = readGround(problem);
+  const { elements, blanks } = ground;
   const { maximize } = problem;
-  const low = new Float64Array(elements.length);
-  const high = new Float64Array(elements.length);
-  const costs = problem.cost && new Float64Array(elements.length);
-  const interior = new Uint8Array(elements.length);
-  for (let position = 0; position < elements.length; position++) {
-    const area = areaOf(problem, elements[position]);
+  const low = new Float64Array(matroid.size);
+  const high = new Float64Array(matroid.size);
+  const costs = problem.cost && new Float64Array(matroid.size);
+  const interior = new Uint8Array(matroid.size);
+  for (let position = blanks; position < matroid.size; position++) {
+    const element = elements[position - blanks];
+    const area = areaOf(problem, element);
     low[position] = maximize ? 0 - area.high : area.low;
     high[position] = maximize ? 0 - area.low : area.high;
-    if (costs) costs[position] = costOf(problem, elements[position]);
+    if (costs) costs[position] = costOf(problem, element);
     if (area.gapless || area.low === area.high) continue;
     interior[position] = area.meets(area.low, area.high) ? Interior.partial : Interior.empty;
   }
+  const givenAreaAt = (position: number): Area =>
+    position < blanks ? exactly(0) : problem.area(ground.elementAt(position));
   return {
     ground,
     matroid,
@@ -72,9 +62,8 @@ export function readProblem<E>(problem: Problem<E>): Instance<E> {
     costAt: (position) => (costs ? costs[position] : 1),
     paying: costs ? where(costs.length, (position) => costs[position] < 0) : new Int32Array(0),
     interior,
-    areaAt: (position) =>
-      maximize ? negated(problem.area(elements[position])) : problem.area(elements[position]),
-    givenAreaAt: (position) => problem.area(elements[position]),
+    areaAt: (position) => (maximize ? negated(givenAreaAt(position)) : givenAreaAt(position)),
+    givenAreaAt,
     signed: (weight) => (maximize ? 0 - weight : weight + 0),
   };
 }

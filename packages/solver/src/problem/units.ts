@@ -1,4 +1,5 @@
 // A number typed in decimal is a whole number of units, such as cents, and whole numbers add exactly.
+import { midpoint } from "@matroidal/core/toolkit";
 
 /** The powers of ten that floating point holds exactly. */
 export const POWERS = Array.from({ length: 23 }, (_, places) => Number(`1e${places}`));
@@ -32,7 +33,7 @@ export function placesOf(value: number): number {
 export function midpointOf(low: number, high: number): number {
   const scale = finestScale(Math.max(-low, high));
   const typed = (unitsOf(low, scale) + unitsOf(high, scale)) / 2 / scale;
-  return Number.isNaN(typed) ? Math.min(Math.max(low / 2 + high / 2 || 0, low), high) : typed;
+  return Number.isNaN(typed) ? Math.min(Math.max(midpoint(low, high) || 0, low), high) : typed;
 }
 
 /** The ends of some areas, times `scale`. */
