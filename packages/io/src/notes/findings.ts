@@ -38,6 +38,8 @@ export interface Note extends Finding {
 export interface Contents {
   /** None unless it is a workbook. */
   readonly worksheets: readonly string[];
+  /** The one of them that was read. */
+  readonly worksheet?: string;
   readonly headers: readonly string[];
   /** The headers that have a role, by their names, their contents or the options. */
   readonly columns: ColumnChoices;

@@ -34,5 +34,6 @@ export function contentsOf(table: Table): Contents {
   const hasWeights = Boolean(columns.low ?? columns.area ?? columns.estimate);
   const isFramed = headers[0] === "id" && headers.at(-1) === "value";
   const isSheet = madeFor(headers) !== undefined || isFramed || (Boolean(columns.value) && !hasWeights);
-  return { worksheets: table.format.worksheets ?? [], headers, columns, isSheet };
+  const { worksheets = [], worksheet } = table.format;
+  return { worksheets, worksheet, headers, columns, isSheet };
 }

@@ -1,6 +1,6 @@
 // Measured values as they were written down: before `accuracy` gives them an error, and maybe several to a row.
 import { MatroidalError } from "@matroidal/core";
-import { type Area, exactly, formatArea, intersection, parseArea } from "@matroidal/solver";
+import { type Area, exactly, formatArea, parseArea } from "@matroidal/solver";
 import { CellFault } from "../notes/faults.js";
 import { quoted } from "../notes/text.js";
 import { readTyped } from "../problem/read-typed.js";
@@ -28,6 +28,10 @@ export function listOf(readings: Reading | readonly Reading[] | undefined): read
 
 export function asArea(reading: Reading): Area {
   return typeof reading === "number" ? exactly(reading) : reading;
+}
+
+export function formatReading(reading: Reading): string {
+  return typeof reading === "number" ? String(reading) : formatArea(reading);
 }
 
 /** Reads an accuracy such as "0.5" or "5%". None, or one of 0, leaves readings exact. */
@@ -89,26 +93,4 @@ export function readTypedAmount(
   }
   if (amount < 0) throw refusal("is negative");
   return amount + 0;
-}
-
-/** What several readings of one row leave together, if anything. */
-export function agreed(readings: readonly Reading[]): Reading | undefined {
-  if (readings.length === 1) return readings[0];
-  const shared = readings
-    .map(asArea)
-    .reduce<Area | undefined>((left, area) => left && intersection(left, area), asArea(readings[0]));
-  return shared && shared.low === shared.high ? shared.low : shared;
-}
-
-/** Each sheet repeats the readings of the one before, so these count once. */
-export function joined(earlier: readonly Reading[], later: readonly Reading[]): readonly Reading[] {
-  if (earlier.length === 0) return later;
-  const textOf = (reading: Reading): string => formatArea(asArea(reading));
-  const unmatched = earlier.map(textOf);
-  const isRepeated = (reading: Reading): boolean => {
-    const index = unmatched.indexOf(textOf(reading));
-    if (index >= 0) unmatched.splice(index, 1);
-    return index >= 0;
-  };
-  return [...earlier, ...later.filter((reading) => !isRepeated(reading))];
 }

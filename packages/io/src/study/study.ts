@@ -4,7 +4,7 @@ import { CellFault } from "../notes/faults.js";
 import type { Note, Remedy } from "../notes/findings.js";
 import type { TableProblem } from "../problem/table-problem.js";
 import { roundingDoubt } from "../rules/vectors.js";
-import { combined, type Measured, markMeasured } from "../sheets/measured.js";
+import { CombinedReadings, type Measured, markMeasured } from "../sheets/measured.js";
 import { type Accuracy, listOf, type Readings, readAccuracy } from "../sheets/readings.js";
 import { readAmount } from "./amounts.js";
 import * as facts from "./facts.js";
@@ -107,8 +107,11 @@ export class Study extends solver.Inquiry<number> {
 function asBounds(table: TableProblem, readings: Readings, accuracy: Accuracy | undefined): Measured {
   const measured = new Map<number, number | solver.Area>();
   try {
-    for (const [row, values] of readings)
-      measured.set(row, combined(table, row, listOf(values), accuracy, true));
+    for (const [row, values] of readings) {
+      const combined = new CombinedReadings(table, row, accuracy);
+      for (const reading of listOf(values)) combined.add(reading);
+      if (combined.readings.length > 0) measured.set(row, combined.value);
+    }
   } catch (error) {
     throw error instanceof CellFault ? new MatroidalError("invalid-argument", error.message) : error;
   }

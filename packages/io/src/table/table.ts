@@ -20,6 +20,8 @@ export interface Format {
   readonly nodes?: ReadonlyMap<string, string>;
   /** Those of a workbook that hold cells. */
   readonly worksheets?: readonly string[];
+  /** The one of them that was read. */
+  readonly worksheet?: string;
   /** The lines that `visible` leaves out. */
   readonly leftOut?: ReadonlySet<number>;
 }

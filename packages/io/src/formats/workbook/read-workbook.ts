@@ -40,7 +40,7 @@ function tableIn(
 
   const unseen: number[] = [];
   const leftOut = visible ? new Set<number>() : undefined;
-  const format = { worksheets: sheets.map(({ name }) => name), leftOut };
+  const format = { worksheets: sheets.map(({ name }) => name), worksheet: sheet.name, leftOut };
   const table = builderFor({ report, expected, format, headerLine: index + 1 }, headers, sheet.isMatrix);
   const isTotal = totalsOf({ ...sheet, rows }, frame);
   rows.forEach((cells, at) => {
