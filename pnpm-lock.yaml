@@ -102,6 +102,9 @@ importers:
       '@matroidal/graphic':
         specifier: workspace:^
         version: link:../packages/graphic
+      '@matroidal/laminar':
+        specifier: workspace:^
+        version: link:../packages/laminar
       '@matroidal/linear':
         specifier: workspace:^
         version: link:../packages/linear
@@ -219,6 +222,9 @@ importers:
       '@matroidal/graphic':
         specifier: workspace:^
         version: link:../graphic
+      '@matroidal/laminar':
+        specifier: workspace:^
+        version: link:../laminar
       '@matroidal/linear':
         specifier: workspace:^
         version: link:../linear
@@ -256,6 +262,12 @@ importers:
       '@types/papaparse':
         specifier: ^5.5.3
         version: 5.5.3
+
+  packages/laminar:
+    dependencies:
+      '@matroidal/core':
+        specifier: workspace:^
+        version: link:../core
 
   packages/linear:
     dependencies:

@@ -2,12 +2,14 @@
 // the definitions, sharing no code with them.
 import { incrementalMatroid } from "@matroidal/core";
 import { graphic } from "@matroidal/graphic";
+import { laminar } from "@matroidal/laminar";
 import { linear } from "@matroidal/linear";
 import * as minors from "@matroidal/minors";
 import { partition } from "@matroidal/partition";
 import { transversal } from "@matroidal/transversal";
 import { uniform } from "@matroidal/uniform";
 import fc from "fast-check";
+import { feasibleLimits, largest, setsWithin } from "./limits.js";
 import { between, listOf, range } from "./property.js";
 
 const vectors = (size) =>
@@ -18,6 +20,7 @@ const KINDS = {
   graphic: (size) => ({ edges: edges(size) }),
   uniform: (size) => ({ k: between(0, size + 1) }),
   partition: (size) => ({ groups: listOf(between(0, 2), size), quotas: listOf(between(0, 3), 3) }),
+  laminar: (size) => ({ limits: feasibleLimits(size) }),
   transversal: (size) => ({ slots: listOf(fc.array(between(0, 1 + (size >> 1)), { maxLength: 3 }), size) }),
   rational: (size) => ({ vectors: vectors(size) }),
   real: (size) => ({ vectors: vectors(size) }),
@@ -67,6 +70,16 @@ export function build(spec, elements = range(spec.size)) {
       return uniform(elements, spec.k);
     case "partition":
       return partition(elements, at(spec.groups), (group) => spec.quotas[group]);
+    case "laminar": {
+      const limits = spec.limits.map((limit) => ({
+        ...limit,
+        members: limit.members.map((i) => elements[i]),
+      }));
+      const matroid = laminar(elements, limits);
+      // So that, as with the other kinds, every independent set is a choice where picks are optional.
+      matroid.fastPaths.required = undefined;
+      return matroid;
+    }
     case "transversal":
       return transversal(elements, at(spec.slots));
     case "rational":
@@ -133,6 +146,10 @@ function definition(spec) {
     case "partition":
       return (set) =>
         spec.quotas.every((quota, group) => set.filter((e) => spec.groups[e] === group).length <= quota);
+    case "laminar": {
+      const bases = largest(setsWithin(spec.size, spec.limits));
+      return (set) => bases.some((basis) => set.every((e) => basis.includes(e)));
+    }
     case "transversal":
       return (set) => hasRepresentatives(set.map((e) => spec.slots[e]));
     case "rational":

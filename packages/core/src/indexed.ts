@@ -91,6 +91,7 @@ export class IndexedMatroid {
       const passed = keep.length + (this.fastPaths.partners ? prefix().length : 0);
       return (this.passWork() * passed) / Math.max(this.size, 1);
     };
+    const required = (): FastPaths => this.required().minor(keep, contract).fastPaths;
 
     const own = known ?? this.fastPaths.minor?.(keep, contract) ?? {};
     return new IndexedMatroid(keep.length, (positions) => this.isIndependent(lift(positions)), {
@@ -101,6 +102,7 @@ export class IndexedMatroid {
       condense: own.condense?.bind(own),
       screen: own.screen?.bind(own),
       passWork: own.passWork?.bind(own) ?? (own.partners ? undefined : passWork),
+      required: this.fastPaths.required && required,
     });
   }
 
@@ -113,10 +115,14 @@ export class IndexedMatroid {
       const expected = "{ size, fastPaths }, with room for what is kept, and with greedy or partners";
       throw new MatroidalError("invalid-oracle", `The fast path condense must return ${expected}`);
     }
-    const isIndependent: IndependenceTest = (positions) =>
-      condensed.greedy(concat(positions)).length === positions.length;
-    const condensed: IndexedMatroid = new IndexedMatroid(size, isIndependent, fastPaths);
-    return condensed;
+    return fromFastPaths(size, fastPaths);
+  }
+
+  /** The matroid of what must be picked even where picks are optional. By default its rank is 0. */
+  required(): IndexedMatroid {
+    const fastPaths = this.fastPaths.required ? this.fastPaths.required() : ALL_LOOPS;
+    if (fastPaths?.greedy || fastPaths?.partners) return fromFastPaths(this.size, fastPaths);
+    throw new MatroidalError("invalid-oracle", "The fast path required must return greedy or partners");
   }
 
   /**
@@ -147,6 +153,20 @@ export class IndexedMatroid {
     });
     return spanned;
   }
+}
+
+const ALL_LOOPS: FastPaths = {
+  greedy: () => new Int32Array(0),
+  partners: (order) => new Int32Array(order.length).fill(-1),
+  minor: () => ALL_LOOPS,
+};
+
+/** The matroid of fast paths that include `greedy` or `partners`. */
+export function fromFastPaths(size: number, fastPaths: FastPaths): IndexedMatroid {
+  const isIndependent: IndependenceTest = (positions) =>
+    matroid.greedy(concat(positions)).length === positions.length;
+  const matroid: IndexedMatroid = new IndexedMatroid(size, isIndependent, fastPaths);
+  return matroid;
 }
 
 /** The partners of an order once its first `count` elements are contracted. */

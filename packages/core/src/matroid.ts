@@ -52,6 +52,12 @@ export interface FastPaths {
   passWork?(): number;
   /** An empty set, from an oracle whose other fast paths rest on one, for `checkMatroid` to try. */
   start?(): GrowingSet<number>;
+  /**
+   * For a rule that insists on some picks even where picks are optional: the fast paths, with `greedy` or
+   * `partners`, of the matroid whose bases are the smallest choices allowed. Whatever a set spans in this
+   * matroid, it must span in that one. This alone is no shortcut, since `isIndependent` cannot tell it.
+   */
+  required?(): FastPaths;
 }
 
 /** A matroid on the positions below `size`, given by fast paths that include `greedy` or `partners`. */

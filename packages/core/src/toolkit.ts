@@ -1,4 +1,6 @@
 // For authors of oracle packages and solvers: what the shipped ones are built from.
+
+export { withBlanks } from "./blanks.js";
 export { defineMatroid, indexMatroid } from "./boundary.js";
 export { checkCount, describe, elementError } from "./errors.js";
 export { linkingSet } from "./fundamental-graph.js";
@@ -11,4 +13,4 @@ export { once } from "./tools/once.js";
 export { complement, concat, firstIndex, flags, gather, range, select, where } from "./tools/positions.js";
 export { Random } from "./tools/random.js";
 export { sortByKey, sortWithKeys } from "./tools/sort.js";
-export { truncated, withBlanks } from "./truncation.js";
+export { truncated } from "./truncation.js";

@@ -1,6 +1,6 @@
-import { withFreeElements } from "./free-elements.js";
 import { IndexedMatroid } from "./indexed.js";
 import type { FastPaths, Side } from "./matroid.js";
+import { withFreeElements } from "./padding.js";
 import { complement, range } from "./tools/positions.js";
 
 /** The matroid of the independent sets of `whole` with at most `k` elements. */
@@ -10,16 +10,6 @@ export function truncated(whole: IndexedMatroid, k: number): IndexedMatroid {
     (positions) => positions.length <= k && whole.isIndependent(positions),
     truncatedPaths(whole, k),
   );
-}
-
-/**
- * Makes every pick optional. As many blanks as the rank come after the real positions, and a basis is any
- * independent set of `matroid`, filled up with blanks. Give the blanks the weight 0, and a lightest basis
- * holds a lightest independent set.
- */
-export function withBlanks(matroid: IndexedMatroid): IndexedMatroid {
-  const rank = matroid.greedy(range(matroid.size)).length;
-  return truncated(withFreeElements(matroid, rank), rank);
 }
 
 function truncatedPaths(whole: IndexedMatroid, k: number): FastPaths {

@@ -95,6 +95,13 @@ class Sum implements FastPaths {
     return new Sum(parts, partOf);
   }
 
+  required(): Sum {
+    return new Sum(
+      this.parts.map((part) => part.required()),
+      this.partOf,
+    );
+  }
+
   condense(kept: Int32Array): Condensed {
     const parts: IndexedMatroid[] = [];
     const partOf = new Int32Array(kept.length);

@@ -1,0 +1,2 @@
+export { laminar } from "./laminar.js";
+export type { Limit, LimitConflict } from "./limits.js";
