@@ -8,10 +8,14 @@ export interface Limits<E> {
   readonly budget?: number;
   /** The expected loss that is good enough. */
   readonly tolerance?: number;
-  /** The most elements to measure: those that save the most, or on the way to a tolerance the best buys. */
+  /** The most readings to take: those that save the most, or on the way to a tolerance the best buys. */
   readonly batch?: number;
   /** Measure only what is expected to save more than it costs. Costs must be in the weights' unit. */
   readonly worthwhile?: boolean;
+  /** How often one element may be read: once by default. Only readings with an error are repeated. */
+  readonly repeats?: number;
+  /** How many rounds are left, this one included. This round then spends only its share of the whole plan's cost. */
+  readonly rounds?: number;
   /** No limit: each reading will be within this of the truth, as often as the ranges hold. */
   readonly accuracy?: number | ((element: E) => number);
   /** No limit: the elements that cannot be measured. */
@@ -19,9 +23,11 @@ export interface Limits<E> {
 }
 
 /** `Limits` by position and in inner weights. */
-export interface Terms {
+export interface Constraints {
   readonly budget: number;
   readonly batch: number;
+  readonly repeats: number;
+  readonly rounds: number;
   readonly tolerance: number | undefined;
   /** The saving that a unit of cost must beat. */
   readonly price: number;
@@ -32,17 +38,35 @@ export interface Terms {
   readonly isSkipped: Uint8Array;
 }
 
-const NAMES = ["budget", "tolerance", "batch", "worthwhile", "accuracy", "skip"];
+/** A million readings leave a thousandth of one reading's error, so this stands in for no limit. */
+const MOST_REPEATS = 1e6;
+const NAMES = ["budget", "tolerance", "batch", "worthwhile", "repeats", "rounds", "accuracy", "skip"];
 
-export function readLimits<E>(forecast: Forecast<E>, estimates: Estimates<E>, limits: Limits<E> = {}): Terms {
+export function readLimits<E>(
+  forecast: Forecast<E>,
+  estimates: Estimates<E>,
+  limits: Limits<E> = {},
+): Constraints {
   const isPlain = typeof limits === "object" && limits !== null && !(Symbol.iterator in limits);
   // A misspelt limit would otherwise be no limit, without a word.
   if (!isPlain || Object.keys(limits).some((name) => !NAMES.includes(name)))
     throw invalid(`The limits may have ${NAMES.join(", ")}, but are ${describe(limits)}`);
-  const { budget, tolerance, batch, worthwhile = false, accuracy = 0, skip = [] } = limits;
+  const {
+    budget,
+    tolerance,
+    batch,
+    worthwhile = false,
+    repeats = 1,
+    rounds = 1,
+    accuracy = 0,
+    skip = [],
+  } = limits;
   for (const [name, limit] of Object.entries({ budget, tolerance }))
     if (limit !== undefined && !(typeof limit === "number" && limit >= 0))
       throw invalid(`The ${name} must be a number from 0 up, not ${describe(limit)}`);
+  for (const [name, count] of Object.entries({ repeats, rounds }))
+    if (!(count >= 1 && Math.floor(count) === count))
+      throw invalid(`The ${name} must be a whole number from 1 up, not ${describe(count)}`);
   if (typeof worthwhile !== "boolean")
     throw invalid(`worthwhile must be a boolean, not ${describe(worthwhile)}`);
   if (worthwhile && !forecast.cost)
@@ -53,6 +77,8 @@ export function readLimits<E>(forecast: Forecast<E>, estimates: Estimates<E>, li
   return {
     budget: budget ?? Infinity,
     batch: batch === undefined ? Infinity : checkCount(batch, "The batch"),
+    repeats: Math.min(repeats, MOST_REPEATS),
+    rounds,
     tolerance: tolerance === undefined ? undefined : tolerance / unit,
     price: worthwhile ? 1 / unit : 0,
     isLimited: worthwhile || (budget ?? tolerance ?? batch) !== undefined,
@@ -62,7 +88,7 @@ export function readLimits<E>(forecast: Forecast<E>, estimates: Estimates<E>, li
   };
 }
 
-function readCosts<E>(forecast: Forecast<E>, elements: readonly E[]): Float64Array {
+export function readCosts<E>(forecast: Forecast<E>, elements: readonly E[]): Float64Array {
   const costs = new Float64Array(elements.length).fill(1);
   for (let at = 0; forecast.cost && at < costs.length; at++) {
     const cost = forecast.cost(elements[at]);

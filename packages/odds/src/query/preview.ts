@@ -1,53 +1,94 @@
-// What planned readings would show, and what each would then be worth.
-import { gather } from "@matroidal/core/toolkit";
+// What planned readings would show, and what they would then be worth: a preposterior analysis.
+// This file holds all that the planner knows of the model.
+import { concat, flags, gather } from "@matroidal/core/toolkit";
 import { trustIn } from "../belief/belief.js";
 import type { Beliefs } from "../belief/beliefs.js";
 import type { Random } from "../belief/random.js";
 import { quantile } from "../belief/shape.js";
 import { hypercube } from "../simulation/draws.js";
 
+/** A first reading is pointless if it saves less than this share of the row's standard deviation. */
+const LEAST_SAVING = 1e-5;
+/** Further readings are pointless below this share of one reading's error. They save ever less, so they end. */
+const LEAST_SAVING_AGAIN = 2e-3;
+
+/** One simulated outcome of the open rows: their true weights, and the error that one reading of each would have. */
+export interface Scenario {
+  readonly truths: Float64Array;
+  readonly noise?: Float64Array;
+}
+
 export class Preview<E> {
+  /** By position: whether a row has a reading already, and whether it has an exact one. */
+  readonly isRead: Uint8Array;
+  readonly isReadExactly: Uint8Array;
   private readonly beliefs: Beliefs<E>;
   private readonly open: Int32Array;
   private readonly errors: Float64Array | undefined;
-  /** The share of the way that each row's reading will move its mean, unless all are exact. */
-  private readonly trust: Float64Array | undefined;
+  /** How many readings each row's belief is worth, unless all readings are exact. */
+  private readonly priorCounts: Float64Array | undefined;
   private readonly expected: Float64Array;
-  private readonly blend: Float64Array;
+  private readonly means: Float64Array;
 
   constructor(beliefs: Beliefs<E>, open: Int32Array, errors: Float64Array | undefined) {
+    const { readings, expected } = beliefs;
+    const rowsOf = (some: typeof readings): Uint8Array =>
+      flags(expected.length, concat(some.map(({ at }) => at)));
+    this.isRead = rowsOf(readings);
+    this.isReadExactly = rowsOf(readings.filter(({ error }) => error === 0));
     this.beliefs = beliefs;
     this.open = open;
     this.errors = errors;
-    this.trust = errors?.map((error, at) => trustIn(error, beliefs.of(at).variance));
-    this.expected = gather(beliefs.expected, open);
-    this.blend = new Float64Array(open.length);
+    this.priorCounts = errors?.map((error, at) => 1 / trustIn(error, beliefs.of(at).variance) - 1);
+    this.expected = gather(expected, open);
+    this.means = new Float64Array(open.length);
   }
 
-  /** For each draw of the open rows' `truths`, what their means would become if all were read. */
-  read(truths: readonly Float64Array[], random: Random): readonly Float64Array[] {
-    const { open, errors, trust, expected } = this;
-    if (!errors || !trust) return truths;
-    return hypercube(open.length, truths.length, random, (row, draw, share) => {
-      const reading = truths[draw][row] + errors[open[row]] * quantile(share);
-      return expected[row] + trust[open[row]] * (reading - expected[row]);
-    });
+  /** Whether a reading could tell nothing. */
+  isKnown(at: number): boolean {
+    return this.beliefs.isKnown(at);
   }
 
-  /** The open rows' means if only some are `read`. They hold until the next call. */
-  meansAfter(isMeasured: Uint8Array, read: Float64Array): Float64Array {
-    const { open, expected, blend } = this;
-    for (let row = 0; row < open.length; row++)
-      blend[row] = isMeasured[open[row]] ? read[row] : expected[row];
-    return blend;
+  /** A scenario for each draw of the open rows' true weights. */
+  scenarios(draws: readonly Float64Array[], random: Random): Scenario[] {
+    const { open, errors } = this;
+    const noises =
+      errors &&
+      hypercube(open.length, draws.length, random, (row, _, share) => errors[open[row]] * quantile(share));
+    return draws.map((truths, draw) => ({ truths, noise: noises?.[draw] }));
   }
 
-  /** What reading a row is expected to save, where it is chosen when below `threshold`. */
-  worth(at: number, threshold: number): number {
+  /** The open rows' posterior means after `counts` readings of each position. They hold until the next call. */
+  meansAfter(counts: Int32Array, { truths, noise }: Scenario): Float64Array {
+    const { open, expected, means, priorCounts } = this;
+    for (let row = 0; row < open.length; row++) {
+      const count = counts[open[row]];
+      if (count === 0) means[row] = expected[row];
+      else if (!noise || !priorCounts) means[row] = truths[row];
+      else {
+        const surprise = truths[row] + noise[row] / Math.sqrt(count) - expected[row];
+        means[row] = expected[row] + (surprise * count) / (count + priorCounts[open[row]]);
+      }
+    }
+    return means;
+  }
+
+  /** What `count` readings of a row are expected to save, where it is chosen when below `threshold`. */
+  worth(at: number, threshold: number, count: number): number {
     const belief = this.beliefs.of(at);
-    if (!this.trust) return belief.saving(threshold);
+    if (!this.priorCounts || count === Infinity) return belief.saving(threshold);
     // The mean will move like the weight itself, but only this share as far.
-    const share = Math.sqrt(this.trust[at]);
+    const share = Math.sqrt(count / (count + this.priorCounts[at]));
     return share && share * belief.saving(belief.mean + (threshold - belief.mean) / share);
+  }
+
+  /** The worth below which reading a row is pointless, however little else there is to gain. */
+  leastWorth(at: number): number {
+    const deviation = Math.sqrt(this.beliefs.of(at).variance);
+    if (!this.isRead[at]) return LEAST_SAVING * deviation;
+    const { low, high } = this.beliefs.estimates;
+    // A reading far rougher than the range was never going to save a share of its own error.
+    const error = Math.min(this.errors?.[at] ?? 0, Math.max(high[at] - low[at], deviation));
+    return Math.max(LEAST_SAVING_AGAIN * error, LEAST_SAVING * deviation);
   }
 }

@@ -1,27 +1,33 @@
+import { where } from "@matroidal/core/toolkit";
 import { Beliefs } from "../belief/beliefs.js";
 import { byElement } from "../belief/by-element.js";
 import type { Forecast } from "../belief/forecast.js";
 import type { Readings } from "../belief/readings.js";
 import { Simulation } from "../simulation/simulation.js";
-import { Appraiser } from "./appraiser.js";
-import { improve } from "./exchange.js";
-import { firstPlan } from "./first-plan.js";
 import { type Limits, readLimits } from "./limits.js";
-import { Shop } from "./shop.js";
+import { Planner, type PlanStop } from "./planner.js";
+import { costOf, countsOf } from "./query.js";
 
-/** Without limits, this share of the expected loss may remain. */
-const USUAL_TOLERANCE = 0.1;
+/** Without limits, the aim is to divide the expected loss by this. */
+const USUAL_REDUCTION = 10;
 
 /** What to measure, and what that is expected to do. */
 export interface ValuableQuery<E> {
   readonly query: E[];
+  /** How often to read each element of `query`. */
+  readonly counts: ReadonlyMap<E, number>;
+  /** The cost of all those readings. */
   readonly cost: number;
-  /** What measuring each element is expected to save, beside the rest of `query`. */
+  /** What an element's readings are expected to save, beside the rest of `query`. Outside it, that is one reading. */
   readonly worths: ReadonlyMap<E, number>;
   /** The expected loss once `query` is measured. It is never above `lossNow`. */
   readonly loss: number;
   /** The expected loss of deciding now, as `likelyBasis` gives it. */
   readonly lossNow: number;
+  /** The loss aimed at: the tolerance, or without limits a tenth of `lossNow`. Later rounds take it as their tolerance. */
+  readonly aim: number | undefined;
+  /** Why no more is measured. */
+  readonly stoppedBy: PlanStop;
   /** How many outcomes were simulated. */
   readonly draws: number;
 }
@@ -33,27 +39,29 @@ export function valuableQuery<E>(
   measured?: Readings<E>,
 ): ValuableQuery<E> {
   const beliefs = new Beliefs(forecast, measured);
-  const terms = readLimits(forecast, beliefs.estimates, limits);
+  const given = readLimits(forecast, beliefs.estimates, limits);
   const simulation = new Simulation(beliefs);
   const { lossNow, draws } = simulation;
-  const shop = new Shop(
-    simulation,
-    terms.isLimited ? terms : { ...terms, tolerance: USUAL_TOLERANCE * lossNow },
-  );
-  const appraiser = new Appraiser(simulation, terms.errors);
-  const { query, worths, loss } = improve(firstPlan(shop, appraiser), shop, appraiser);
+  const tolerance = given.isLimited ? given.tolerance : lossNow / USUAL_REDUCTION;
+  const { query, worths, loss, stoppedBy } = new Planner(simulation, { ...given, tolerance }).firstRound();
 
   const { ground } = beliefs.estimates;
   const unit = Math.abs(beliefs.estimates.unit);
+  const counts = countsOf(query, given.costs.length);
+  const rows = where(counts.length, (at) => counts[at] > 0);
+  const elements = ground.elementsAt(rows);
   return {
-    query: ground.elementsAt(query.toSorted()),
-    cost: shop.costOf(query),
+    query: elements,
+    counts: new Map(elements.map((element, i) => [element, counts[rows[i]]])),
+    cost: costOf(query, given.costs),
     worths: byElement(
       ground,
-      worths.map((worth) => Math.max(worth, 0) * unit),
+      given.costs.map((_, at) => Math.max(worths.of(at, counts[at] || 1), 0) * unit),
     ),
     loss: loss * unit,
     lossNow: lossNow * unit,
+    aim: tolerance === undefined ? undefined : tolerance * unit,
+    stoppedBy,
     draws,
   };
 }
