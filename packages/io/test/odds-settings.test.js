@@ -106,6 +106,7 @@ test.each([
   [history("P10,P90,Actual\n1,2,lots\n"), /^past.csv, line 2, column "Actual": found "lots"/],
   [history("P10,P90,Actual\n€1,€2,€3\n"), /in €, but the table's are in £/],
   [history("P10 (£k),P90 (£k),Actual (£k)\n1,2,3\n"), /in £k, but the table's are in £/],
+  [history("P10 (£k),P90 (£k),Actual (£)\n1,2,30\n"), /"P10 .*" is in £k, but "Actual .*" is in £/],
   [history("P10,P90,Actual\n1,2,1800\n"), /over 50 times larger/],
   [history("P5,P95,Actual\n1,2,3\n"), /hold 90% of the time, but the table's 80%/],
 ])("%j is refused", async (options, message) => {

@@ -1,4 +1,5 @@
 import { OpenFile, readProblem, withRemedy } from "@matroidal/io";
+import { outlineOf } from "@matroidal/io/internal";
 import { describe, expect, test } from "vitest";
 import { bytesOf, doubtsOf, read, rowsOf } from "#support/files";
 import { workbook } from "#support/workbook";
@@ -142,5 +143,30 @@ describe("an open file", () => {
     ];
     const { faults, contents } = await errorOf(read(workbook({ Old: rows, New: rows }), ONE));
     expect([faults[0].code, contents.worksheets]).toEqual(["several-worksheets", ["Old", "New"]]);
+  });
+});
+
+describe("an outline", () => {
+  const outline = (text, options) => outlineOf(new OpenFile(bytesOf(text)), options);
+
+  test.each([
+    ["Low,High", {}],
+    ["Low,High", { columns: { low: "Low", high: "High" } }],
+    ["Best case,Worst case", {}],
+    ["P10,P90", { columns: { low: "P10" } }],
+  ])("finds the names and the fee beside %s with %j", async (ends, options) => {
+    const text = `Site,${ends},Survey fee\noak,10,20,5\nelm,20,30,6\n`;
+    const { found } = await outline(text, options);
+    const problem = await read(text, { ...ONE, columns: { ...found, ...options.columns } });
+    expect(rowsOf(problem)[0]).toBe("oak [10,20] 5");
+  });
+
+  test("lists a column's few texts, also where the weights are not found", async () => {
+    const rows = Array.from({ length: 40 }, (_, i) => `s${i},${["Built", "", "Closed"][i % 3]},${i}\n`);
+    expect(await outline(`Site,Status,Size\n${rows.join("")}`)).toEqual({
+      found: { id: "Site" },
+      categories: [["Status", ["Built", "Closed"]]],
+    });
+    expect(await outline("")).toEqual({ found: {}, categories: [] });
   });
 });

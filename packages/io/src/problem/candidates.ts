@@ -44,7 +44,7 @@ export function readCandidates(file: Table, options: ProblemOptions): Candidates
   const weights = readWeights(table, numbers, options.margin, fixed);
   const forecast = readForecast(table, numbers, weights, fixed);
   const { cost, currency: costCurrency, unit: costUnit } = readCosts(table, mark, fixed, weights.origin);
-  const units = settleUnits(table, weights.columns, numbers.unit, fixed);
+  const { disagreement: _, ...units } = settleUnits(table, weights.columns, numbers.unit, fixed);
   doubtWeights(table, weights, fixed, options);
   doubtCostAsPrice(table, weights, cost);
   return {

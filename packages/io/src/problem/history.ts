@@ -127,6 +127,7 @@ function refuseOtherUnit({ table, rows }: History, own: Units, present: Units): 
   const column = actualsOf(table).header;
   const refuse = (text: string): never =>
     table.refuseHeader("mixed-units", `${text}; convert them to one unit`, { column });
+  if (own.disagreement) refuse(own.disagreement);
   const [past, now] = [own, present].map(({ currency = "", unit = "" }) => currency + unit);
   // Beside per cent signs, a plain 12 is twelve hundred per cent.
   const lacksPercent = now === "%" && rows.some(({ high }) => high > 1);

@@ -5,7 +5,7 @@ import type { ProblemOptions } from "../rules/options.js";
 import { type Expectation, withFound } from "../table/roles.js";
 import type { Table, Tabulate } from "../table/table.js";
 import { expectationOf } from "./expectation.js";
-import { contentsOf, withContents } from "./peek.js";
+import { contentsOf, lenientTable, withContents } from "./peek.js";
 import { refuseSheet } from "./refuse-sheet.js";
 
 /** Those that come before there is a table, and that a choice of worksheet or columns can mend. */
@@ -19,6 +19,11 @@ export class OpenFile {
 
   constructor(bytes: Uint8Array) {
     this.bytes = bytes;
+  }
+
+  /** @internal The table, or else whatever looks most like one. */
+  async anyTable(options: ProblemOptions): Promise<Table> {
+    return this.table(options).catch(() => lenientTable(this.bytes, options));
   }
 
   /** @internal */

@@ -9,8 +9,12 @@ import { expectationOf } from "./expectation.js";
 
 /** Looks at a file's header, or at what is most like one, without reading its cells. */
 export async function peek(bytes: Uint8Array, options: ProblemOptions = {}): Promise<Contents> {
+  return contentsOf(await lenientTable(bytes, options));
+}
+
+export async function lenientTable(bytes: Uint8Array, options: ProblemOptions): Promise<Table> {
   const expected = { ...expectationOf(options), isLenient: true };
-  return contentsOf((await parseFile(bytes, options))(expected, options.worksheet));
+  return (await parseFile(bytes, options))(expected, options.worksheet);
 }
 
 /** Runs a step of reading, so that its `FileError` lists what the table has. */

@@ -120,6 +120,15 @@ export function findEnds(table: Table, options: Settings): Reading | undefined {
   return { columns: { source: first.header, target: second.header }, isNamed: areNamedEnds(first, second) };
 }
 
+/** The names and the fee, whether or not the table uses them. */
+export function findExtras(table: Table, options: Settings): ColumnChoices {
+  const all = profilesOf(table, options.decimal);
+  const places = placePairs(table, all).flat();
+  const open = all.filter((one) => !table.roleOf(one.column) && !places.includes(one));
+  const { id, cost } = table.expected.found ?? {};
+  return { ...(id && { id }), ...(cost && { cost }), ...extrasAmong(table, open) };
+}
+
 function searchWeights(table: Table, options: Settings): { columns: Profile[]; readings: Reading[] } {
   const { chosen = {}, coverage } = table.expected;
   const all = profilesOf(table, options.decimal);

@@ -15,6 +15,8 @@ export interface Units {
   readonly currency?: string;
   /** "%" only where the numbers are fractions. */
   readonly unit?: string;
+  /** In words, if the table shows more than one unit. */
+  readonly disagreement?: string;
 }
 
 /** The unit of the numbers under `columns`, with a doubt if the table shows more than one. */
@@ -23,7 +25,7 @@ export function settleUnits(table: Table, columns: readonly Column[], unit: Unit
   const doubt = (text: string, row = -1): Units => {
     const words = `${text}. The numbers are compared as they stand: write all in one unit`;
     table.report.doubt("mixed-units", words, { line: row < 0 ? undefined : table.lineOf(row) });
-    return { unit: measured?.measure === "%" ? "%" : undefined };
+    return { unit: measured?.measure === "%" ? "%" : undefined, disagreement: text };
   };
   const stated = [...inHeaders(columns), ...inColumns(table, columns, fixed)];
   const money = stated.find(({ kind }) => kind !== "measure");
