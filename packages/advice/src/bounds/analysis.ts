@@ -1,7 +1,16 @@
 import { midpoint, once } from "@matroidal/core/toolkit";
 import { formatNumber, type Note, Study, type TableProblem } from "@matroidal/io";
-import { drawWeights, fitOf, thresholds, type Verdict } from "@matroidal/solver";
-import { Analysis, type CurvePoint, type RoundPlan, type RowStatus, type Values } from "../words/analysis.js";
+import { drawWeights, fitOf, type Reserve, thresholds, type Verdict } from "@matroidal/solver";
+import { jsonNumber } from "../words/amounts.js";
+import {
+  Analysis,
+  type CurvePoint,
+  type ExtraCost,
+  plus,
+  type RoundPlan,
+  type RowStatus,
+  type Values,
+} from "../words/analysis.js";
 import type { ListColumn } from "../words/lists.js";
 import { isLimited, limitThat, type Means, type ParsedMeans } from "../words/means.js";
 import { refusal } from "../words/refusal.js";
@@ -101,6 +110,23 @@ export class BoundsAnalysis extends Analysis {
     return {
       total: `a total ${format.total(study.weightOf(this.basis()))}`,
       loss: `and a choice that could lose ${format.atMost(study.choice().regret)} to the best`,
+    };
+  }
+
+  readonly reserves: () => ReadonlyMap<number, Reserve<number>> = once(() => this.study.reserves());
+
+  extraCostOf(row: number): ExtraCost {
+    const { study, format } = this;
+    const reserve = this.reserves().get(row)?.element;
+    const ends = [
+      study.problem.area(row),
+      reserve === undefined ? { low: 0, high: 0 } : study.problem.area(reserve),
+    ];
+    const [lesser, greater] = this.table.maximize ? ends.reverse() : ends;
+    const [low, high] = [plus(greater.low, -lesser.high), plus(greater.high, -lesser.low)];
+    return {
+      figures: { low: jsonNumber(low), high: jsonNumber(high) },
+      text: low === high ? format.weight(low) : `${format.weight(low)} to ${format.weight(high)}`,
     };
   }
 

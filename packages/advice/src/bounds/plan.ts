@@ -58,7 +58,7 @@ function summary(bounds: BoundsAnalysis): string[] {
   const everything = `Measuring ${readings.size > 0 ? "all the rest" : "everything"} would cost ${format.cost(study.costOf(rest))}.`;
   return [
     ...(query.length > 0 ? [everything] : []),
-    `The best choice has ${format.count(study.rank())}. Already, ${count("in")} and ${count("out")}.`,
+    `The best choice has ${study.table.optional ? "up to " : ""}${format.count(study.rank())}. Already, ${count("in")} and ${count("out")}.`,
   ];
 }
 

@@ -1,18 +1,21 @@
 import { formatNumber } from "@matroidal/io";
-import { maximumRegret } from "@matroidal/solver";
 import { jsonNumber } from "../words/amounts.js";
 import type { BasisFigures, SolveFigures } from "../words/figures.js";
-import type { ListFormat } from "../words/lists.js";
+import type { ListColumn, ListFormat } from "../words/lists.js";
 import type { Means } from "../words/means.js";
 import type { Section, Wording } from "../words/outcome.js";
+import { reserveColumns, reserveFigures } from "../words/reserves.js";
 import type { Result } from "../words/result.js";
 import { type BoundsAnalysis, ERRORS_TOO_WIDE } from "./analysis.js";
+
+const KEPT =
+  "This is still the choice from before measuring: the values have errors, and the one that they favour could lose more.";
 
 interface Described {
   /** Such as "3 links and a total of 12". */
   readonly summary: string;
   figures(): BasisFigures;
-  section(list: ListFormat): Section;
+  section(list: ListFormat, more?: readonly ListColumn[]): Section;
 }
 
 /** A basis with its total and, for slots, who gets which. */
@@ -26,7 +29,9 @@ export function describeBasis(bounds: BoundsAnalysis, basis: readonly number[]):
       weight: { low: jsonNumber(low), high: jsonNumber(high) },
       slots,
     }),
-    section: (list) => ({ listing: list.rows(basis, [column, bounds.rangeColumn, bounds.fixedColumn]) }),
+    section: (list, more = []) => ({
+      listing: list.rows(basis, [column, bounds.rangeColumn, ...more, bounds.fixedColumn]),
+    }),
   };
 }
 
@@ -36,7 +41,7 @@ export function describeChoice(
   tolerance: number | undefined,
 ): Omit<Result<SolveFigures>, "words"> & { words(list: ListFormat): Required<Wording> } {
   const { format, condition } = bounds;
-  const { basis, regret, isCertain } = bounds.study.choice();
+  const { basis, regret, isCertain, isKept } = bounds.study.choice();
   const isEnough = isCertain || regret <= (tolerance ?? -1);
   const described = describeBasis(bounds, basis);
 
@@ -55,11 +60,8 @@ export function describeChoice(
     return `${standing}: this choice is not certain, and it ${risk}`;
   }
 
-  /** Programs rely on the figure's last binary digits, which only give way where they would belie the verdict. */
-  function releasedRegret(): number {
-    if (Number.isInteger(regret)) return regret;
-    const binary = maximumRegret(bounds.study.problem, basis);
-    return tolerance === undefined || binary <= tolerance === isEnough ? binary : regret;
+  function nothingTaken(): string {
+    return `It takes nothing, as no ${format.noun} ${isCertain ? "can help the total" : "helps the total at the middle of its range"}.`;
   }
 
   return {
@@ -67,14 +69,18 @@ export function describeChoice(
     figures: () => ({
       optimal: isCertain,
       ...described.figures(),
-      regret: jsonNumber(releasedRegret()),
+      ...reserveFigures(bounds),
+      regret: jsonNumber(regret),
       withinTolerance: tolerance === undefined ? undefined : isEnough,
     }),
     words: (list) => ({
       tone: isCertain ? "proved" : isEnough ? "plain" : "open",
       headline: headline(),
-      lines: [`It has ${described.summary}.`],
-      sections: [described.section(list)],
+      lines: [
+        basis.length === 0 && bounds.table.optional ? nothingTaken() : `It has ${described.summary}.`,
+        ...(isKept ? [KEPT] : []),
+      ],
+      sections: [described.section(list, reserveColumns(bounds))],
     }),
   };
 }

@@ -9,8 +9,23 @@ import {
   type ValuableQuery,
   valuableQuery,
 } from "@matroidal/odds";
-import { type Area, exactly, fitOf, thresholds } from "@matroidal/solver";
-import { Analysis, type CurvePoint, type RoundPlan, type RowStatus, type Values } from "../words/analysis.js";
+import {
+  type Area,
+  exactly,
+  fitOf,
+  type Problem,
+  type Reserve,
+  reserves,
+  thresholds,
+} from "@matroidal/solver";
+import {
+  Analysis,
+  type CurvePoint,
+  type ExtraCost,
+  type RoundPlan,
+  type RowStatus,
+  type Values,
+} from "../words/analysis.js";
 import type { ListColumn } from "../words/lists.js";
 import { isLimited, type Means, type ParsedMeans } from "../words/means.js";
 import { refusal } from "../words/refusal.js";
@@ -142,9 +157,21 @@ export class OddsAnalysis extends Analysis {
     return [this.thresholds().get(row)?.surelyIn].find(Number.isFinite);
   }
 
-  private readonly thresholds = once(() =>
-    thresholds({ ...this.forecast, area: (row) => exactly(this.meanOf(row)) }),
+  private readonly thresholds = once(() => thresholds(this.asExpected()));
+
+  private asExpected(): Problem<number> {
+    return { ...this.forecast, area: (row) => exactly(this.meanOf(row)) };
+  }
+
+  readonly reserves: () => ReadonlyMap<number, Reserve<number>> = once(() =>
+    reserves(this.asExpected(), this.basis()),
   );
+
+  extraCostOf(row: number): ExtraCost {
+    const { extra = 0 } = this.reserves().get(row) ?? {};
+    const { low, high } = this.table.area(row);
+    return { figures: { mean: extra }, text: this.format.near(extra, high - low) };
+  }
 
   statusOf(row: number): RowStatus {
     const [chance, cutOff] = [this.chanceOf(row), this.cutOffOf(row)];

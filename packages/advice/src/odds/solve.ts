@@ -2,6 +2,7 @@ import type { SolveFigures } from "../words/figures.js";
 import type { ListFormat } from "../words/lists.js";
 import type { Means } from "../words/means.js";
 import type { Wording } from "../words/outcome.js";
+import { reserveColumns, reserveFigures } from "../words/reserves.js";
 import type { Result } from "../words/result.js";
 import type { OddsAnalysis } from "./analysis.js";
 import { aboutChance, chanceInWords, lessonInWords } from "./chances.js";
@@ -82,7 +83,7 @@ export function describeChoice(
       headline: headline(),
       lines: lines(),
       sections: [
-        { listing: list.rows(basis, [column, ...columns, odds.fixedColumn]) },
+        { listing: list.rows(basis, [column, ...columns, ...reserveColumns(odds), odds.fixedColumn]) },
         rivals.length > 0
           ? { lines: ["The likeliest of those left out:"], listing: list.rows(rivals, columns) }
           : {},
@@ -96,6 +97,7 @@ export function describeChoice(
       optimal: false,
       basis: odds.ids(basis),
       slots,
+      ...reserveFigures(odds),
       chances: odds.byId(chances),
       chanceBest,
       loss,

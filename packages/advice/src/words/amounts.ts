@@ -11,7 +11,8 @@ interface Denomination {
 
 /** Formats weights, costs and counts in a table's own units. */
 export class AmountFormat {
-  private readonly noun: string;
+  /** What a row is called. */
+  readonly noun: string;
   private readonly weights: Denomination;
   private readonly costs: Denomination;
   /** Whether a loss is money that is paid. */

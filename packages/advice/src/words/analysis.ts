@@ -1,6 +1,7 @@
 import { once } from "@matroidal/core/toolkit";
 import {
   type AddedColumn,
+  formatNumber,
   formatWeight,
   type Note,
   type Readings,
@@ -9,8 +10,9 @@ import {
   type TableProblem,
 } from "@matroidal/io";
 import { fixedAs, sourcesOf } from "@matroidal/io/internal";
-import { type Area, decimalSum, type Verdict } from "@matroidal/solver";
+import { type Area, decimalSum, type Reserve, type Verdict } from "@matroidal/solver";
 import { AmountFormat } from "./amounts.js";
+import type { ReserveCost } from "./figures.js";
 import { type ListColumn, ListFormat } from "./lists.js";
 import { limitsIn, type Means, type ParsedMeans } from "./means.js";
 
@@ -59,6 +61,12 @@ export interface RoundPlan extends CurvePoint {
   readonly budget?: number;
 }
 
+/** How much worse the total gets if a chosen row gives way to its reserve. */
+export interface ExtraCost {
+  readonly figures: ReserveCost;
+  readonly text: string;
+}
+
 /** A table and its measured values. One subclass takes the ranges as bounds, and the other as odds. */
 export abstract class Analysis {
   /** What it adds to the notes of the files. */
@@ -74,12 +82,16 @@ export abstract class Analysis {
   abstract basis(): readonly number[];
   /** Such as "a total of 12" and "with a loss of at most 3". */
   abstract prospect(): { readonly total: string; readonly loss: string };
+  /** For each chosen row, the one that best takes its place if it alone drops out. */
+  abstract reserves(): ReadonlyMap<number, Reserve<number>>;
+  /** For a chosen row that `canDropOut`. Without a reserve, its place stays empty. */
+  abstract extraCostOf(row: number): ExtraCost;
   abstract statusOf(row: number): RowStatus;
   /** A sort key that puts the rows that could go either way first. */
   abstract closeness(row: number): number;
   /** What the plan without limits costs, now and before any measuring. */
-  abstract wholeCost(): number;
-  protected abstract readonly costAtStart: () => number;
+  abstract wholeCost(repeats?: number): number;
+  protected abstract readonly costAtStart: (repeats?: number) => number;
   /** The loss that each budget leaves, by rising cost. */
   abstract curve(): Iterable<CurvePoint>;
   /** Made-up true weights. */
@@ -134,11 +146,29 @@ export abstract class Analysis {
     return [this.readings.get(row) ?? []].flat();
   }
 
+  /** Such as "16 and 16.5", or of many "14 to 19 in 20 readings". Nothing if it was not measured. */
+  readingsInWords(row: number): string {
+    const { format } = this;
+    const all = this.readingsOf(row);
+    if (all.length <= MOST_NAMED) return all.map((reading) => format.range(reading)).join(" and ");
+    const ends = all
+      .flatMap((one) => (typeof one === "number" ? one : [one.low, one.high]))
+      .sort((a, b) => a - b);
+    return `${format.weight(ends[0])} to ${format.weight(ends[ends.length - 1])} in ${formatNumber(all.length)} readings`;
+  }
+
   private readonly chosenRows = once(() => new Set(this.basis()));
   protected readonly missedRows: () => ReadonlySet<number> = once(() => new Set(this.missed));
 
   isChosen(row: number): boolean {
     return this.chosenRows().has(row);
+  }
+
+  /** Whether the rules can be met without this chosen row. */
+  canDropOut(row: number): boolean {
+    return (
+      this.reserves().get(row)?.element !== undefined || (Boolean(this.table.optional) && !this.fixedAs(row))
+    );
   }
 
   fixedAs(row: number): "required" | "forbidden" | undefined {
@@ -159,10 +189,10 @@ export abstract class Analysis {
     };
   }
 
-  private budgetLeft({ budget, budgetInAll }: Means): number | undefined {
-    if (budget !== undefined) return this.readBudget(budget, () => this.wholeCost());
+  private budgetLeft({ budget, budgetInAll, repeats }: Means): number | undefined {
+    if (budget !== undefined) return this.readBudget(budget, () => this.wholeCost(repeats));
     if (budgetInAll === undefined) return undefined;
-    const inAll = this.readBudget(budgetInAll, () => this.costAtStart());
+    const inAll = this.readBudget(budgetInAll, () => this.costAtStart(repeats));
     return Math.max(plus(inAll, -this.spent), 0);
   }
 
@@ -185,18 +215,19 @@ export abstract class Analysis {
   }
 
   /** Such as "Measure 4 more of 9 links in the first of 2 rounds, at a cost of £800 of your £1,000". */
-  order(count: number, cost: number, { budget, rounds = 1 }: ParsedMeans = {}): string {
+  order(count: number, cost: number, { budget, rounds = 1 }: ParsedMeans = {}, readings = count): string {
     const { format } = this;
-    const howMany = `${count.toLocaleString("en-US")}${this.readings.size > 0 ? " more" : ""}`;
+    const howMany = `${formatNumber(count)}${this.readings.size > 0 ? " more" : ""}`;
     const when = rounds > 1 ? ` in the ${this.readings.size > 0 ? "next" : "first"} of ${rounds} rounds` : "";
     const limit = budget === undefined ? "" : ` of your ${format.cost(budget)}`;
-    return `Measure ${howMany} of ${format.count(this.size)}${when}, at a cost of ${format.cost(cost)}${limit}`;
+    const times = readings > count ? `, with ${formatNumber(readings)} readings in all` : "";
+    return `Measure ${howMany} of ${format.count(this.size)}${when}${times}, at a cost of ${format.cost(cost)}${limit}`;
   }
 
   /** By how much more was spent than the budget in all, if it was. */
-  overspending({ budget, budgetInAll }: Means): string | undefined {
+  overspending({ budget, budgetInAll, repeats }: Means): string | undefined {
     if (budget !== undefined || budgetInAll === undefined) return undefined;
-    const inAll = this.readBudget(budgetInAll, () => this.costAtStart());
+    const inAll = this.readBudget(budgetInAll, () => this.costAtStart(repeats));
     if (this.spent <= inAll) return undefined;
     return `The budget of ${this.format.cost(inAll)} is overspent by ${this.format.cost(plus(this.spent, -inAll))}.`;
   }
@@ -213,7 +244,9 @@ export abstract class Analysis {
   soFar(): string[] {
     const { format, readings, spent } = this;
     if (readings.size === 0) return [];
-    return [`So far: ${format.count(readings.size)} measured, at a cost of ${format.cost(spent)}.`];
+    const count = [...readings.values()].flat().length;
+    const times = count > readings.size ? `, with ${formatNumber(count)} readings in all` : "";
+    return [`So far: ${format.count(readings.size)} measured${times}, at a cost of ${format.cost(spent)}.`];
   }
 
   readonly ids = (rows: readonly number[]): string[] => rows.map(this.table.idOf);

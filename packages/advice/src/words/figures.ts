@@ -17,9 +17,13 @@ export interface CommonFigures {
 }
 
 /** What to measure. */
-interface QueryFigures {
+export interface QueryFigures {
   readonly query: string[];
   readonly cost: number;
+  /** With odds: how often to read each row of the `query`. The `cost` covers every reading. */
+  readonly counts?: ById<number>;
+  /** With odds: why the `query` has no more in it. Later releases may add reasons. */
+  readonly stoppedBy?: string;
   /** With odds: what measuring each row is expected to save. */
   readonly worths?: ById<number>;
   /** With odds: the expected loss of deciding now. */
@@ -33,6 +37,21 @@ export interface BasisFigures {
   readonly weight?: { readonly low: JsonNumber; readonly high: JsonNumber };
   /** The slot of each chosen row, if the rule has slots. */
   readonly slots?: ById<string>;
+}
+
+/** How much worse the total gets: at least and at most with bounds, and as expected with odds. */
+export interface ReserveCost {
+  readonly low?: JsonNumber;
+  readonly high?: JsonNumber;
+  readonly mean?: number;
+}
+
+/** What happens if one chosen row drops out. */
+export interface ReserveFigures {
+  /** The row that best takes its place, if any. */
+  readonly reserves: ById<string | null>;
+  /** `null` where the rules cannot be met without it. */
+  readonly reserveCosts: ById<ReserveCost | null>;
 }
 
 /** The figures of `plan`, with the limits that it kept to. */
@@ -54,6 +73,7 @@ export interface PlanFigures extends QueryFigures, ParsedMeans {
 /** The figures of `solve`. It has a `query` where more should be measured. */
 export interface SolveFigures
   extends BasisFigures,
+    ReserveFigures,
     Partial<Pick<QueryFigures, "query" | "cost">>,
     Partial<Pick<LikelyBasis<string>, "chanceBest" | "loss" | "total">> {
   /** Whether the choice is proved to be the best. It never is with odds. */
@@ -113,6 +133,8 @@ export interface ExplainFigures {
   readonly expected?: number;
   readonly chosen?: boolean;
   readonly chance?: number;
+  /** With odds: the row that it has to beat, if any. */
+  readonly rival?: string | null;
   readonly worth?: number;
   readonly cost?: number;
 }
