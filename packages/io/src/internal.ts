@@ -1,5 +1,6 @@
 // For Matroidal's own packages only. Any release may change what is here.
 export { type Outline, outlineOf } from "./problem/outline.js";
+export { RULES, type RuleKind } from "./rules/kinds.js";
 export { type Control, controls } from "./settings/controls.js";
 export { type NamedSettings, SETTINGS, type Setting, type Topic } from "./settings/declarations.js";
 export { flagName, flagsIn } from "./settings/flags.js";

@@ -1,12 +1,7 @@
-import { type Matroid, rank } from "@matroidal/core";
-import { checkCount } from "@matroidal/core/toolkit";
 import { doubtRepeatedName } from "../cells/names.js";
 import type { Role } from "../notes/settings.js";
-import { formatNumber } from "../notes/text.js";
 import { findEnds, noteRoles } from "../roles/find-roles.js";
-import { Fixed } from "../rows/fixed.js";
-import { constrain } from "../rules/fixed-rows.js";
-import { chooseKind, KIND_COLUMNS, needsEnds } from "../rules/kind.js";
+import { chooseKind, needsEnds } from "../rules/choose-kind.js";
 import { type ReadRule, readRule } from "../rules/matroids.js";
 import type { MatroidKind, ProblemOptions } from "../rules/options.js";
 import type { Column } from "../table/column.js";
@@ -37,8 +32,8 @@ export async function readProblem(
     const rows = readCandidates(file, options);
     const kind = chooseKind(rows.table, options);
     const candidates = options.twoWay ? withoutReverses(rows) : rows;
-    const rule = await readRule(kind, candidates.table, options, candidates);
-    const problem = toProblem(candidates, kind, withLimits(rule, kind, candidates, options), options);
+    const rule = await readRule(kind, candidates, options);
+    const problem = toProblem(candidates, kind, rule, options);
     refuseWithoutOdds(candidates, options);
     const history = options.history && (await readHistory(options.history, candidates, options));
     const reports = history ? [file.report, history.table.report] : [file.report];
@@ -58,40 +53,6 @@ function withEnds(table: Table, options: ProblemOptions): Table {
   if (!ends) return table;
   noteRoles(table, ends);
   return table.withRoles(ends.columns);
-}
-
-/** The rule with its required and forbidden rows, and its cap on the total. */
-function withLimits(
-  { rule, wanted, ifRounded, ...rest }: ReadRule,
-  kind: MatroidKind,
-  { table, fixed }: Candidates,
-  { choose, optional }: ProblemOptions,
-): ReadRule {
-  const cap = choose === undefined ? undefined : checkCount(choose, "choose");
-  const limit = (matroid: Matroid<number>): Matroid<number> =>
-    constrain(matroid, kind, table, fixed, kind === "uniform" ? undefined : cap);
-  const matroid = limit(rule.matroid);
-  const known = !fixed.includes(Fixed.required) && cap === undefined ? rest.rank : undefined;
-  return {
-    ...rest,
-    rule: { ...rule, matroid },
-    rank:
-      wanted === undefined || optional
-        ? known
-        : sizeOfChoice(matroid, table, Math.min(wanted, cap ?? wanted)),
-    ifRounded: ifRounded && { ...ifRounded, matroid: limit(ifRounded.matroid) },
-  };
-}
-
-/** With a note if it falls short, since the best of the choices that leave a place empty is still "certain". */
-function sizeOfChoice(matroid: Matroid<number>, { report, rowCount }: Table, wanted: number): number {
-  const size = rank(matroid);
-  if (size < wanted && wanted < Infinity && rowCount > 0)
-    report.doubt(
-      "places-unfilled",
-      `its rows can fill only ${formatNumber(size)} of the ${formatNumber(wanted)} places`,
-    );
-  return size;
 }
 
 function toProblem(
@@ -132,7 +93,7 @@ function toProblem(
       name: table.report.name,
       options,
       roles: carried.map((column) => table.roleOf(column)),
-      sources: sourcesOf(candidates, kind, options, label),
+      sources: sourcesOf(candidates, kind, extras.ruleRoles, options, label),
       fixed,
       places: table.places,
     },
@@ -142,13 +103,11 @@ function toProblem(
 function sourcesOf(
   { table, weights, origin }: Candidates,
   kind: MatroidKind,
+  ruleRoles: readonly Role[],
   options: ProblemOptions,
   label: Column | undefined,
 ): Reading["sources"] {
   const [id, cost, likely, sd] = (["id", "cost", "likely", "sd"] as const).map((role) => table.column(role));
-  const ruleRoles = (KIND_COLUMNS[kind] ?? []).filter(
-    (role) => role !== "quota" || options.quota === undefined,
-  );
   const { require = [], forbid = [], shared = [], limit = [] } = options;
   const matched = [...require, ...forbid, ...shared, ...limit].map(([header]) => table.called(header));
   const used = [id, cost, likely, ...ruleRoles.map((role) => table.column(role)), ...matched];

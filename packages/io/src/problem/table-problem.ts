@@ -82,6 +82,8 @@ export interface Reading extends Partial<Omit<VectorRule, "matroid">> {
   readonly options: ProblemOptions;
   /** The role of each of the problem's `headers`, if it is used. */
   readonly roles: readonly (string | undefined)[];
+  /** Those that the rule was read from. */
+  readonly ruleRoles: readonly string[];
   /** The headers that gave the weights, the costs and the ids, and those that gave nothing. */
   readonly sources: {
     readonly weights: string[];

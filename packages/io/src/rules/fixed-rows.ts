@@ -1,6 +1,8 @@
 // Rows that are in or out whatever they weigh. They stay elements, as coloops and loops, so that every
 // row keeps its number and a basis lists the required ones.
 import { type Matroid, rank } from "@matroidal/core";
+import { indexMatroid, range } from "@matroidal/core/toolkit";
+import { laminar } from "@matroidal/laminar";
 import { contraction, deletion, directSum, truncation } from "@matroidal/minors";
 import { uniform } from "@matroidal/uniform";
 import { type CellMatch, ROLES } from "../notes/settings.js";
@@ -63,7 +65,8 @@ export function constrain(
   fixed: Uint8Array,
   cap: number | undefined,
 ): Matroid<number> {
-  if (!fixed.some(Boolean)) return cap === undefined ? rule : truncation(rule, cap);
+  const total = rule.fastPaths?.required ? checkedCap(rule, table, fixed, cap) : cap;
+  if (!fixed.some(Boolean)) return total === undefined ? rule : truncation(rule, total);
   const [required, forbidden] = [Fixed.required, Fixed.forbidden].map((wanted) =>
     rule.elements.filter((row) => fixed[row] === wanted),
   );
@@ -76,10 +79,33 @@ export function constrain(
     );
   }
   const rest = deletion(contraction(rule, required), forbidden);
-  const capped = cap === undefined ? rest : truncation(rest, cap - required.length);
-  return inRowOrder(
-    directSum(capped, uniform(required, Infinity), uniform(forbidden, 0)),
-    rule.elements,
-    rule.elements,
-  );
+  const capped = total === undefined ? rest : truncation(rest, total - required.length);
+  // As a least, they stay in where picks are optional.
+  const allRequired = laminar(required, [{ members: required, least: required.length }]);
+  return inRowOrder(directSum(capped, allRequired, uniform(forbidden, 0)), rule.elements, rule.elements);
+}
+
+/** An oracle's own leasts would be dropped without a word by a cap, or by forbidding the rows that meet them. */
+function checkedCap(
+  rule: Matroid<number>,
+  { report }: Table,
+  fixed: Uint8Array,
+  cap: number | undefined,
+): number | undefined {
+  const leasts = indexMatroid(rule).indexed.required();
+  const all = range(leasts.size);
+  const needed = leasts.greedy(all).length;
+  if (needed === 0) return cap;
+  if (leasts.greedy(all.filter((row) => fixed[row] !== Fixed.forbidden)).length < needed)
+    report.refuse(
+      "unmet-limit",
+      "without the forbidden rows, no choice meets the least that the oracle asks for",
+    );
+  if (cap !== undefined && cap < rank(rule))
+    report.refuse(
+      "conflicting-settings",
+      (say) =>
+        `${say("choose")} cannot cap an oracle that asks for a least; put the cap among the oracle's own limits`,
+    );
+  return undefined;
 }

@@ -1,21 +1,25 @@
 // Each kind of matroid, from its columns.
-import type { Matroid } from "@matroidal/core";
+import { type Matroid, rank } from "@matroidal/core";
+import { checkCount } from "@matroidal/core/toolkit";
 import { graphic } from "@matroidal/graphic";
 import { partition } from "@matroidal/partition";
 import type { Area } from "@matroidal/solver";
 import { transversal } from "@matroidal/transversal";
 import { uniform } from "@matroidal/uniform";
 import type { DecimalMark } from "../cells/decimal-mark.js";
-import { noteLookalikes, readNames } from "../cells/names.js";
-import { NumberReader } from "../cells/numbers.js";
+import { noteLookalikes } from "../cells/names.js";
 import { numberSlots } from "../cells/slots.js";
-import { CellFault } from "../notes/faults.js";
-import { formatNumber, quoted } from "../notes/text.js";
+import { formatNumber } from "../notes/text.js";
 import { Fixed } from "../rows/fixed.js";
 import type { Ids } from "../rows/ids.js";
+import type { Role } from "../settings/settings.js";
 import type { Table } from "../table/table.js";
-import { applyOracle } from "./custom-oracle.js";
-import { forestSize, nodeLabels, readLinks } from "./network.js";
+import { applyOracle, type Oracle } from "./custom-oracle.js";
+import { constrain } from "./fixed-rows.js";
+import { doubtShortGroups, readQuotas } from "./groups.js";
+import { RULES } from "./kinds.js";
+import { readLimits } from "./limits.js";
+import { forestSize, nodeLabels, noteUnconnected, readLinks } from "./network.js";
 import type { MatroidKind, ProblemOptions } from "./options.js";
 import { noteReverses } from "./two-way.js";
 import { readLinear, type VectorRule } from "./vectors.js";
@@ -36,137 +40,121 @@ export interface TableMatroid {
 /** A table's rule, and what was found out on the way to it. */
 export interface ReadRule extends Partial<Omit<VectorRule, "matroid">> {
   readonly rule: TableMatroid;
-  /** Without the forbidden rows. */
+  /** The roles of the columns that it was read from. */
+  readonly ruleRoles: readonly Role[];
   readonly rank?: number;
-  /** How many rows the user will expect the choice to have, where the rule says so. */
-  readonly wanted?: number;
 }
 
 /** What has been read of the rows before their rule. */
-interface Known {
+interface KnownRows {
+  readonly table: Table;
   readonly ids: Ids;
   readonly mark: DecimalMark;
   readonly fixed: Uint8Array;
   area(row: number): Area;
 }
 
-/** Reads the columns that `kind` needs, and throws if the table has any fault by then. */
+/** A rule as its kind's reader gives it. Its `rank` is without the forbidden rows. */
+interface BareRule extends Partial<ReadRule> {
+  readonly rule: TableMatroid;
+  /** How many rows the user will expect the choice to have, where the rule says so. */
+  readonly wanted?: number;
+  /** Whether the matroid already has the required and forbidden rows, and the cap on the total. */
+  readonly isConstrained?: boolean;
+}
+
+/** Each throws if the table has any fault by the time it has read its columns. */
+type RuleReader = (rows: number[], known: KnownRows, options: ProblemOptions) => BareRule | Promise<BareRule>;
+
+const READERS: Readonly<Record<MatroidKind, RuleReader>> = {
+  graphic: readGraphic,
+  uniform(rows, { table }, { choose = 0 }) {
+    table.report.throwIfFaulty();
+    return { rule: { matroid: uniform(rows, choose) }, wanted: choose };
+  },
+  partition: readPartition,
+  transversal: readTransversal,
+  async linear(rows, { table, mark }, { precision }) {
+    const { matroid, ...rest } = await readLinear(table, rows, mark, precision);
+    return { rule: { matroid }, ...rest };
+  },
+  async custom(rows, { table, ids }, { oracle }) {
+    table.report.throwIfFaulty();
+    return { rule: { matroid: await applyOracle(oracle as Oracle, table, ids, rows) } };
+  },
+};
+
+/** The rule of that kind, with its required and forbidden rows and its cap on the total. */
 export async function readRule(
   kind: MatroidKind,
-  table: Table,
+  known: KnownRows,
   options: ProblemOptions,
-  known: Known,
 ): Promise<ReadRule> {
+  const { table, fixed } = known;
+  const cap = options.choose === undefined ? undefined : checkCount(options.choose, "choose");
   const rows = new Array<number>(table.rowCount);
   for (let row = 0; row < rows.length; row++) rows[row] = row;
-  if (kind === "graphic") return readGraphic(table, rows, options, known);
-  if (kind === "partition") return { rule: readPartition(table, rows, options, known) };
-  if (kind === "transversal") return readTransversal(table, rows);
-  if (kind === "linear") {
-    const { matroid, ...rest } = await readLinear(table, rows, known.mark, options.precision);
-    return { rule: { matroid }, ...rest };
-  }
-  table.report.throwIfFaulty();
-  const { oracle, choose = 0 } = options;
-  return oracle
-    ? { rule: { matroid: await applyOracle(oracle, table, known.ids, rows) } }
-    : { rule: { matroid: uniform(rows, choose) }, wanted: choose };
+  const { rule, wanted, isConstrained, ifRounded, ...rest } = await READERS[kind](rows, known, options);
+
+  const constrained = (matroid: Matroid<number>): Matroid<number> =>
+    isConstrained ? matroid : constrain(matroid, kind, table, fixed, kind === "uniform" ? undefined : cap);
+  const matroid = constrained(rule.matroid);
+  const knownRank = !fixed.includes(Fixed.required) && cap === undefined ? rest.rank : undefined;
+  return {
+    ruleRoles: RULES[kind].roles,
+    ...rest,
+    rule: { ...rule, matroid },
+    rank:
+      wanted === undefined || options.optional
+        ? knownRank
+        : sizeOfChoice(matroid, table, Math.min(wanted, cap ?? wanted)),
+    ifRounded: ifRounded && { ...ifRounded, matroid: constrained(ifRounded.matroid) },
+  };
+}
+
+/** With a note if it falls short, since the best of the choices that leave a place empty is still "certain". */
+function sizeOfChoice(matroid: Matroid<number>, { report, rowCount }: Table, wanted: number): number {
+  const size = rank(matroid);
+  if (size < wanted && wanted < Infinity && rowCount > 0)
+    report.doubt(
+      "places-unfilled",
+      `its rows can fill only ${formatNumber(size)} of the ${formatNumber(wanted)} places`,
+    );
+  return size;
 }
 
 function readGraphic(
-  table: Table,
   rows: number[],
-  { twoWay }: ProblemOptions,
-  { area, fixed }: Known,
-): ReadRule {
+  { table, area, fixed }: KnownRows,
+  { twoWay, optional }: ProblemOptions,
+): BareRule {
   const links = readLinks(table);
   const { nodeCount, ends, endsOf } = links;
   if (!twoWay) noteReverses(links, area, table);
   const matroid = graphic(rows, (row) => [ends[2 * row], ends[2 * row + 1]]);
-  return {
-    rule: { matroid, network: { nodeCount, endsOf, labelOf: nodeLabels(table) } },
-    rank: forestSize(links, fixed, table),
-  };
+  const size = forestSize(links, fixed);
+  noteUnconnected(table, nodeCount - size, fixed, optional);
+  return { rule: { matroid, network: { nodeCount, endsOf, labelOf: nodeLabels(table) } }, rank: size };
 }
 
-function readPartition(
-  table: Table,
-  rows: number[],
-  { quota, choose }: ProblemOptions,
-  { mark, fixed }: Known,
-): TableMatroid {
-  const names = readNames(table, table.requiredColumn("group", "a quota"));
-  const groups = rows.map(names.at);
-  noteLookalikes(table, (row) => [groups[row]], names.hasOddNumbers);
-  const quotas = quota ?? readQuotas(table, groups, new NumberReader(mark));
+function readPartition(rows: number[], { table, mark, fixed }: KnownRows, options: ProblemOptions): BareRule {
+  const { quota, choose, limit = [], optional } = options;
+  const ruleRoles: Role[] = quota === undefined ? ["group", "quota"] : ["group"];
+  if (quota !== undefined) checkCount(quota, "quota");
+  if (limit.length > 0) {
+    const hasQuotas = quota !== undefined || ruleRoles.every((role) => table.has(role));
+    const quotas = hasQuotas ? readQuotas(table, quota, mark) : undefined;
+    const matroid = readLimits(table, rows, options, quotas, fixed);
+    return { rule: { matroid }, ruleRoles: hasQuotas ? ruleRoles : [], wanted: choose, isConstrained: true };
+  }
+  const quotas = readQuotas(table, quota, mark);
   table.report.throwIfFaulty();
-  // Under a cap on the total, a quota is only a limit.
-  if (choose === undefined)
-    doubtShortGroups(table, groups, fixed, typeof quotas === "number" ? () => quotas : quotas);
-  return { matroid: partition(rows, (row) => groups[row], quotas) };
+  // Under a cap on the total, or with optional picks, a quota is only a limit.
+  if (choose === undefined && !optional) doubtShortGroups(table, quotas, fixed);
+  return { rule: { matroid: partition(rows, (row) => quotas.groups[row], quotas.quotaOf) }, ruleRoles };
 }
 
-function doubtShortGroups(
-  table: Table,
-  groups: readonly string[],
-  fixed: Uint8Array,
-  quotaOf: (group: string) => number,
-): void {
-  const sizes = new Map<string, number>();
-  groups.forEach((group, row) => {
-    sizes.set(group, (sizes.get(group) ?? 0) + Number(fixed[row] !== Fixed.forbidden));
-  });
-  const short = [...sizes].filter(([group, size]) => size < quotaOf(group) && quotaOf(group) < Infinity);
-  if (short.length === 0) return;
-  const [[group, size]] = short;
-  const more = short.length > 1 ? `, and ${formatNumber(short.length - 1)} more fall short` : "";
-  table.report.doubt(
-    "places-unfilled",
-    `the group ${quoted(group)} can fill only ${size} of its ${quotaOf(group)} places${more}`,
-  );
-}
-
-/** A group's quota may stand on any of its rows, or on all of them. */
-function readQuotas(
-  table: Table,
-  groups: readonly string[],
-  numbers: NumberReader,
-): (group: string) => number {
-  const column = table.requiredColumn("quota", (say) => `without ${say("quota", "K")}, a choice by group`);
-  const readQuota = (text: string): number => {
-    const value = numbers.bound(text);
-    if (value >= 0 && Math.floor(value) === value) return value;
-    throw new CellFault(`found ${value} where a whole number from 0 up is needed`, "bad-quota");
-  };
-  const stated = new Map<string, { quota: number | undefined; row: number }>();
-  groups.forEach((group, row) => {
-    if (column.at(row) === "") return;
-    const quota = table.read(column, row, readQuota);
-    const first = stated.get(group);
-    if (first?.quota === undefined) stated.set(group, { quota, row });
-    else if (quota !== undefined && quota !== first.quota) {
-      table.reject(
-        column,
-        row,
-        "two-quotas",
-        `found ${quota}, but ${table.placeOf(first.row)} gives the group ${quoted(group)} a quota of ${first.quota}`,
-      );
-    }
-  });
-  groups.forEach((group, row) => {
-    if (stated.has(group)) return;
-    stated.set(group, { quota: undefined, row });
-    table.reject(
-      column,
-      row,
-      "no-quota",
-      `is empty on every row of the group ${quoted(group)}; one of them needs a whole number`,
-    );
-  });
-  return (group) => stated.get(group)?.quota ?? 0;
-}
-
-function readTransversal(table: Table, rows: number[]): ReadRule {
+function readTransversal(rows: number[], { table }: KnownRows): BareRule {
   const column = table.requiredColumn("slots", "an assignment");
   table.rejectFailures(column);
   table.report.throwIfFaulty();

@@ -58,20 +58,36 @@ function namedLinks(table: Table, ...columns: Column[]): Links {
   };
 }
 
-/** The size of a spanning forest without the forbidden links. Notes if that is more than one tree. */
-export function forestSize({ nodeCount, ends }: Links, fixed: Uint8Array, table: Table): number {
+/** The size of a spanning forest without the forbidden links. */
+export function forestSize({ ends }: Links, fixed: Uint8Array): number {
   const parts = new DisjointSets(ends.length);
   let size = 0;
   for (let row = 0; row < fixed.length; row++)
     if (fixed[row] !== Fixed.forbidden && parts.union(ends[2 * row], ends[2 * row + 1])) size++;
-  if (nodeCount - size > 1) {
+  return size;
+}
+
+/** Says so if the links that are chosen need not connect all places. */
+export function noteUnconnected(
+  { report }: Table,
+  parts: number,
+  fixed: Uint8Array,
+  isOptional?: boolean,
+): void {
+  if (isOptional)
+    report.doubt(
+      "may-stay-unconnected",
+      (say) =>
+        `with ${say("optional")}, a link is taken only if it helps the total, so places may stay unconnected`,
+      { remedies: [{ action: "connect them all", settings: { optional: undefined } }] },
+    );
+  else if (parts > 1) {
     const without = fixed.includes(Fixed.forbidden) ? " without the forbidden links" : "";
-    table.report.doubt(
+    report.doubt(
       "not-connected",
-      `the network is not connected${without}: it has ${formatNumber(nodeCount - size)} separate parts, and each gets its own tree`,
+      `the network is not connected${without}: it has ${formatNumber(parts)} separate parts, and each gets its own tree`,
     );
   }
-  return size;
 }
 
 /** What people call each node, where a graph file has labels. One that several share keeps the id beside it. */

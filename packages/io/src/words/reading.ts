@@ -1,6 +1,7 @@
 import { formatNumber, listed, printable, quoted } from "../notes/text.js";
 import type { Reading, TableProblem } from "../problem/table-problem.js";
 import { Fixed } from "../rows/fixed.js";
+import { RULES } from "../rules/kinds.js";
 
 /** How a table was understood, in two lines: the goal and the rule, and what came from which column. */
 export function readingInWords(problem: TableProblem): string[] {
@@ -18,25 +19,23 @@ export function ruleInWords(problem: TableProblem): string {
 
 function ruleOf(
   { kind, headers, network }: TableProblem,
-  { options, roles, fixed, arithmetic }: Reading,
+  { options, roles, ruleRoles, fixed, arithmetic }: Reading,
   nodes = "nodes",
 ): string {
-  const { choose, quota, oracleName, twoWay } = options;
-  const header = (role: string): string => quoted(headers[roles.indexOf(role)] ?? role);
-  const rule = {
-    graphic: `${twoWay ? "two-way " : ""}links that connect ${formatNumber(network?.nodeCount ?? 0)} ${nodes}`,
-    uniform: `any ${choose}`,
-    partition: `${quota ?? `the ${header("quota")}`} from each ${header("group")}`,
-    transversal: `one row for each of the ${header("slots")}`,
-    linear: `independent vectors, ${arithmetic}`,
-    custom: `by the rule ${oracleName ? `in ${oracleName}` : "of your own"}`,
-  }[kind];
+  const { choose, optional } = options;
+  const rule = RULES[kind].inWords({
+    ...options,
+    header: (role) => (ruleRoles.includes(role) ? quoted(headers[roles.indexOf(role)] ?? role) : undefined),
+    nodes: `${formatNumber(network?.nodeCount ?? 0)} ${nodes}`,
+    arithmetic,
+  });
   const counts = (["required", "forbidden"] as const).flatMap((word) => {
     const count = fixed.includes(Fixed[word]) ? fixed.filter((value) => value === Fixed[word]).length : 0;
     return count > 0 ? `${formatNumber(count)} ${word}` : [];
   });
   const cap = kind !== "uniform" && choose !== undefined ? [`at most ${choose} in all`] : [];
-  return [rule, ...cap, ...(counts.length > 0 ? [`with ${counts.join(" and ")}`] : [])].join(", ");
+  const helps = optional ? ["each only if it helps"] : [];
+  return [rule, ...cap, ...helps, ...(counts.length > 0 ? [`with ${counts.join(" and ")}`] : [])].join(", ");
 }
 
 function sourcesOf({ coverage }: TableProblem, { sources, options, roles }: Reading): string {

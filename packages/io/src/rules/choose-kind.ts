@@ -2,32 +2,21 @@
 
 import type { Offer } from "../notes/findings.js";
 import { flag } from "../notes/flags.js";
-import type { Role } from "../notes/settings.js";
 import { quoted } from "../notes/text.js";
+import type { NamedSettings } from "../settings/declarations.js";
 import type { Column } from "../table/column.js";
 import { looksNumeric } from "../table/margins.js";
 import { ANOTHER_COLUMN, type Table } from "../table/table.js";
+import { COLUMN_KINDS, KINDS, RULES } from "./kinds.js";
 import type { MatroidKind, ProblemOptions } from "./options.js";
 
-export const KIND_COLUMNS: Readonly<Partial<Record<MatroidKind, readonly Role[]>>> = {
-  graphic: ["source", "target"],
-  partition: ["group", "quota"],
-  transversal: ["slots"],
-  linear: ["vector"],
-};
-const TABLE_KINDS = ["graphic", "partition", "transversal", "linear"] as const;
-const KIND_ACTIONS = {
-  graphic: "choose links that connect the places",
-  partition: "choose each group's quota",
-  transversal: "choose one row for each slot",
-  linear: "choose independent vectors",
-};
 const ANY_ROWS: Offer = { action: "choose a number of rows", asks: "choose" };
 const MOST_GROUPINGS = 3;
 
 /** Throws if the options contradict each other or the columns, or if neither says. */
 export function chooseKind(table: Table, options: ProblemOptions): MatroidKind {
   const kind = kindByOptions(table, options) ?? kindByColumns(table);
+  if (isGiven(options, "limit") && !options.matroid) refuseLimitsOnOtherRule(table, options);
   if (options.twoWay)
     for (const end of ["source", "target"] as const) table.requiredColumn(end, (say) => say("twoWay"));
   if (options.precision !== undefined && kind !== "linear")
@@ -40,30 +29,63 @@ export function chooseKind(table: Table, options: ProblemOptions): MatroidKind {
 }
 
 /** Whether only two columns of places could give the table a rule, or the one that is asked for. */
-export function needsEnds(table: Table, { matroid, twoWay, choose, quota, oracle }: ProblemOptions): boolean {
-  const kinds = TABLE_KINDS.filter((kind) => KIND_COLUMNS[kind]?.every((role) => table.has(role)));
-  if (matroid === "graphic" || twoWay) return !kinds.includes("graphic");
-  return kinds.length === 0 && (matroid ?? choose ?? quota ?? oracle) === undefined;
+export function needsEnds(table: Table, options: ProblemOptions): boolean {
+  const kinds = kindsWithColumns(table);
+  if (options.matroid === "graphic" || options.twoWay) return !kinds.includes("graphic");
+  return kinds.length === 0 && askedKinds(options).length === 0 && options.choose === undefined;
+}
+
+function kindsWithColumns(table: Table): MatroidKind[] {
+  return COLUMN_KINDS.filter((kind) => RULES[kind].roles.every((role) => table.has(role)));
+}
+
+function isGiven(options: ProblemOptions, setting: keyof ProblemOptions): boolean {
+  const value = options[setting];
+  return Array.isArray(value) ? value.length > 0 : value !== undefined;
+}
+
+/** The settings that are given and name a kind, each with that kind. */
+function askedKinds(options: ProblemOptions): { kind: MatroidKind; setting: keyof NamedSettings }[] {
+  const asked = KINDS.flatMap((kind) =>
+    RULES[kind].settings.filter((setting) => isGiven(options, setting)).map((setting) => ({ kind, setting })),
+  );
+  return options.matroid ? [...asked, { kind: options.matroid, setting: "matroid" }] : asked;
 }
 
 function kindByOptions(table: Table, options: ProblemOptions): MatroidKind | undefined {
-  const kinds = { quota: "partition", oracle: "custom", matroid: options.matroid } as const;
-  const given = (["quota", "oracle", "matroid"] as const).filter((name) => options[name] !== undefined);
-  if (new Set(given.map((name) => kinds[name])).size > 1)
+  const asked = askedKinds(options);
+  if (asked.some(({ kind }) => kind !== asked[0].kind))
     table.report.refuse(
       "conflicting-settings",
-      (say) => `${given.map((name) => say(name)).join(" and ")} each say what may be chosen; give only one`,
+      (say) =>
+        `${asked.map(({ setting }) => say(setting)).join(" and ")} each say what may be chosen; give only one`,
     );
-  return kinds[given[0]] ?? (options.choose === undefined ? undefined : "uniform");
+  return asked[0]?.kind ?? (options.choose === undefined ? undefined : "uniform");
+}
+
+/** Whoever limits the rows of a network expects a network still, and would get rows that connect nothing. */
+function refuseLimitsOnOtherRule(table: Table, { limit = [] }: ProblemOptions): void {
+  const limited = limit.map(([header]) => table.called(header));
+  for (const kind of kindsWithColumns(table)) {
+    const columns = table.having(...RULES[kind].roles);
+    if (kind === "partition" || columns.some((column) => limited.includes(column))) continue;
+    const headers = columns.map(({ header }) => quoted(header)).join(" and ");
+    table.refuseHeader(
+      "conflicting-settings",
+      (say) =>
+        `by ${headers} this is a choice of ${RULES[kind].label}, which cannot be combined with ${say("limit")}: the two rules together are not a matroid, so no answer could be proved`,
+      { remedies: [{ action: "go by the limits alone", settings: { matroid: "partition" } }] },
+    );
+  }
 }
 
 function kindByColumns(table: Table): MatroidKind {
-  const kinds = TABLE_KINDS.filter((kind) => KIND_COLUMNS[kind]?.every((role) => table.column(role)));
+  const kinds = COLUMN_KINDS.filter((kind) => RULES[kind].roles.every((role) => table.column(role)));
   if (kinds.length === 1) return kinds[0];
   if (kinds.length > 1)
     table.refuseHeader("several-rules", "the columns fit more than one kind of problem", {
       remedies: [
-        ...kinds.map((matroid) => ({ action: KIND_ACTIONS[matroid], settings: { matroid } })),
+        ...kinds.map((matroid) => ({ action: `choose ${RULES[matroid].label}`, settings: { matroid } })),
         ANY_ROWS,
       ],
       advice: `give ${kinds.map((kind) => flag("matroid", kind)).join(" or ")}, or else ${flag("choose", "K")}`,
