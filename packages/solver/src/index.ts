@@ -16,6 +16,7 @@ export type { Choice } from "./inquiry/choice.js";
 export { Inquiry, type InquiryOptions, type Means } from "./inquiry/inquiry.js";
 export { fitOf, type Measured } from "./inquiry/measured.js";
 export { type Played, type SimulationOptions, simulate, type Way } from "./inquiry/simulation.js";
+export { type MeasuredBasis, type MeasureOptions, measureUntilCertain } from "./inquiry/until-certain.js";
 export { type Counterexample, counterexample } from "./plan/counterexample.js";
 export { type Explanation, explain, type Survey, survey, type Verdict } from "./plan/explain.js";
 export { isFeasibleQuery, minimalQueries, minimumCostQuery, type Plan } from "./plan/queries.js";

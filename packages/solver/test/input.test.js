@@ -143,3 +143,8 @@ test("a bare oracle with intervals is asked at most 6m + 3r log r times", () => 
 test.each([{ maximize: "false" }, { maximise: true }])("%o is refused rather than guessed at", (option) => {
   expect(thrownBy(() => minimumCostQuery({ ...pair, ...option })).code).toBe("invalid-argument");
 });
+
+test.each(["union", "intersection"])("%s, given matroids, says that it is for areas", (name) => {
+  const matroid = { elements: [1, 2], isIndependent: (subset) => subset.length <= 1 };
+  expect(thrownBy(() => solver[name](matroid, matroid)).message).toContain(`${name} is for areas`);
+});

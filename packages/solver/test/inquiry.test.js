@@ -1,4 +1,13 @@
-import { Inquiry, interval, minimumCostQuery, oneOf, parseArea, reveal, simulate } from "@matroidal/solver";
+import {
+  Inquiry,
+  interval,
+  lowRegretBasis,
+  minimumCostQuery,
+  oneOf,
+  parseArea,
+  reveal,
+  simulate,
+} from "@matroidal/solver";
 import { uniform } from "@matroidal/uniform";
 import { describe, expect, test } from "vitest";
 import { areaShapes } from "#support/areas";
@@ -49,6 +58,38 @@ describe.each(["graphic", "uniform", "transversal"])("on %s matroids", (kind) =>
         expect(found).toBeLessThanOrEqual(regret);
       }
     }));
+
+  test("paying never worsens the guarantee, and the choice then obeys the verdicts", () =>
+    forAll(problems, 60, (given) => {
+      const { problem, defined } = realize(given);
+      const error = [0, 0.5, 1.5, 3][(given.draws[0] ?? 0) % 4];
+      const before = new Inquiry(problem, new Map(), { accuracy: () => error });
+      const today = before.choice();
+      for (const means of [{}, { budget: 3 }, { batch: 2 }, { rounds: 2 }])
+        expect(before.round(means).regret).toBeLessThanOrEqual(today.regret);
+
+      const bases = brute.basesOf(defined);
+      for (let outcome = 0; outcome < 15; outcome++) {
+        const pickOf = (e) => (outcome * 7919 * (e + 3)) % 1009;
+        const read = (e) => {
+          const { values } = given.areas[e];
+          const value = values[pickOf(e) % values.length] + error * ((pickOf(e) % 3) - 1);
+          return [e, interval(value - error, value + error)];
+        };
+        const after = new Inquiry(
+          problem,
+          new Map(defined.elements.filter((e) => pickOf(e) % 7 < 4).map(read)),
+        );
+        const { basis, regret, isKept } = after.choice();
+        const regretOf = (set) => brute.regretOf(set, bases, endsOf(after), given.maximize) + 0;
+        expect(bases).toContainEqual(basis);
+        expect(regret).toBe(regretOf(basis));
+        expect(regret).toBeLessThanOrEqual(regretOf(today.basis));
+        expect(isKept).toBe(regret < regretOf(lowRegretBasis(after.problem)));
+        const disobeys = (verdict, e) => verdict === (basis.includes(e) ? "out" : "in");
+        expect(after.survey().verdicts.filter(disobeys)).toEqual([]);
+      }
+    }));
 });
 
 test("errors that still tell a few weights apart cost no certainty", () => {
@@ -67,6 +108,17 @@ test("a miss throws unless it is accepted, and is then listed", () => {
   expect(thrownBy(() => new Inquiry(problem, measured, { acceptOutside: (e) => e > 0 })).element).toBe(0);
   const inquiry = new Inquiry(problem, measured, { acceptOutside: true });
   expect([inquiry.missed, inquiry.inexact, inquiry.choice().basis]).toEqual([[0, 2], [1], [2]]);
+});
+
+test("the first choice is kept where the new midpoints would risk more", () => {
+  const narrow = new Inquiry(listOf(["4-6", "0-12", "1-20"], 1), new Map([[1, interval(0, 9.5)]]));
+  expect(lowRegretBasis(narrow.problem)).toEqual([1]);
+  expect({ ...narrow.choice() }).toEqual({ basis: [0], regret: 6, isCertain: false, isKept: true });
+  expect(narrow.round({ tolerance: 6 })).toEqual({ query: [], cost: 0, regret: 6 });
+  expect([narrow.tradeOff()[0], [...narrow.reserves()]]).toEqual([
+    { cost: 0, regret: 6 },
+    [[0, { element: 1, extra: -0.25 }]],
+  ]);
 });
 
 test("amounts are added as decimals", () => {

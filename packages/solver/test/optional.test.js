@@ -1,3 +1,4 @@
+import { laminar } from "@matroidal/laminar";
 import * as solver from "@matroidal/solver";
 import { checkMatroid } from "@matroidal/testkit";
 import { uniform } from "@matroidal/uniform";
@@ -5,6 +6,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { areaShapes } from "#support/areas";
 import * as brute from "#support/brute-force";
+import { setsWithin } from "#support/limits";
 import { cases, realize } from "#support/problems";
 import { forAll, forAllAsync, thrownBy } from "#support/property";
 
@@ -18,7 +20,7 @@ function shifted({ pieces }) {
   return solver.union(...pieces.map(move));
 }
 
-/** Problems with optional picks, in which every independent set is a choice. */
+/** With optional picks, a choice is any independent set that meets the leasts of nested limits. */
 function optionalCases(kind) {
   const isSmall = ({ areas }) => areas.reduce((count, { values }) => count * values.length, 1) <= 600;
   return cases({ kind, sizes: [0, 5], shapes: [mixed, mixed, pairs, twins] }).filter(isSmall);
@@ -27,13 +29,17 @@ function optionalCases(kind) {
 function setUp(description) {
   const { problem: plain, defined, truth } = realize(description);
   const { elements } = defined;
-  const { areas, maximize } = description;
-  const choices = brute.subsetsOf(elements).filter((set) => defined.isIndependent(set));
+  const { areas, maximize, spec } = description;
+  const hasLeasts = spec.kind === "laminar";
+  const matroid = hasLeasts ? laminar(elements, spec.limits) : plain.matroid;
+  const choices = hasLeasts
+    ? setsWithin(spec.size, spec.limits)
+    : brute.subsetsOf(elements).filter((set) => defined.isIndependent(set));
   const values = areas.map((area) => area.values.map((x) => x - SHIFT));
   const ends = areas.map((area) => area.ends.map((x) => x - SHIFT));
   return {
     ...description,
-    problem: { ...plain, area: (e) => shifted(plain.area(e)), optional: true },
+    problem: { ...plain, matroid, area: (e) => shifted(plain.area(e)), optional: true },
     truth: truth.map((x) => x - SHIFT),
     elements,
     choices,
@@ -47,7 +53,7 @@ function setUp(description) {
   };
 }
 
-describe.each(["graphic", "partition", "wrapped"])("optional picks on %s matroids", (kind) => {
+describe.each(["graphic", "laminar", "wrapped"])("optional picks on %s matroids", (kind) => {
   const check = (property) => forAll(optionalCases(kind), 80, (description) => property(setUp(description)));
 
   test("plans and counterexamples are those of the definitions", () =>
@@ -69,15 +75,17 @@ describe.each(["graphic", "partition", "wrapped"])("optional picks on %s matroid
       }
     }));
 
-  test("a certain choice holds nothing that is known to weigh 0", () =>
-    check(({ problem, elements, worlds, ends }) => {
+  test("a certain choice holds nothing that it could do without", () =>
+    check(({ problem, elements, worlds }) => {
       const always = (isIn) => (e) =>
         worlds.every(({ optimal }) => optimal.some((set) => set.includes(e) === isIn));
       expect(solver.colors(problem)).toEqual({
         blue: elements.filter(always(true)),
         red: elements.filter(always(false)),
       });
-      const expected = brute.alwaysOptimal(worlds).filter((set) => set.every((e) => ends[e].some(Boolean)));
+      const optimal = brute.alwaysOptimal(worlds);
+      const fewest = Math.min(...optimal.map((set) => set.length));
+      const expected = optimal.filter((set) => set.length === fewest);
       expect(expected.length > 0 ? expected : [undefined]).toContainEqual(
         solver.uniformlyOptimalBasis(problem),
       );
@@ -107,10 +115,11 @@ describe.each(["graphic", "partition", "wrapped"])("optional picks on %s matroid
       expect(explanations).toMatchObject(limits);
       expect(explanations.map(({ verdict }) => verdict)).toEqual(solver.survey(problem).verdicts);
       for (const { inRival, outRival, surelyIn, surelyOut } of explanations) {
-        const set = (limit) => (Number.isFinite(limit) && limit !== 0 ? limit : undefined);
-        expect([ends[inRival]?.[bestEnd], ends[outRival]?.[worstEnd]]).toEqual([
-          set(surelyIn),
-          set(surelyOut),
+        // Without a rival, the element contends with an empty place, or with nothing.
+        const limitBy = (rival, end, limit) => ends[rival]?.[end] ?? (Number.isFinite(limit) ? 0 : limit);
+        expect([limitBy(inRival, bestEnd, surelyIn), limitBy(outRival, worstEnd, surelyOut)]).toEqual([
+          surelyIn,
+          surelyOut,
         ]);
       }
     }));

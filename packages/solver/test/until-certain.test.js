@@ -1,6 +1,7 @@
 import { graphic } from "@matroidal/graphic";
 import { dual } from "@matroidal/minors";
 import * as solver from "@matroidal/solver";
+import { checkMatroid } from "@matroidal/testkit";
 import { uniform } from "@matroidal/uniform";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
@@ -81,6 +82,59 @@ describe.each(KIND_NAMES)("measuring until certain on %s matroids", (kind) => {
       expect(result.missed).toEqual(missed);
     });
   });
+
+  test("keeps to a budget and a tolerance, however often it is resumed, and states the true regret", () => {
+    const limits = fc.constantFrom(
+      { budget: 0 },
+      { budget: 4 },
+      { budget: 9 },
+      { tolerance: 1.5 },
+      { budget: 5, tolerance: 1 },
+    );
+    return forAllAsync(fc.tuple(problems, batches, limits), 30, async ([description, batch, limit]) => {
+      const { problem, defined, truth } = realize(description);
+      const { areas, costs, maximize } = description;
+      const { budget = Infinity, tolerance = 0 } = limit;
+      const { basis, regret, stoppedBy, spent, measured, asked, requests } = await run(problem, truth, {
+        batch,
+        isFlaky: true,
+        ...limit,
+      });
+      const ends = areas.map((area, e) => (measured.has(e) ? [truth[e], truth[e]] : area.ends));
+      const bases = brute.basesOf(defined);
+      expect(bases).toContainEqual(basis);
+      expect([regret, spent]).toEqual([
+        brute.regretOf(basis, bases, ends, maximize) + 0,
+        brute.total(asked, costs),
+      ]);
+      expect(spent).toBeLessThanOrEqual(Math.min(budget, solver.minimumCostQuery(problem).cost));
+      expect(requests.filter(({ length }) => length === 0 || length > batch)).toEqual([]);
+      expect(stoppedBy).toBe(regret === 0 ? "certainty" : regret <= tolerance ? "tolerance" : "budget");
+      const { core } = solver.minimumCostQuery(solver.reveal(problem, measured));
+      if (stoppedBy === "budget") expect(core.filter((e) => spent + costs[e] <= budget)).toEqual([]);
+    });
+  });
+
+  test("what it stored of unavailable elements can be given to reveal, Inquiry and nextQuery", () =>
+    forAllAsync(problems, 30, async (description) => {
+      const { problem, defined, truth: inside } = realize(description);
+      const gone = problem.maximize ? -Infinity : Infinity;
+      const truth = inside.map((value, e) => (description.draws[e] % 3 ? value : gone));
+      const { measured, missed } = await run(problem, truth, {});
+      const inquiry = new solver.Inquiry(problem, measured);
+      const revealed = solver.reveal(problem, measured);
+      expect([inquiry.missed, inquiry.choice().isCertain, inquiry.next().query]).toEqual([missed, true, []]);
+      expect(checkMatroid(revealed.matroid, { trials: 3 })).toBeUndefined();
+      for (const basis of [inquiry.choice().basis, solver.uniformlyOptimalBasis(revealed)])
+        expectCertain({ basis, measured }, defined, description);
+
+      const known = new Map();
+      const next = () => solver.nextQuery(problem, known).query;
+      for (let query = next(); query.length > 0; query = next())
+        for (const e of query) known.set(e, truth[e]);
+      const basis = solver.uniformlyOptimalBasis(solver.reveal(problem, known));
+      expectCertain({ basis, measured: known }, defined, description);
+    }));
 
   test("with a batch of 1 asks what the generator does, however often it is resumed", () =>
     forAllAsync(cases({ kind, sizes: [4, 9], shapes: [open, mixed] }), 20, async (description) => {
@@ -177,6 +231,43 @@ describe("when something goes wrong", () => {
     expect((await failure(honest, { signal: stop.signal })).kept).toBe("");
   });
 
+  test("a slow promise holds back no other value", async () => {
+    const measured = new Map();
+    const slow = () => new Promise((resolve) => setTimeout(() => resolve(measured.size)));
+    await measureUntilCertain(problem, butForB(slow), { batch: 6, measured });
+    expect([...measured].at(-1)).toEqual(["b", 5]);
+  });
+
+  test("`measure` gets the signal, and a timeout fires although no call waits", async () => {
+    const signal = AbortSignal.timeout(1);
+    const busy = (elements, handed) => {
+      expect(handed).toBe(signal);
+      for (const until = Date.now() + 25; Date.now() < until; );
+      return honest(elements);
+    };
+    expect((await failure(busy, { batch: 1, signal })).error.name).toBe("TimeoutError");
+  });
+
+  test("`onBatch` sees each batch before the next is asked for", async () => {
+    const seen = [];
+    const onBatch = async ({ measured, spent }) => seen.push([measured.size, spent]);
+    await measureUntilCertain({ ...problem, cost: () => 0.1 }, honest, { batch: 3, onBatch });
+    expect(seen).toEqual([
+      [3, 0.3],
+      [6, 0.6],
+    ]);
+  });
+
+  test("a last one that may be unavailable is asked for by nextQuery, and is not certain on a spent budget", async () => {
+    const unbounded = { matroid: uniform(range(2), 1), area: (e) => interval(e, Infinity) };
+    expect(solver.nextQuery(unbounded, new Map([[0, Infinity]]))).toEqual({ query: [1], unavoidable: true });
+    expect(await run(unbounded, [Infinity, 7], { budget: 1 })).toMatchObject({
+      basis: [1],
+      stoppedBy: "budget",
+    });
+    expect(thrownBy(() => solver.reveal(unbounded, new Map([[0, -Infinity]]))).element).toBe(0);
+  });
+
   test("`measure` may use up its list, and answer in a typed array", async () => {
     const measure = (elements) => Float64Array.from(honest(elements.splice(0)));
     expect((await measureUntilCertain(problem, measure, { batch: 4 })).basis).toEqual(["b", "d"]);
@@ -196,6 +287,9 @@ describe("when something goes wrong", () => {
     [{ measured: new Map([["z", 1]]) }, '"z"'],
     [{ signal: new AbortController() }, "`signal`"],
     [{ acceptOutside: "no" }, "`acceptOutside`"],
+    [{ budget: -1 }, "budget"],
+    [{ tolerance: "5%" }, "tolerance"],
+    [{ onBatch: true }, "`onBatch`"],
     [25, "`options`"],
     [new Map(), "`options`"],
   ])("the options %o are refused", async (options, named) => {

@@ -2,8 +2,8 @@ import { MatroidalError } from "@matroidal/core";
 import { flags } from "@matroidal/core/toolkit";
 import { type Instance, readProblem } from "../problem/instance.js";
 import { pickBetween } from "../problem/pick.js";
-import type { Problem } from "../problem/problem.js";
-import { checkMeasurement, reveal } from "../problem/reveal.js";
+import { type Problem, partsOf } from "../problem/problem.js";
+import { checkWeight, isUnavailable, reveal } from "../problem/reveal.js";
 import { oneAtATime } from "./one-at-a-time.js";
 import { notAMatroid, Progress } from "./progress.js";
 
@@ -24,7 +24,7 @@ export function adaptiveQueries<E>(problem: Problem<E>): Generator<E, E[], numbe
       while (!step.done) {
         const element = instance.ground.elementAt(step.value);
         const weight = yield element;
-        checkMeasurement(problem, element, weight);
+        checkWeight(problem, element, weight);
         step = run.next(instance.signed(weight));
       }
       return instance.ground.elementsAt(step.value);
@@ -68,17 +68,22 @@ export interface NextQuery<E> {
  * the one from before any measuring. Following it keeps the same bound on the cost.
  */
 export function nextQuery<E>(problem: Problem<E>, measured: ReadonlyMap<E, number>): NextQuery<E> {
-  const now = readProblem(reveal(problem, measured));
+  const revealed = reveal(problem, measured);
+  const now = readProblem(revealed);
   const { ground, costAt } = now;
   const progress = new Progress(now);
   const open = progress.reduce();
-  if (open.matroid.size === 0) return { query: [], unavoidable: false };
+  if (open.matroid.size === 0) {
+    const isAnyGone = [...measured.values()].some((value) => isUnavailable(problem, value));
+    const query = ground.elementsAt(progress.unconfirmed(isAnyGone));
+    return { query, unavoidable: query.length > 0 };
+  }
   const unavoidable = progress.unavoidable(open);
   if (unavoidable.length > 0) return { query: ground.elementsAt(unavoidable), unavoidable: true };
 
   // The bound rests on what earlier choices charged to whom, so the run is replayed from the start.
   const isOpen = flags(now.matroid.size, open.origin);
-  const run = measureAdaptively(readProblem(problem));
+  const run = measureAdaptively(readProblem({ ...partsOf(problem), matroid: revealed.matroid }));
   for (let step = run.next(); !step.done; ) {
     const position = step.value;
     const element = ground.elementAt(position);

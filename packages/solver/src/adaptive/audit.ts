@@ -13,7 +13,7 @@ import { openPart, Status, settle, withStatus } from "../decide/settle.js";
 import { costOfAll } from "../plan/queries.js";
 import { type Bounded, type Instance, readProblem } from "../problem/instance.js";
 import type { Problem } from "../problem/problem.js";
-import { checkMeasurement } from "../problem/reveal.js";
+import { checkWeight } from "../problem/reveal.js";
 import { findConflicts } from "./conflicts.js";
 import { cheapestCover } from "./vertex-cover.js";
 
@@ -61,7 +61,7 @@ function readClaims<E>(
   const claims = low.map((weight, at) => (weight === high[at] ? weight : Number.NaN));
   claimed.forEach((weight, element) => {
     const position = ground.positionOf(element);
-    checkMeasurement(problem, element, weight, "claimed");
+    checkWeight(problem, element, weight, "claimed");
     claims[position] = instance.signed(weight);
   });
   const missing = claims.findIndex(Number.isNaN);

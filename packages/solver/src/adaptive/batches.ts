@@ -15,9 +15,11 @@ import { exactly } from "../problem/area.js";
 import { hasGaps, type Instance, type Part } from "../problem/instance.js";
 import { notAMatroid, type Progress } from "./progress.js";
 
-// One look may fill several batches, up to this share of what is measured or still open. A long run then
-// takes few looks, and wastes little on elements that a fresher one would have decided.
-const SHARE_PER_LOOK = 1 / 32;
+/**
+ * One review of all that is open may fill several batches, up to this share of what is measured or still open.
+ * A long run then needs few reviews, and wastes little on elements that a fresher one would have decided.
+ */
+export const SHARE_PER_REVIEW = 1 / 32;
 
 /**
  * Yields up to `size` positions at a time until nothing is open; the caller records them in `progress`
@@ -32,7 +34,10 @@ export function* inBatches<E>(progress: Progress<E>, size: number): Generator<In
   let measuredCount = isMeasured.reduce((count, flag) => count + flag, 0);
   for (let open = progress.reduce(); open.matroid.size > 0; open = progress.reduce()) {
     const unavoidable = progress.unavoidable(open);
-    const atOnce = Math.max(unavoidable.length, SHARE_PER_LOOK * Math.min(measuredCount, open.matroid.size));
+    const atOnce = Math.max(
+      unavoidable.length,
+      SHARE_PER_REVIEW * Math.min(measuredCount, open.matroid.size),
+    );
     const count = size * Math.max(1, Math.floor(atOnce / size));
     const fillers = count > unavoidable.length ? nearestFirst(instance, open, unavoidable) : [];
     const queue = concat(unavoidable, fillers).subarray(0, count);
@@ -48,7 +53,7 @@ export function* split(positions: Int32Array, size: number): Generator<Int32Arra
 }
 
 /** The plan for `open` without `taken`, by how far each falls short of being unavoidable, times its cost. */
-function nearestFirst<E>(instance: Instance<E>, open: Part, taken: Int32Array): Int32Array {
+export function nearestFirst<E>(instance: Instance<E>, open: Part, taken: Int32Array): Int32Array {
   const { matroid, low, high, origin } = open;
   const { lowest, highest } = extremePasses(open);
   // Where few of many are chosen, the contest is at the low ends: an element matters if it can get in.

@@ -2,8 +2,3 @@ export { adaptiveQueries, type NextQuery, nextQuery } from "./adaptive.js";
 export { type Audit, auditQuery } from "./audit.js";
 export type { Measure } from "./measuring.js";
 export { type RoundLimits, roundQuery } from "./rounds.js";
-export {
-  type MeasuredBasis,
-  type MeasureOptions,
-  measureUntilCertain,
-} from "./until-certain.js";

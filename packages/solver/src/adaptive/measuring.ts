@@ -71,7 +71,7 @@ async function keepEach<E>(
     const given = isList ? `a list of ${answer.length}` : describe(answer);
     throw new MatroidalError(
       "invalid-argument",
-      `Asked for ${describe(elements)}, \`measure\` must give a list of ${elements.length}, with a value for each, not ${given}`,
+      `Asked for ${describe(elements)}, \`measure\` must give a list of ${elements.length}, with a weight for each, not ${given}`,
       // Which value is whose cannot be told, so the answer goes back whole.
       { element: elements[0], cause: answer },
     );

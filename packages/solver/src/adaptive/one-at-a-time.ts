@@ -1,9 +1,9 @@
 import { type Knowledge, scanCircuits } from "./circuit-scan.js";
 import { notAMatroid, type Progress } from "./progress.js";
 
-// A fresh look at all that is open follows each such share of it measured, so all looks together cost a
-// fixed number of plans.
-const SHARE_PER_LOOK = 1 / 16;
+// All that is open is reviewed whenever this share of it has been measured, so all the reviews together
+// take as long as a fixed number of plans.
+const SHARE_PER_REVIEW = 1 / 16;
 
 /**
  * Yields positions to measure until nothing is open; the caller records each in `progress` before it
@@ -16,7 +16,7 @@ export function* oneAtATime<E>(progress: Progress<E>): Generator<number, void, v
 
   for (let open = progress.reduce(); open.matroid.size > 0; ) {
     const { size } = open.matroid;
-    const share = Math.ceil(size * SHARE_PER_LOOK);
+    const share = Math.ceil(size * SHARE_PER_REVIEW);
     const unavoidable = progress.unavoidable(open);
     yield* unavoidable;
     let count = unavoidable.length;

@@ -1,12 +1,12 @@
 import { MatroidalError } from "@matroidal/core";
-import { gather, range, where } from "@matroidal/core/toolkit";
+import { gather, range, select, where } from "@matroidal/core/toolkit";
 import { openPart, Status, settle, withStatus } from "../decide/settle.js";
 import { type Instance, type Part, partOf } from "../problem/instance.js";
 import { type ClosedEnds, closedEnds, findUnavoidable } from "./unavoidable.js";
 
 /**
  * A problem that shrinks as its weights come in. Positions are those of the instance, and weights are to
- * be minimised. A weight of +∞ says that its element is not to be had.
+ * be minimised. A weight of +∞ says that its element is unavailable.
  */
 export class Progress<E> {
   readonly instance: Instance<E>;
@@ -60,6 +60,14 @@ export class Progress<E> {
   /** What is surely chosen: a uniformly optimal basis, once nothing is open. */
   chosen(): Int32Array {
     return where(this.low.length, (at) => this.#isChosen[at] === 1 && this.low[at] < Infinity);
+  }
+
+  /**
+   * The last element left for a place is chosen whatever it weighs. But once another has proved unavailable,
+   * a chosen one with no upper bound may be unavailable too, and must be asked for.
+   */
+  unconfirmed(isAnyGone = this.low.includes(Infinity)): Int32Array {
+    return isAnyGone ? select(this.chosen(), (at) => this.high[at] === Infinity) : new Int32Array(0);
   }
 }
 

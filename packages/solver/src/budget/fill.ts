@@ -1,6 +1,6 @@
-import { concat, select } from "@matroidal/core/toolkit";
-import { DecimalTotal } from "../problem/decimal.js";
+import { concat } from "@matroidal/core/toolkit";
 import type { Basket, Outlook } from "./outlook.js";
+import { Spending } from "./spending.js";
 
 /** The most that a query may cost, and the most elements that it may hold. */
 export interface Room {
@@ -17,14 +17,9 @@ export function fill<E>(
   { budget, batch }: Room,
   first = outlook.paying.subarray(0, batch),
 ): Basket {
-  const { costAt } = outlook.instance;
-  const spent = new DecimalTotal();
-  for (const at of first) spent.add(costAt(at));
-  let places = batch - first.length;
-  const bought = select(list, (at) => {
-    const fits = places > 0 && spent.addWithin(costAt(at), budget);
-    if (fits) places--;
-    return fits;
-  });
-  return { query: concat(first, bought).sort(), cost: spent.value };
+  const spending = new Spending(outlook.instance.costAt, budget);
+  for (const at of first) spending.add(at);
+  const bought = spending.affordable(list, batch - first.length);
+  for (const at of bought) spending.add(at);
+  return { query: concat(first, bought).sort(), cost: spending.total };
 }

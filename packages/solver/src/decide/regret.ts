@@ -22,10 +22,11 @@ export function readBasis<E>(
   caller: string,
 ): Int32Array {
   const own = ground.positionsOf(basis);
-  const rank = ground.blanks || matroid.greedy(range(matroid.size)).length;
-  const hasSize = own.length === rank || ground.blanks > 0;
-  if (hasSize && matroid.greedy(own).length === own.length) return concat(own, range(rank - own.length));
-  const fault = hasSize ? "is dependent" : `has ${own.length} elements and not ${rank}`;
+  const rank = matroid.greedy(range(matroid.size)).length;
+  const filled = concat(own, range(Math.max(Math.min(rank - own.length, ground.blanks), 0)));
+  if (filled.length === rank && matroid.greedy(filled).length === rank) return filled;
+  const misfit = own.length === rank ? "is dependent" : `has ${own.length} elements and not ${rank}`;
+  const fault = ground.blanks > 0 ? "is dependent, or lacks what the rule requires" : misfit;
   throw invalid(`${caller} needs a basis, and this set ${fault}`);
 }
 

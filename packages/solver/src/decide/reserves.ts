@@ -1,5 +1,5 @@
 import { concat, flags, select } from "@matroidal/core/toolkit";
-import { decimalSum } from "../problem/decimal.js";
+import { decimalPlus } from "../problem/decimal.js";
 import { readProblem } from "../problem/instance.js";
 import type { Problem } from "../problem/problem.js";
 import { byMidpoints, readBasis } from "./regret.js";
@@ -31,8 +31,8 @@ export function reserves<E>(problem: Problem<E>, basis?: Iterable<E>): Map<E, Re
   function reserveOf(step: number): Reserve<E> {
     if (partners[step] === order.length) return { extra: Infinity };
     const [leaving, entering] = [order[step], order[partners[step]]];
-    const terms = middle[entering] === middle[leaving] ? [] : [middle[entering], -middle[leaving]];
-    const extra = decimalSum(terms.length, (i) => terms[i]);
+    // Equal infinite midpoints differ by nothing.
+    const extra = middle[entering] === middle[leaving] ? 0 : decimalPlus(middle[entering], -middle[leaving]);
     return entering < ground.blanks ? { extra } : { element: ground.elementAt(entering), extra };
   }
 

@@ -2,7 +2,7 @@
 // than the one from before any measuring, so that one always competes.
 import { concat, flags, gather, once, select, sortByKey } from "@matroidal/core/toolkit";
 import type { Outlook } from "../budget/outlook.js";
-import { byMidpoints, regretOf } from "../decide/regret.js";
+import { regretOf } from "../decide/regret.js";
 import { Status, withStatus } from "../decide/settle.js";
 import type { Bounded } from "../problem/instance.js";
 
@@ -47,11 +47,6 @@ export function choiceOf<E>(outlook: Outlook<E>, first?: () => Int32Array): Choi
       return kept() !== undefined;
     },
   };
-}
-
-/** The basis of `now` for the midpoints that its elements had `before`. */
-export function firstChoice(now: Bounded, before: Bounded): Int32Array {
-  return now.matroid.greedy(byMidpoints(before).order);
 }
 
 /**

@@ -1,8 +1,17 @@
-import { defineMatroid, flags, groundSet, once, range, select, sortByKey } from "@matroidal/core/toolkit";
+import {
+  defineMatroid,
+  flags,
+  groundSet,
+  indexMatroid,
+  once,
+  sortByKey,
+  where,
+} from "@matroidal/core/toolkit";
 import { type NextQuery, nextQuery } from "../adaptive/index.js";
 import { checkRounds, limitedRound } from "../adaptive/rounds.js";
 import { curveOf, type Guarantee, type GuaranteedQuery } from "../budget/limits.js";
 import { Outlook, type Purchase } from "../budget/outlook.js";
+import { byMidpoints, regretOf } from "../decide/regret.js";
 import { type Reserve, reserves } from "../decide/reserves.js";
 import { Status } from "../decide/settle.js";
 import { type Survey, verdictsOf } from "../plan/explain.js";
@@ -11,9 +20,9 @@ import { decimalSum } from "../problem/decimal.js";
 import { readProblem } from "../problem/instance.js";
 import { type Problem, partsOf } from "../problem/problem.js";
 import { reveal } from "../problem/reveal.js";
-import { type Choice, choiceOf, firstChoice } from "./choice.js";
-import { fitOf, type Measured, widenedFor } from "./measured.js";
-import { roughGuarantee } from "./rough-guarantee.js";
+import { type Choice, choiceOf } from "./choice.js";
+import { isMiss, type Measured, widenedFor } from "./measured.js";
+import { roughRound } from "./rough-guarantee.js";
 
 /** What the measuring that is left may take. The budget and the tolerance are for all the rounds together. */
 export interface Means {
@@ -53,12 +62,12 @@ export class Inquiry<E> {
     const cost = (element: E): number => (measured.has(element) ? 0 : (original.cost?.(element) ?? 1));
     this.original = original;
     this.measured = measured;
-    this.problem =
-      measured.size === 0 ? original : { ...partsOf(original), area: reveal(original, measured).area, cost };
+    this.problem = measured.size === 0 ? original : { ...reveal(original, measured), cost };
     this.inexact = [...measured].flatMap(([element, value]) => (typeof value === "number" ? [] : [element]));
     const misses = (element: E): boolean =>
-      measured.has(element) && fitOf(given.area(element), measured.get(element) ?? 0) === "outside";
-    this.missed = original === given ? [] : given.matroid.elements.filter(misses);
+      measured.has(element) && isMiss(given, element, measured.get(element) ?? 0);
+    const mayMiss = original !== given || this.problem.matroid !== given.matroid;
+    this.missed = mayMiss ? given.matroid.elements.filter(misses) : [];
     this.accuracy = accuracy;
   }
 
@@ -79,7 +88,8 @@ export class Inquiry<E> {
 
   private readonly firstChoice = once(() => {
     const { instance } = this.outlook();
-    return firstChoice(instance, this.measured.size === 0 ? instance : readProblem(this.original));
+    const before = { ...partsOf(this.original), matroid: this.problem.matroid };
+    return instance.matroid.greedy(byMidpoints(readProblem(before)).order);
   });
 
   /** The best choice if it is certain. Else the one for the midpoints, or the first choice if that is safer. */
@@ -93,9 +103,9 @@ export class Inquiry<E> {
   /** Guarantees by rising cost, from deciding now to the whole plan. */
   readonly tradeOff: () => Guarantee[] = once(() => {
     const points = curveOf(this.outlook());
-    if (!this.accuracy) return points;
-    const rough = points.map(({ cost }) => this.guarantee(Math.max(cost, 0)));
-    return rough.filter(({ regret }, i) => rough.slice(0, i).every((earlier) => regret < earlier.regret));
+    if (!this.accuracy && !this.choice().isKept) return points;
+    const redone = points.map(({ cost }) => this.guarantee(Math.max(cost, 0)));
+    return redone.filter(({ regret }, i) => redone.slice(0, i).every((earlier) => regret < earlier.regret));
   });
 
   /** The same problem without what is decided, which is all that further work needs to look at. */
@@ -104,14 +114,14 @@ export class Inquiry<E> {
     const { status } = structure;
     // What pays to be measured stays in every plan.
     const isKept = (at: number): boolean => status[at] === Status.open || instance.costAt(at) < 0;
-    const real = range(status.length).subarray(instance.ground.blanks);
-    const kept = select(real, isKept);
-    const taken = select(real, (at) => status[at] === Status.in && !isKept(at));
-    const minor = instance.matroid.minor(kept, taken);
+    const { blanks } = instance.ground;
+    const { ground, indexed } = indexMatroid(this.problem.matroid);
+    const kept = where(indexed.size, (at) => isKept(at + blanks));
+    const taken = where(indexed.size, (at) => status[at + blanks] === Status.in && !isKept(at + blanks));
+    const minor = indexed.minor(kept, taken);
     const { area, cost, maximize, optional } = partsOf(this.problem);
-    const ground = groundSet(instance.ground.elementsAt(kept));
     return {
-      matroid: defineMatroid(ground, minor.isIndependent, minor.fastPaths),
+      matroid: defineMatroid(groundSet(ground.elementsAt(kept)), minor.isIndependent, minor.fastPaths),
       area,
       cost,
       maximize,
@@ -164,25 +174,25 @@ export class Inquiry<E> {
     };
   }
 
+  /** The most that the first choice can lose. No later choice can lose more, since it can be kept. */
+  private readonly firstRegret = once(() =>
+    this.measured.size === 0
+      ? this.outlook().regretNow
+      : regretOf(this.outlook().instance, this.firstChoice()),
+  );
+
   private buy({ rounds = 1, budget, tolerance, batch }: Means): Purchase {
     checkRounds(rounds, { budget, tolerance, batch });
-    const [outlook, { accuracy }] = [this.outlook(), this];
-    const aimedAt = (aim?: number): Purchase =>
-      limitedRound(outlook, rounds, { budget, tolerance: aim, batch });
-    if (!accuracy) return aimedAt(tolerance);
-    // The errors take a part of the tolerance, and more measurements bring more of them.
-    for (let aim = tolerance, tries = 2; ; tries--) {
-      const exact = aimedAt(aim);
-      const { regret, fromErrors } = roughGuarantee(outlook, exact, accuracy);
-      if (!tolerance || !aim || rounds > 1 || regret <= tolerance) return { ...exact, regret };
-      aim =
-        tries > 0
-          ? Math.max(
-              decimalSum(2, (term) => (term ? -fromErrors : tolerance)),
-              0,
-            )
-          : 0;
-    }
+    const [outlook, limits] = [this.outlook(), { budget, tolerance, batch }];
+    const found = this.accuracy
+      ? roughRound(outlook, rounds, limits, this.accuracy)
+      : limitedRound(outlook, rounds, limits);
+    if (found.regret === 0 && !tolerance) return found;
+    const nothing = { query: new Int32Array(0), cost: 0, regret: this.choice().regret };
+    if (found.query.length === 0) return { ...found, ...nothing };
+    if (found.cost > 0 && tolerance && nothing.regret <= tolerance) return nothing;
+    // Values do not say in which round they came, so a later inquiry can find the first choice again, but no other.
+    return { ...found, regret: Math.min(found.regret, this.firstRegret()) };
   }
 
   private byValue(query: Int32Array): Int32Array {

@@ -1,15 +1,35 @@
 // What a guarantee comes to when the measurements that it counts on have errors.
+
 import { flags, gather } from "@matroidal/core/toolkit";
+import { limitedRound, type RoundLimits } from "../adaptive/rounds.js";
 import type { Outlook, Purchase } from "../budget/outlook.js";
 import type { Area } from "../problem/area.js";
-import { decimalSum } from "../problem/decimal.js";
+import { decimalPlus, decimalSum } from "../problem/decimal.js";
 import { Interior } from "../problem/instance.js";
 
+/** `limitedRound` for measurements that can be off by `accuracy`. */
+export function roughRound<E>(
+  outlook: Outlook<E>,
+  rounds: number,
+  limits: RoundLimits<E>,
+  accuracy: (element: E) => number,
+): Purchase {
+  const { tolerance } = limits;
+  // The errors take a part of the tolerance, and more measurements bring more of them.
+  for (let aim = tolerance, tries = 2; ; tries--) {
+    const exact = limitedRound(outlook, rounds, { ...limits, tolerance: aim });
+    const { regret, fromErrors } = roughGuarantee(outlook, exact, accuracy);
+    if (!tolerance || !aim || rounds > 1 || regret <= tolerance) return { ...exact, regret };
+    aim = tries > 0 ? Math.max(decimalPlus(tolerance, -fromErrors), 0) : 0;
+  }
+}
+
 /**
- * A rough value's middle stands in for the exact one, and the way from there to the truth costs at most
- * the error, or the stake. In a gap the middle is no possible weight, and only the stakes' own bound holds.
+ * Treat the middle of each measured range as exact, and the query's own guarantee holds. Moving it to the
+ * truth then adds at most the error, or the stake if that is less. If an area has gaps, that middle may be no
+ * possible weight, so the sum of the other stakes replaces the query's guarantee.
  */
-export function roughGuarantee<E>(
+function roughGuarantee<E>(
   outlook: Outlook<E>,
   { query, regret }: Purchase,
   accuracy: (element: E) => number,
@@ -26,7 +46,7 @@ export function roughGuarantee<E>(
     (error, at) => error > 0 && instance.interior[open.origin[at]] !== Interior.full,
   );
   const rest = meetsGaps ? decimalSum(stakes.length, (at) => (isAsked[at] ? 0 : stakes[at])) : regret;
-  return { regret: decimalSum(2, (term) => (term ? fromErrors : rest)), fromErrors };
+  return { regret: decimalPlus(rest, fromErrors), fromErrors };
 }
 
 /** Whether a value with this error still shows which of a few weights is the true one. */

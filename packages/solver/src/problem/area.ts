@@ -147,10 +147,7 @@ export function union(...areas: Area[]): Area {
 
 /** `union` for lists too long to spread into arguments. */
 export function unionOf(areas: readonly Area[]): Area {
-  for (const area of areas) {
-    const fault = faultInArea(area);
-    if (fault) throw invalidArea(fault);
-  }
+  checkAreas("union", areas);
   if (areas.every((area) => area.pieces)) {
     const pieces = areas.flatMap((area) => area.pieces ?? []);
     return merge(pieces.map((piece) => new Interval(piece.low, piece.high, piece.lowOpen, piece.highOpen)));
@@ -161,6 +158,26 @@ export function unionOf(areas: readonly Area[]): Area {
     has: (weight) => areas.some((area) => area.has(weight)),
     meets: (from, to) => areas.some((area) => area.meets(from, to)),
   };
+}
+
+const FOR_MATROIDS = {
+  union: "To put matroids side by side, use directSum from @matroidal/minors",
+  intersection:
+    "What two matroids both allow is in general no matroid. Limits that nest are one: see @matroidal/laminar",
+};
+
+/** Matroids have a union and an intersection too, so one that is given in place of an area gets its own error. */
+export function checkAreas(operation: keyof typeof FOR_MATROIDS, areas: readonly Area[]): void {
+  for (const area of areas) {
+    const fault = faultInArea(area);
+    if (!fault) continue;
+    const isMatroid = typeof area === "object" && area !== null && "isIndependent" in area;
+    throw invalidArea(
+      isMatroid
+        ? `${operation} is for areas of weights, and was given a matroid. ${FOR_MATROIDS[operation]}`
+        : fault,
+    );
+  }
 }
 
 /** Why a caller's value is no area, or `undefined` if it is one. */

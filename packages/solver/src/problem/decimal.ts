@@ -56,6 +56,11 @@ export class DecimalTotal {
     return computed.plus(rounded / 2 ** BITS, Number(typed - BigInt(rounded)) / 2 ** BITS);
   }
 
+  copy(): DecimalTotal {
+    const computed = this.computed && Object.assign(new Total(), this.computed);
+    return Object.assign(new DecimalTotal(), this, { computed });
+  }
+
   /** Adds `term` unless the total would then pass `limit`, and tells whether it did. */
   addWithin(term: number, limit: number): boolean {
     const { carried, units, places, computed } = this;
@@ -101,4 +106,8 @@ export function decimalSum(count: number, termAt: (index: number) => number): nu
   const total = new DecimalTotal();
   for (let i = 0; i < count; i++) total.add(termAt(i));
   return total.value;
+}
+
+export function decimalPlus(first: number, second: number): number {
+  return decimalSum(2, (term) => (term === 0 ? first : second));
 }

@@ -1,10 +1,11 @@
-import { type Area, exactly, interval, type Piece, unionOf } from "./area.js";
+import { type Area, checkAreas, exactly, interval, type Piece, unionOf } from "./area.js";
 
 /**
  * The weights in both areas, or `undefined` if there are none. An area that lists no pieces counts as its
  * whole range, so the result may hold more, which never makes anything seem certain that is not.
  */
 export function intersection(first: Area, second: Area): Area | undefined {
+  checkAreas("intersection", [first, second]);
   const [ours, theirs] = [first, second].map(piecesOf);
   const shared = ours.flatMap((piece) =>
     theirs.flatMap((other): Area | [] => {

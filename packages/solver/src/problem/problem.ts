@@ -12,7 +12,7 @@ export interface Problem<E> {
   readonly maximize?: boolean;
   /**
    * Take an element only if it helps: if it weighs less than 0, or more when maximising. A "basis" is then
-   * any independent set, the empty one included.
+   * any independent set that holds what the rule requires, such as the `least` of a nested limit.
    */
   readonly optional?: boolean;
 }
