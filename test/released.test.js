@@ -4,9 +4,13 @@ import { dirname, join } from "node:path";
 import ts from "typescript";
 import { describe, expect, test } from "vitest";
 import { root, workspace } from "#support/command";
+import { misfits, promisesOf } from "../scripts/promises.mjs";
 
 const releases = readdirSync(join(root, "test/released")).filter((name) => /^[0-9a-f]{7}$/.test(name));
 const OPTIONS = { strict: true, module: ts.ModuleKind.NodeNext, lib: ["lib.es2023.d.ts"], types: [] };
+const IO_TYPES = join(root, "packages/io/dist/index.d.ts");
+
+const importPath = (path) => JSON.stringify(path.replace(".d.ts", ".js"));
 
 /** A module that compiles only if each export of `then` is still in `now`, and can stand in for it. */
 function comparison(then, now) {
@@ -17,18 +21,23 @@ function comparison(then, now) {
     const { name } = alias;
     const symbol = alias.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(alias) : alias;
     // Callers can only have today's instances of a class, so a function may ask for their new members.
-    const takesInstance = symbol.declarations[0].parameters?.some(
-      (parameter) => checker.getTypeAtLocation(parameter).symbol?.flags & ts.SymbolFlags.Class,
-    );
+    const takesInstance = symbol.declarations[0].parameters
+      ?.flatMap(({ type }) => type.types ?? type)
+      .some((type) => checker.getTypeAtLocation(type).symbol?.flags & ts.SymbolFlags.Class);
     if (takesInstance)
       return `({ call: now.${name} }) satisfies { call(...given: Parameters<typeof then.${name}>): ReturnType<typeof then.${name}> };`;
-    if (symbol.flags & ts.SymbolFlags.Value) return `now.${name} satisfies typeof then.${name};`;
+    const isTypeOnly = ts.isTypeOnlyImportOrExportDeclaration(alias.declarations[0]);
+    if (symbol.flags & ts.SymbolFlags.Value && !isTypeOnly)
+      return `now.${name} satisfies typeof then.${name};`;
     const parameters = symbol.declarations[0].typeParameters?.map(() => "string");
     const type = parameters ? `${name}<${parameters}>` : name;
     return `({} as now.${type}) satisfies then.${type}; ({} as keyof then.${type}) satisfies keyof now.${type};`;
   });
-  const from = (path) => JSON.stringify(path.replace(".d.ts", ".js"));
-  return [`import * as then from ${from(then)};`, `import * as now from ${from(now)};`, ...lines].join("\n");
+  return [
+    `import * as then from ${importPath(then)};`,
+    `import * as now from ${importPath(now)};`,
+    ...lines,
+  ].join("\n");
 }
 
 /** What the compiler finds broken, between the recorded declarations and the built ones. */
@@ -36,7 +45,8 @@ function typeBreaks({ entries, files }) {
   const { folder, write } = workspace();
   for (const [path, text] of Object.entries(files)) {
     mkdirSync(join(folder, dirname(path)), { recursive: true });
-    write(path, text);
+    // What was declared as any key of the settings grows with them, also in a caller's own code.
+    write(path, text.replaceAll("keyof Settings", `keyof import(${importPath(IO_TYPES)}).Settings`));
   }
   const checks = Object.entries(entries).map(([specifier, path], index) => {
     const [, name, subpath] = specifier.split("/");
@@ -48,8 +58,40 @@ function typeBreaks({ entries, files }) {
   const program = ts.createProgram(checks, OPTIONS);
   return checks
     .flatMap((check) => program.getSemanticDiagnostics(program.getSourceFile(check)))
-    .map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, " "));
+    .map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, " "))
+    .map((text) => text.replace(/import\(".*?\}\)\./g, ""));
 }
+
+/** So that a rounding error may be corrected. */
+const toTwelveDigits = (json) =>
+  JSON.parse(JSON.stringify(json), (_, value) =>
+    typeof value === "number" ? Number(value.toPrecision(12)) : value,
+  );
+
+test("a lost export, a lost option and a widened result would each be noticed", () => {
+  const record = JSON.parse(readFileSync(join(root, "test/released/864b8d9/record.json")));
+  const edited = (text) =>
+    text
+      .replace(/(?=export \{ graphic \}|export \{ type EdgeSource)/, "export declare const gone: 1;")
+      .replace("readonly trials?: number;", "$& readonly gone?: 1;")
+      .replace(' | "depends"', "");
+  const files = Object.fromEntries(Object.entries(record.files).map(([path, text]) => [path, edited(text)]));
+  const breaks = typeBreaks({ ...record, files }).join("\n");
+  for (const pattern of [/Property 'gone' does not exist/, /"gone".* not assignable/, /"depends"/])
+    expect(breaks).toMatch(pattern);
+});
+
+test("an estimate may change, but not go or become another kind of thing", () => {
+  const then = { coverage: 0.8, query: ["a"], worths: { a: 1 }, total: { p10: 1, p90: 2 }, notes: [] };
+  const { json, kinds } = promisesOf("solve t.csv", then);
+  expect(json).toEqual({ coverage: 0.8 });
+  expect(misfits({ query: [], worths: { b: 3 }, total: { p10: 0, p50: 1, p90: 5 } }, kinds)).toEqual([]);
+  expect(misfits({ query: [1], worths: { b: "3" }, total: { p10: 0 } }, kinds)).toEqual([
+    ".query.0",
+    ".worths.b",
+    ".total.p90",
+  ]);
+});
 
 describe.each(releases)("release %s", (commit) => {
   const cwd = join(root, "test/released", commit);
@@ -59,28 +101,17 @@ describe.each(releases)("release %s", (commit) => {
     expect(typeBreaks(record)).toEqual([]);
   });
 
-  test("a lost export, a lost option and a widened result would each be noticed", () => {
-    const edited = (text) =>
-      text
-        .replace(/(?=export \{ graphic \}|export \{ type EdgeSource)/, "export declare const gone: 1;")
-        .replace("readonly trials?: number;", "$& readonly gone?: 1;")
-        .replace(' | "depends"', "");
-    const files = Object.fromEntries(
-      Object.entries(record.files).map(([path, text]) => [path, edited(text)]),
-    );
-    const breaks = typeBreaks({ ...record, files }).join("\n");
-    for (const pattern of [/Property 'gone' does not exist/, /"gone".* not assignable/, /"depends"/])
-      expect(breaks).toMatch(pattern);
-  });
-
   test.each(Object.entries(record.flags))("%s keeps its flags", async (command, flags) => {
     const { stdout } = await workspace().run(`${command} --help`);
     expect(stdout.match(/(?<=^ {2})--[\w-]+( <)?/gm)).toEqual(expect.arrayContaining(flags));
   });
 
-  test.each(record.runs)("$words", async ({ words, status, json }) => {
+  test.each(record.runs)("$words", async ({ words, status, json, kinds = {}, notes = [] }) => {
     const result = await workspace().run(`${words} --json`, { cwd });
     expect(result.status, result.stderr).toBe(status);
-    expect(JSON.parse(result.stdout)).toMatchObject(json);
+    const now = JSON.parse(result.stdout);
+    expect(toTwelveDigits(now)).toMatchObject(toTwelveDigits(json));
+    expect(misfits(now, kinds)).toEqual([]);
+    expect(now.notes.map(({ code }) => code)).toEqual(expect.arrayContaining(notes));
   });
 });

@@ -1,5 +1,6 @@
 // Rows that are no data: a second header row or units below the header, remarks, totals and footnotes.
 // Each test is narrow, since a data row with a gap must stay an error.
+import { isSheetMark } from "./sheet-mark.js";
 
 const NUMERIC =
   /^[^\p{L}\p{Nd}]*(?:[A-Z]{1,3}(?= ?\p{Sc})|[A-Z]{3}|kr\.?|Fr\.?|[Bb]etween|[Ff]rom|[Uu]p to|[Aa]t (?:least|most)|von|zwischen|entre|de )?[^\p{L}\p{Nd}]*(?:\p{Nd}|∞|[iI]nf(?:inity)?\b)/u;
@@ -106,12 +107,14 @@ export function isRemark({ headers }: Frame, cells: readonly string[]): boolean 
 
 /** For a row without weights, below the `last` row that has some. */
 export function startsFootnotes(
-  { weights }: Frame,
+  { headers, weights }: Frame,
   cells: readonly string[],
   last: readonly string[],
   isSetApart: boolean,
 ): boolean {
   if (weights.some((index) => cells[index] && MISSING.test(cells[index]) && index > 0)) return false;
+  // A sheet's line that has a step is only waiting for its value.
+  if (cells[headers.findIndex(isSheetMark)]) return false;
   const column = cells.findIndex((cell) => cell !== "");
   const [text, above = ""] = [cells[column], last[column]];
   if (FOOTNOTE_MARKS.some((mark) => mark.test(text) && !mark.test(above))) return true;
