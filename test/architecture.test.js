@@ -53,6 +53,7 @@ const LAYERS = {
     "words",
     "compat",
   ],
+  "packages/odds": ["distributions", "input", "inference", "simulation", "choice", "query", "adaptive"],
   "packages/advice": ["words", "bounds", "odds", "pictures", "report", "advisor"],
   "packages/solver": ["problem", "decide", "plan", "budget", "adaptive", "inquiry", "compat"],
 };

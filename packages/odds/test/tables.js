@@ -9,12 +9,19 @@ export const shareOf = (list, holds) => mean(list.map((item, i) => Number(holds(
 export const alike = (count, row) => range(count).map(() => row);
 export const gauss = (random) => Math.sqrt(-2 * Math.log(random())) * Math.cos(2 * Math.PI * random());
 
-/** A row is a known weight, [P10, P50, P90] or { values }. */
+/** A row is a known weight, [P10, P50, P90] or { values }. Rows are independent, as `drawTruths` draws them. */
 export function forecastOf(rows, choose, more) {
   const areaOf = (row) =>
     Array.isArray(row.values) ? oneOf(...row.values) : row.length ? interval(row[0], row[2]) : exactly(row);
   const matroid = typeof choose === "number" ? uniform(range(rows.length), choose) : choose;
-  return { matroid, area: (e) => areaOf(rows[e]), likely: (e) => rows[e][1], coverage: 0.8, ...more };
+  return {
+    matroid,
+    area: (e) => areaOf(rows[e]),
+    likely: (e) => rows[e][1],
+    coverage: 0.8,
+    correlation: 0,
+    ...more,
+  };
 }
 
 export function randomRange(random) {

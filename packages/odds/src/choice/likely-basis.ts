@@ -1,12 +1,11 @@
-import { where } from "@matroidal/core/toolkit";
-import { Beliefs } from "../belief/beliefs.js";
-import { byElement } from "../belief/by-element.js";
-import type { Forecast } from "../belief/forecast.js";
-import type { Readings } from "../belief/readings.js";
-import { findContest } from "../simulation/contest.js";
-import { Pass } from "../simulation/pass.js";
-import { Simulation, sum } from "../simulation/simulation.js";
+import { Posterior } from "../inference/posterior.js";
+import { withMaps } from "../input/by-element.js";
+import type { Forecast } from "../input/forecast.js";
+import type { Readings } from "../input/readings.js";
+import { type Simulation, sum } from "../simulation/simulation.js";
+import { chanceBestIn, simulateChances } from "./chances.js";
 import { type Total, totalOf } from "./total.js";
+import { type Lesson, lessonOf, type TrackRecord, trackRecordOf } from "./track-record.js";
 
 /** The choice to make now, and its odds. */
 export interface LikelyBasis<E> {
@@ -20,79 +19,80 @@ export interface LikelyBasis<E> {
   readonly loss: { readonly mean: number; readonly p90: number };
   /** What `basis` weighs. */
   readonly total: Total;
+  /** The total's 99 percentiles, from P1 to P99. */
+  readonly percentiles: readonly number[];
   /** Each element's expected weight. */
   readonly expected: ReadonlyMap<E, number>;
-  /**
-   * What the measured values taught. On average, the other ranges were raised by `shift` times half their
-   * width, and made `stretch` times as wide. With nothing measured, those are 0 and 1.
-   */
-  readonly lesson: { readonly shift: number; readonly stretch: number };
+  /** The correlation that the odds rest on: the forecast's, or the default. */
+  readonly correlation: number;
+  /** Absent without a history. */
+  readonly trackRecord?: TrackRecord;
+  /** What the measured values taught of the other ranges. With nothing measured, `shift` is 0 and `stretch` 1. */
+  readonly lesson: Lesson;
   /** The elements whose readings lie wholly outside their ranges. */
   readonly missed: { readonly above: E[]; readonly below: E[] };
+  /** The values to check. */
+  readonly outliers: readonly Outlier<E>[];
   /** How many outcomes were simulated. */
   readonly draws: number;
 }
 
-/** Draws cannot show that a chance is nil. */
-const NEARLY_SURE = 1 - 1e-6;
+export interface Outlier<E> {
+  readonly element: E;
+  readonly value: number;
+  /**
+   * A `wild` value lies far from its range and from what other values show. It counts for its own element, and
+   * teaches nothing of the rest. One that `disagrees` lies far from its element's other readings.
+   */
+  readonly kind: "wild" | "disagrees";
+  /** Whether it does not count at all, as most of its element's readings agree with each other. */
+  readonly isLeftOut: boolean;
+}
+
 /** A fifth draw lies within so many deviations above the mean of four, nine times in ten. */
 const DEVIATIONS_FOR_FEW = 1.83;
 
 /** The choice with the best expected total, and its odds. The same input gives the same output. */
 export function likelyBasis<E>(forecast: Forecast<E>, measured?: Readings<E>): LikelyBasis<E> {
-  const beliefs = new Beliefs(forecast, measured);
-  const { ground, unit, reach } = beliefs.estimates;
-  const { simulation, chances } = simulateChances(beliefs);
-  const { basis } = simulation.contest;
-  const { shift, stretch } = beliefs.correction;
+  const posterior = new Posterior(forecast, measured);
+  const { ground, unit } = posterior.estimates;
+  const { simulation, chances } = simulateChances(posterior);
+  const { contest } = simulation;
+  const trackRecord = trackRecordOf(posterior);
   const missing = (side: number): E[] =>
-    ground.elementsAt(beliefs.readings.filter(({ miss }) => miss * unit * side > 0).map(({ at }) => at));
-  return {
-    basis: ground.elementsAt(basis),
-    chances: byElement(ground, chances),
+    ground.elementsAt(posterior.readings.filter(({ miss }) => miss * unit * side > 0).map(({ at }) => at));
+  const figures = {
+    basis: ground.elementsAt(contest.basis),
     chanceBest: chanceBestIn(simulation, chances),
     loss: { mean: simulation.lossNow * Math.abs(unit), p90: ninthDecile(simulation) * Math.abs(unit) },
-    total: totalOf(beliefs, basis),
-    expected: byElement(
-      ground,
-      beliefs.expected.map((weight) => weight * unit + 0),
-    ),
-    lesson: { shift: (Math.sign(unit) * shift) / reach + 0, stretch },
+    ...totalOf(posterior, contest.basis),
+    correlation: posterior.copula.correlation,
+    ...(trackRecord && { trackRecord }),
+    lesson: lessonOf(posterior, posterior.byValues),
     missed: { above: missing(1), below: missing(-1) },
+    outliers: outliersOf(posterior),
     draws: simulation.draws,
   };
-}
-
-/** Averages each row's chance of beating its threshold, which is smoother than counting its wins. */
-function simulateChances<E>(beliefs: Beliefs<E>): { simulation: Simulation<E>; chances: Float64Array } {
-  const contest = findContest(beliefs);
-  const { open, now } = contest;
-  const pass = new Pass(contest.matroid);
-  const totals = new Float64Array(open.length);
-  const simulation = new Simulation(beliefs, contest, (weights, world) => {
-    const { threshold, rival, isChosen } = pass.run(weights);
-    for (let row = 0; row < open.length; row++)
-      totals[row] += beliefs.of(open[row], world).chanceBelow(threshold[row], row < rival[row]);
-    return where(open.length, (row) => isChosen[row] === 1);
+  return withMaps(figures, chances.length, {
+    chances: () => ground.mapOf((at) => chances[at]),
+    expected: () => ground.mapOf((at) => posterior.expected[at] * unit + 0),
   });
-
-  const chances = new Float64Array(now.isChosen);
-  for (const at of simulation.longShots)
-    chances[at] = beliefs.of(at).chanceBelow(now.threshold[at], now.isChosen[at] === 1);
-  for (let row = 0; row < open.length; row++) chances[open[row]] = totals[row] / simulation.draws;
-  return { simulation, chances };
 }
 
-function chanceBestIn<E>(simulation: Simulation<E>, chances: Float64Array): number {
-  const { beliefs, contest, losses, draws, longShots } = simulation;
-  const { now, open } = contest;
-  const chanceRight = (at: number): number => (now.isChosen[at] ? chances[at] : 1 - chances[at]);
-  const counted = losses.filter((loss) => loss === 0).length / draws;
-  const inOpen = open.reduce((least, at) => Math.min(least, chanceRight(at)), counted);
-  const chance = longShots.reduce((product, at) => product * chanceRight(at), inOpen);
-  const canLose =
-    open.length > 0 || longShots.some((at) => beliefs.isEndless(at) && Number.isFinite(now.threshold[at]));
-  return canLose ? Math.min(chance, NEARLY_SURE) : chance;
+function outliersOf<E>({ estimates, readings, wild }: Posterior<E>): Outlier<E>[] {
+  const isWild = new Set(wild);
+  return readings.flatMap((reading) => {
+    const outlier = (kind: Outlier<E>["kind"], value: number, isLeftOut: boolean): Outlier<E> => {
+      return {
+        element: estimates.ground.elementAt(reading.at),
+        value: value * estimates.unit + 0,
+        kind,
+        isLeftOut,
+      };
+    };
+    const strays = reading.strays.map(({ value, isLeftOut }) => outlier("disagrees", value, isLeftOut));
+    return isWild.has(reading) ? [...strays, outlier("wild", reading.value, false)] : strays;
+  });
 }
 
 function ninthDecile<E>({ losses, draws, longShotLosses }: Simulation<E>): number {

@@ -1,9 +1,9 @@
-import { describe } from "@matroidal/core/toolkit";
-import { Beliefs } from "../belief/beliefs.js";
-import { byElement } from "../belief/by-element.js";
-import { type Forecast, invalid } from "../belief/forecast.js";
-import { Random } from "../belief/random.js";
-import type { Readings } from "../belief/readings.js";
+import { describe, Random } from "@matroidal/core/toolkit";
+import { invalid } from "@matroidal/solver/internal";
+import { Posterior } from "../inference/posterior.js";
+import type { Forecast } from "../input/forecast.js";
+import type { Readings } from "../input/readings.js";
+import { Scenarios } from "../simulation/scenarios.js";
 
 /** Made-up true weights, drawn from what is believed now. The same whole number `seed` gives the same ones. */
 export function drawOutcome<E>(
@@ -12,12 +12,9 @@ export function drawOutcome<E>(
   measured?: Readings<E>,
 ): ReadonlyMap<E, number> {
   if (!Number.isInteger(seed)) throw invalid(`The seed must be a whole number, not ${describe(seed)}`);
-  const beliefs = new Beliefs(forecast, measured);
-  const { ground, unit } = beliefs.estimates;
-  const random = new Random(seed);
-  const world = beliefs.lesson.worldAt(random.next(), random);
-  return byElement(
-    ground,
-    beliefs.expected.map((_, at) => beliefs.of(at, world).quantile(random.next()) * unit + 0),
-  );
+  const posterior = new Posterior(forecast, measured);
+  const { ground, unit } = posterior.estimates;
+  const scenarios = new Scenarios(posterior, 1, new Random(seed));
+  const weight = new Float64Array(1);
+  return ground.mapOf((at) => scenarios.drawRow(at, weight)[0] * unit + 0);
 }

@@ -1,17 +1,15 @@
 // What a choice weighs in all. That needs no oracle, so it gets many draws at any size.
-import { range, select, sortByKey } from "@matroidal/core/toolkit";
+import { Random, select, sortByKey } from "@matroidal/core/toolkit";
 import { decimalSum } from "@matroidal/solver";
-import type { Beliefs } from "../belief/beliefs.js";
-import { Random } from "../belief/random.js";
-import type { World } from "../belief/world.js";
-import { drawOutcomes } from "../simulation/draws.js";
-import { sum } from "../simulation/simulation.js";
+import { normalCdf } from "../distributions/normal.js";
+import type { Posterior } from "../inference/posterior.js";
+import { Scenarios } from "../simulation/scenarios.js";
 
 const DRAWS = 2000;
-/** So many of the widest rows are drawn one by one. Within a world, the sum of the others is as good as normal. */
+/** So many of the widest rows are drawn one by one. In a scenario, the sum of the others is as good as normal. */
 const DRAWN_ROWS = 24;
-/** So many of those others show what a world does to them all. */
-const SAMPLED_ROWS = 48;
+/** The outer nodes of the Gauss-Hermite rule of three points. */
+const NODE = { score: Math.sqrt(3), share: normalCdf(-Math.sqrt(3)) };
 
 export interface Total {
   readonly p10: number;
@@ -21,51 +19,91 @@ export interface Total {
 }
 
 /** In the caller's weights. */
-export function totalOf<E>(beliefs: Beliefs<E>, basis: Int32Array): Total {
-  const { expected, estimates } = beliefs;
-  const mean = decimalSum(basis.length, (i) => expected[basis[i]] * estimates.unit) + 0;
-  const rows = widestFirst(beliefs, basis);
-  const drawn = rows.subarray(0, DRAWN_ROWS);
-  const random = new Random(2);
-  const { worlds, weights } = drawOutcomes(beliefs, drawn, DRAWS, random);
-  const gapOfRest = normalGap(beliefs, rows.subarray(DRAWN_ROWS), random);
+export function totalOf<E>(
+  posterior: Posterior<E>,
+  basis: Int32Array,
+): { total: Total; percentiles: number[] } {
+  const { expected, estimates } = posterior;
+  const rows = widestFirst(posterior, basis);
+  const [drawn, rest] = [rows.subarray(0, DRAWN_ROWS), rows.subarray(DRAWN_ROWS)];
+  const scenarios = new Scenarios(posterior, DRAWS, new Random(2));
+  const [gaps, weights] = [new Float64Array(DRAWS), new Float64Array(DRAWS)];
+  for (const at of drawn) {
+    scenarios.drawRow(at, weights);
+    for (let draw = 0; draw < DRAWS; draw++) gaps[draw] += weights[draw] - expected[at];
+  }
+  if (rest.length > 0) addGapsOfMany(posterior, rest, scenarios, gaps);
 
-  const totals = new Float64Array(DRAWS).map((_, draw) => {
-    const gap = drawn.reduce(
-      (sum, at, row) => sum + (weights[draw][row] - expected[at]),
-      gapOfRest(worlds[draw]),
-    );
-    return mean + gap * estimates.unit;
-  });
-  totals.sort();
-  const [p10, p50, p90] = [0.1, 0.5, 0.9].map((share) => totals[share * DRAWS]);
-  return { p10, p50, p90, mean };
+  const sumOf = (weightAt: (at: number) => number): number =>
+    decimalSum(basis.length, (i) => weightAt(basis[i]) * estimates.unit) + 0;
+  const mean = sumOf((at) => expected[at]);
+  // Rounding, or the normal sum, could pass what the floors and ceilings allow.
+  const limitAt = (share: number): number =>
+    Number.isFinite(share ? estimates.ceiling : estimates.floor)
+      ? sumOf((at) => posterior.of(at).quantile(share))
+      : (share - 0.5) * estimates.unit * Infinity;
+  const [least, most] = estimates.unit > 0 ? [limitAt(0), limitAt(1)] : [limitAt(1), limitAt(0)];
+  const totals = gaps.map((gap) => mean + gap * estimates.unit).sort();
+  const percentiles = Array.from({ length: 99 }, (_, i) =>
+    Math.min(Math.max(totals[((i + 1) * DRAWS) / 100], least), most),
+  );
+  return { total: { p10: percentiles[9], p50: percentiles[49], p90: percentiles[89], mean }, percentiles };
 }
 
 /** The uncertain ones of `rows`. */
-function widestFirst<E>(beliefs: Beliefs<E>, rows: Int32Array): Int32Array {
-  const uncertain = select(rows, (at) => !beliefs.isKnown(at));
-  const narrowness = new Float64Array(beliefs.expected.length);
-  for (const at of uncertain) narrowness[at] = -beliefs.of(at).variance;
+function widestFirst<E>(posterior: Posterior<E>, rows: Int32Array): Int32Array {
+  const uncertain = select(rows, (at) => !posterior.isKnown(at));
+  const narrowness = new Float64Array(posterior.expected.length);
+  for (const at of uncertain) narrowness[at] = -posterior.of(at).variance;
   return sortByKey(narrowness, uncertain);
 }
 
-/** Draws how far the sum of `rows`, which are in order of width, lies from its mean in a world. */
-function normalGap<E>(beliefs: Beliefs<E>, rows: Int32Array, random: Random): (world: World) => number {
-  const variances = new Float64Array(rows.length).map((_, i) => beliefs.of(rows[i]).variance);
-  const count = Math.min(rows.length, SAMPLED_ROWS);
-  const sample = range(count).map((i) => Math.floor(((i + 0.5) * rows.length) / count));
-  const sampled = Float64Array.from(sample, (i) => variances[i]);
-  const ofVariance = sum(variances) / (sum(sampled) || 1);
-  const ofDeviation = sum(variances.map(Math.sqrt)) / (sum(sampled.map(Math.sqrt)) || 1);
-
-  return (world) => {
-    let [gap, variance] = [0, 0];
-    for (const i of sample) {
-      const belief = beliefs.of(rows[i], world);
-      gap += belief.mean - beliefs.expected[rows[i]];
-      variance += belief.variance;
+/**
+ * Adds how far the sum of `rows` lies from its mean in each scenario. A weight is taken as a quadratic in its
+ * normal score, so the sum is one in the shared factors, and all that is left is normal.
+ */
+function addGapsOfMany<E>(
+  posterior: Posterior<E>,
+  rows: Int32Array,
+  scenarios: Scenarios<E>,
+  gaps: Float64Array,
+): void {
+  const { copula } = posterior;
+  const ofGroups = copula.groupings.map(({ groups }) => new Float64Array(groups));
+  let [slope, bend, variance, deviation, exposed, skew] = [0, 0, 0, 0, 0, 0];
+  for (const at of rows) {
+    const row = posterior.of(at);
+    const [low, middle, high] = [row.quantile(NODE.share), row.quantile(0.5), row.quantile(1 - NODE.share)];
+    const ownSlope = (high - low) / (2 * NODE.score);
+    const loading = copula.tableLoading[at];
+    const ownVariance = posterior.isContinuous(at)
+      ? ownSlope ** 2 + (high + low - 2 * middle) ** 2 / 18
+      : row.variance;
+    slope += ownSlope * loading;
+    variance += ownVariance - (1 - copula.ownVariance(at)) * Math.min(ownSlope ** 2, ownVariance);
+    for (let k = 0; k < ofGroups.length; k++) {
+      const group = copula.groupings[k].groupOf[at];
+      if (group >= 0) ofGroups[k][group] += ownSlope * copula.groupLoading(at, k);
     }
-    return ofDeviation * gap + Math.sqrt(ofVariance * variance) * random.normal();
-  };
+    deviation += ownSlope;
+    if (!posterior.isContinuous(at)) continue;
+    bend += ((high + low - 2 * middle) / 6) * loading * loading;
+    exposed += ownSlope * copula.widthExposure[at];
+    skew += (posterior.expected[at] - middle) * copula.widthExposure[at];
+  }
+
+  const sums = scenarios.table.map((z) => slope * z + bend * (z * z - 1));
+  ofGroups.forEach((slopes, k) => {
+    slopes.forEach((groupSlope, group) => {
+      const factor = scenarios.groupFactor(k, group);
+      if (!factor) variance += groupSlope ** 2;
+      else for (let draw = 0; draw < DRAWS; draw++) sums[draw] += groupSlope * factor[draw];
+    });
+  });
+  const own = scenarios.drawScores();
+  for (let draw = 0; draw < DRAWS; draw++) {
+    const widening = scenarios.width[draw] - 1;
+    const sum = sums[draw] + Math.sqrt(variance) * own[draw];
+    gaps[draw] += sum * (1 + widening * (exposed / deviation || 0)) + widening * skew;
+  }
 }

@@ -1,6 +1,10 @@
 // What may be bought, checked and read into arrays.
-import { checkCount, describe, elementError, flags } from "@matroidal/core/toolkit";
-import { type Estimates, type Forecast, invalid } from "../belief/forecast.js";
+import { checkCount, describe, flags } from "@matroidal/core/toolkit";
+import { checkLimit, costOf, invalid } from "@matroidal/solver/internal";
+import type { Posterior } from "../inference/posterior.js";
+import type { Estimates } from "../input/estimates.js";
+import { isFrom } from "../input/forecast.js";
+import { errorAt } from "../input/readings.js";
 
 /** Measuring stops at the first limit that it meets. With none, it removes nine tenths of the expected loss. */
 export interface Limits<E> {
@@ -16,7 +20,7 @@ export interface Limits<E> {
   readonly repeats?: number;
   /** How many rounds are left, this one included. This round then spends only its share of the whole plan's cost. */
   readonly rounds?: number;
-  /** No limit: each reading will be within this of the truth, as often as the ranges hold. */
+  /** No limit: each reading will be within this of the truth, as often as the ranges hold. By default, the forecast's. */
   readonly accuracy?: number | ((element: E) => number);
   /** No limit: the elements that cannot be measured. */
   readonly skip?: Iterable<E>;
@@ -33,7 +37,7 @@ export interface Constraints {
   readonly price: number;
   readonly isLimited: boolean;
   readonly costs: Float64Array;
-  /** The error that each reading will have, on the standard shape, unless all are exact. */
+  /** The error that each reading will have, as a logistic scale, unless all are exact. */
   readonly errors: Float64Array | undefined;
   readonly isSkipped: Uint8Array;
 }
@@ -42,11 +46,9 @@ export interface Constraints {
 const MOST_REPEATS = 1e6;
 const NAMES = ["budget", "tolerance", "batch", "worthwhile", "repeats", "rounds", "accuracy", "skip"];
 
-export function readLimits<E>(
-  forecast: Forecast<E>,
-  estimates: Estimates<E>,
-  limits: Limits<E> = {},
-): Constraints {
+export function readLimits<E>(posterior: Posterior<E>, limits: Limits<E> = {}): Constraints {
+  const { estimates } = posterior;
+  const { forecast, ground, matroid } = estimates;
   const isPlain = typeof limits === "object" && limits !== null && !(Symbol.iterator in limits);
   // A misspelt limit would otherwise be no limit, without a word.
   if (!isPlain || Object.keys(limits).some((name) => !NAMES.includes(name)))
@@ -58,12 +60,11 @@ export function readLimits<E>(
     worthwhile = false,
     repeats = 1,
     rounds = 1,
-    accuracy = 0,
+    accuracy,
     skip = [],
   } = limits;
   for (const [name, limit] of Object.entries({ budget, tolerance }))
-    if (limit !== undefined && !(typeof limit === "number" && limit >= 0))
-      throw invalid(`The ${name} must be a number from 0 up, not ${describe(limit)}`);
+    if (limit !== undefined) checkLimit(limit, name);
   for (const [name, count] of Object.entries({ repeats, rounds }))
     if (!(count >= 1 && Math.floor(count) === count))
       throw invalid(`The ${name} must be a whole number from 1 up, not ${describe(count)}`);
@@ -72,7 +73,6 @@ export function readLimits<E>(
   if (worthwhile && !forecast.cost)
     throw invalid("worthwhile needs each element's cost, in the weights' unit");
 
-  const { ground } = estimates;
   const unit = Math.abs(estimates.unit);
   return {
     budget: budget ?? Infinity,
@@ -82,37 +82,31 @@ export function readLimits<E>(
     tolerance: tolerance === undefined ? undefined : tolerance / unit,
     price: worthwhile ? 1 / unit : 0,
     isLimited: worthwhile || (budget ?? tolerance ?? batch) !== undefined,
-    costs: readCosts(forecast, ground.elements),
-    errors: accuracy === 0 ? undefined : readErrors(accuracy, ground.elements, unit * estimates.reach),
-    isSkipped: flags(ground.elements.length, ground.positionsOf(skip)),
+    costs: readCosts(estimates),
+    errors: readErrors(posterior, accuracy),
+    isSkipped: flags(matroid.size, ground.positionsOf(skip)),
   };
 }
 
-export function readCosts<E>(forecast: Forecast<E>, elements: readonly E[]): Float64Array {
-  const costs = new Float64Array(elements.length).fill(1);
-  for (let at = 0; forecast.cost && at < costs.length; at++) {
-    const cost = forecast.cost(elements[at]);
-    if (!Number.isFinite(cost))
-      throw elementError(
-        "invalid-cost",
-        elements[at],
-        `its cost must be a finite number, not ${describe(cost)}`,
-      );
-    costs[at] = cost;
-  }
+/** Blanks are never measured, so their cost does not matter. */
+export function readCosts<E>({ forecast, ground, matroid }: Estimates<E>): Float64Array {
+  const costs = new Float64Array(matroid.size).fill(1);
+  for (let at = ground.blanks; forecast.cost && at < costs.length; at++)
+    costs[at] = costOf(forecast, ground.elementAt(at));
   return costs;
 }
 
-function readErrors<E>(accuracy: Limits<E>["accuracy"], elements: readonly E[], unit: number): Float64Array {
-  const isSound = (value: unknown): value is number => Number.isFinite(value) && (value as number) >= 0;
-  const fault = (value: unknown): string =>
-    `accuracy must be a finite number from 0 up, not ${describe(value)}`;
-  const errors = new Float64Array(elements.length);
-  if (isSound(accuracy)) return errors.fill(accuracy / unit);
-  if (typeof accuracy !== "function") throw invalid(`The ${fault(accuracy)}`);
-  return errors.map((_, at) => {
-    const value = accuracy(elements[at]);
-    if (isSound(value)) return value / unit;
-    throw elementError("invalid-argument", elements[at], `its ${fault(value)}`);
-  });
+function readErrors<E>(
+  { estimates, expected }: Posterior<E>,
+  given: Limits<E>["accuracy"],
+): Float64Array | undefined {
+  if (!(given === undefined || isFrom(0, given) || typeof given === "function"))
+    throw invalid(`The accuracy must be a finite number from 0 up, not ${describe(given)}`);
+  const { forecast, ground } = estimates;
+  const accuracy =
+    typeof given === "function" ? (element: E) => given(element) : (given ?? forecast.accuracy);
+  if (!accuracy) return undefined;
+  return expected.map((weight, at) =>
+    at < ground.blanks ? 0 : errorAt(estimates, accuracy, ground.elementAt(at), weight),
+  );
 }

@@ -28,9 +28,9 @@ export class Planner<E> {
   private readonly value: ValueOfInformation<E>;
 
   constructor(simulation: Simulation<E>, constraints: Constraints) {
-    const { beliefs, contest } = simulation;
+    const { posterior, contest } = simulation;
     const { errors, repeats, costs } = constraints;
-    const preview = new Preview(beliefs, contest.open, errors);
+    const preview = new Preview(posterior, contest.open, errors);
     this.constraints = constraints;
     this.candidates = new Candidates(preview, contest.open, constraints);
     this.value = new ValueOfInformation(simulation, preview, countsUpTo(errors ? repeats : 1, costs.length));

@@ -1,11 +1,10 @@
 // What planned readings would show, and what they would then be worth: a preposterior analysis.
 // This file holds all that the planner knows of the model.
-import { concat, flags, gather } from "@matroidal/core/toolkit";
-import { trustIn } from "../belief/belief.js";
-import type { Beliefs } from "../belief/beliefs.js";
-import type { Random } from "../belief/random.js";
-import { quantile } from "../belief/shape.js";
-import { hypercube } from "../simulation/draws.js";
+import { concat, flags, gather, type Random } from "@matroidal/core/toolkit";
+import { trustIn } from "../distributions/distribution.js";
+import { quantile } from "../distributions/logistic.js";
+import type { Posterior } from "../inference/posterior.js";
+import { drawColumns, drawingOrder } from "../simulation/draws.js";
 
 /** A first reading is pointless if it saves less than this share of the row's standard deviation. */
 const LEAST_SAVING = 1e-5;
@@ -22,7 +21,7 @@ export class Preview<E> {
   /** By position: whether a row has a reading already, and whether it has an exact one. */
   readonly isRead: Uint8Array;
   readonly isReadExactly: Uint8Array;
-  private readonly beliefs: Beliefs<E>;
+  private readonly posterior: Posterior<E>;
   private readonly open: Int32Array;
   private readonly errors: Float64Array | undefined;
   /** How many readings each row's belief is worth, unless all readings are exact. */
@@ -30,23 +29,23 @@ export class Preview<E> {
   private readonly expected: Float64Array;
   private readonly means: Float64Array;
 
-  constructor(beliefs: Beliefs<E>, open: Int32Array, errors: Float64Array | undefined) {
-    const { readings, expected } = beliefs;
+  constructor(posterior: Posterior<E>, open: Int32Array, errors: Float64Array | undefined) {
+    const { readings, expected } = posterior;
     const rowsOf = (some: typeof readings): Uint8Array =>
       flags(expected.length, concat(some.map(({ at }) => at)));
     this.isRead = rowsOf(readings);
     this.isReadExactly = rowsOf(readings.filter(({ error }) => error === 0));
-    this.beliefs = beliefs;
+    this.posterior = posterior;
     this.open = open;
     this.errors = errors;
-    this.priorCounts = errors?.map((error, at) => 1 / trustIn(error, beliefs.of(at).variance) - 1);
+    this.priorCounts = errors?.map((error, at) => 1 / trustIn(error, posterior.of(at).variance) - 1);
     this.expected = gather(expected, open);
     this.means = new Float64Array(open.length);
   }
 
   /** Whether a reading could tell nothing. */
   isKnown(at: number): boolean {
-    return this.beliefs.isKnown(at);
+    return this.posterior.isKnown(at);
   }
 
   /** A scenario for each draw of the open rows' true weights. */
@@ -54,7 +53,11 @@ export class Preview<E> {
     const { open, errors } = this;
     const noises =
       errors &&
-      hypercube(open.length, draws.length, random, (row, _, share) => errors[open[row]] * quantile(share));
+      drawColumns(drawingOrder(this.posterior, open), draws.length, (row, column) => {
+        random.stratify(column);
+        for (let draw = 0; draw < column.length; draw++)
+          column[draw] = errors[open[row]] * quantile(column[draw]);
+      });
     return draws.map((truths, draw) => ({ truths, noise: noises?.[draw] }));
   }
 
@@ -75,7 +78,7 @@ export class Preview<E> {
 
   /** What `count` readings of a row are expected to save, where it is chosen when below `threshold`. */
   worth(at: number, threshold: number, count: number): number {
-    const belief = this.beliefs.of(at);
+    const belief = this.posterior.of(at);
     if (!this.priorCounts || count === Infinity) return belief.saving(threshold);
     // The mean will move like the weight itself, but only this share as far.
     const share = Math.sqrt(count / (count + this.priorCounts[at]));
@@ -84,9 +87,9 @@ export class Preview<E> {
 
   /** The worth below which reading a row is pointless, however little else there is to gain. */
   leastWorth(at: number): number {
-    const deviation = Math.sqrt(this.beliefs.of(at).variance);
+    const deviation = Math.sqrt(this.posterior.of(at).variance);
     if (!this.isRead[at]) return LEAST_SAVING * deviation;
-    const { low, high } = this.beliefs.estimates;
+    const { low, high } = this.posterior.estimates;
     // A reading far rougher than the range was never going to save a share of its own error.
     const error = Math.min(this.errors?.[at] ?? 0, Math.max(high[at] - low[at], deviation));
     return Math.max(LEAST_SAVING_AGAIN * error, LEAST_SAVING * deviation);

@@ -1,8 +1,8 @@
 import { where } from "@matroidal/core/toolkit";
-import { Beliefs } from "../belief/beliefs.js";
-import { byElement } from "../belief/by-element.js";
-import type { Forecast } from "../belief/forecast.js";
-import type { Readings } from "../belief/readings.js";
+import { Posterior } from "../inference/posterior.js";
+import { withMaps } from "../input/by-element.js";
+import type { Forecast } from "../input/forecast.js";
+import type { Readings } from "../input/readings.js";
 import { Simulation } from "../simulation/simulation.js";
 import { type Limits, readLimits } from "./limits.js";
 import { Planner, type PlanStop } from "./planner.js";
@@ -38,30 +38,29 @@ export function valuableQuery<E>(
   limits?: Limits<E>,
   measured?: Readings<E>,
 ): ValuableQuery<E> {
-  const beliefs = new Beliefs(forecast, measured);
-  const given = readLimits(forecast, beliefs.estimates, limits);
-  const simulation = new Simulation(beliefs);
+  const posterior = new Posterior(forecast, measured);
+  const given = readLimits(posterior, limits);
+  const simulation = new Simulation(posterior);
   const { lossNow, draws } = simulation;
   const tolerance = given.isLimited ? given.tolerance : lossNow / USUAL_REDUCTION;
   const { query, worths, loss, stoppedBy } = new Planner(simulation, { ...given, tolerance }).firstRound();
 
-  const { ground } = beliefs.estimates;
-  const unit = Math.abs(beliefs.estimates.unit);
+  const { ground } = posterior.estimates;
+  const unit = Math.abs(posterior.estimates.unit);
   const counts = countsOf(query, given.costs.length);
   const rows = where(counts.length, (at) => counts[at] > 0);
   const elements = ground.elementsAt(rows);
-  return {
+  const plan = {
     query: elements,
     counts: new Map(elements.map((element, i) => [element, counts[rows[i]]])),
     cost: costOf(query, given.costs),
-    worths: byElement(
-      ground,
-      given.costs.map((_, at) => Math.max(worths.of(at, counts[at] || 1), 0) * unit),
-    ),
     loss: loss * unit,
     lossNow: lossNow * unit,
     aim: tolerance === undefined ? undefined : tolerance * unit,
     stoppedBy,
     draws,
   };
+  return withMaps(plan, counts.length, {
+    worths: () => ground.mapOf((at) => Math.max(worths.of(at, counts[at] || 1), 0) * unit),
+  });
 }

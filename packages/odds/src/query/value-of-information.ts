@@ -1,8 +1,7 @@
 // What a query is expected to lose, and what each row's readings are worth beside it.
-import { workOfPass } from "@matroidal/core/toolkit";
-import { Random } from "../belief/random.js";
+import { Random, workOfPass } from "@matroidal/core/toolkit";
+import { ThresholdPass } from "@matroidal/solver/internal";
 import { drawOutcomes } from "../simulation/draws.js";
-import { Pass } from "../simulation/pass.js";
 import type { Simulation } from "../simulation/simulation.js";
 import type { Preview, Scenario } from "./preview.js";
 import { countsOf, type Query } from "./query.js";
@@ -22,20 +21,20 @@ export class ValueOfInformation<E> {
   readonly work: number;
   private readonly simulation: Simulation<E>;
   private readonly preview: Preview<E>;
-  private readonly pass: Pass;
+  private readonly pass: ThresholdPass;
   private readonly forLosses: readonly Scenario[];
   private readonly forWorths: readonly Scenario[];
 
   /** Worths are worked out for each of `counts` readings of a row. */
   constructor(simulation: Simulation<E>, preview: Preview<E>, counts: readonly number[]) {
-    const { beliefs, contest, outcomes, draws } = simulation;
+    const { posterior, contest, outcomes, draws } = simulation;
     const { threshold } = contest.now;
     const random = new Random(3);
     this.size = threshold.length;
     this.lossNow = simulation.lossNow;
     this.simulation = simulation;
     this.preview = preview;
-    this.pass = new Pass(contest.matroid);
+    this.pass = new ThresholdPass(contest.matroid);
     this.alone = new Worths(counts, new Float64Array(this.size * counts.length));
     for (let at = 0; at < this.size; at++) this.reviseRow(this.alone, at, threshold[at], 1);
     this.trials = Math.min(1 + (draws >> 1), MOST_TRIALS);
@@ -43,7 +42,7 @@ export class ValueOfInformation<E> {
       this.trials * (workOfPass(contest.matroid) + contest.open.length * (counts.length - 1)) + this.size;
     this.forLosses = preview.scenarios(outcomes.weights, random);
     this.forWorths = preview.scenarios(
-      drawOutcomes(beliefs, contest.open, this.trials, random).weights,
+      drawOutcomes(posterior, contest.open, this.trials, random).weights,
       random,
     );
   }

@@ -1,17 +1,12 @@
 // The best choice as things stand, and the part of the problem that could really change it.
 import { concat, type IndexedMatroid, select, where } from "@matroidal/core/toolkit";
-import type { Beliefs } from "../belief/beliefs.js";
-import { Pass } from "./pass.js";
-
-/**
- * A weight is taken to stay between the quantiles this far from either end, in deciding what to simulate. A row
- * is left out only if its rival must stray as well, and still counts by itself, so large problems can be bolder.
- */
-const NO_REAL_CHANCE = { least: 1e-3, most: 1e-2, perRow: 1e-7 };
+import { ThresholdPass } from "@matroidal/solver/internal";
+import type { Posterior } from "../inference/posterior.js";
+import { likelyBounds } from "./likely-bounds.js";
 
 export interface Contest {
   /** At the expected weights. */
-  readonly now: Pass;
+  readonly now: ThresholdPass;
   readonly basis: Int32Array;
   /** The positions to simulate. Those of the basis come first, so that they win ties. */
   readonly open: Int32Array;
@@ -20,16 +15,16 @@ export interface Contest {
   readonly rank: number;
 }
 
-export function findContest<E>(beliefs: Beliefs<E>): Contest {
-  const { matroid } = beliefs.estimates;
-  const now = new Pass(matroid).run(beliefs.expected);
+export function findContest<E>(posterior: Posterior<E>): Contest {
+  const { matroid } = posterior.estimates;
+  const now = new ThresholdPass(matroid).run(posterior.expected);
   const { isChosen } = now;
   const basis = where(matroid.size, (at) => isChosen[at] === 1);
   const others = where(matroid.size, (at) => isChosen[at] === 0);
   const basisFirst = concat(basis, others);
-  const [low, high] = likelyBounds(beliefs);
+  const [low, high] = likelyBounds(posterior, now);
 
-  const pass = new Pass(matroid);
+  const pass = new ThresholdPass(matroid);
   const winsTie = (at: number, rival: number): boolean =>
     isChosen[at] === isChosen[rival] ? at < rival : isChosen[at] === 1;
   const winsAt = (weight: number, at: number): boolean =>
@@ -44,18 +39,4 @@ export function findContest<E>(beliefs: Beliefs<E>): Contest {
   const challengers = select(others, (at) => pass.isChosen[at] === 1 || winsAt(low[at], at));
   const open = concat(defenders, challengers);
   return { now, basis, open, matroid: matroid.minor(open, taken), rank: defenders.length };
-}
-
-/** The least and the greatest that each weight has a real chance to be. */
-function likelyBounds<E>(beliefs: Beliefs<E>): [Float64Array, Float64Array] {
-  const { expected, lesson } = beliefs;
-  const { least, most, perRow } = NO_REAL_CHANCE;
-  const share = Math.min(Math.max(perRow * expected.length, least), most);
-  const [low, high] = [expected.slice(), expected.slice()];
-  for (let at = 0; at < expected.length; at++) {
-    const belief = beliefs.of(at, lesson.wary);
-    low[at] = Math.min(belief.quantile(share), expected[at]);
-    high[at] = Math.max(belief.quantile(1 - share), expected[at]);
-  }
-  return [low, high];
 }

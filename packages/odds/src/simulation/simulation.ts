@@ -1,17 +1,16 @@
 // What choices lose in seeded outcomes. Every figure comes from the same ones, so that figures can be compared.
-import { flags, range, sortByKey, where } from "@matroidal/core/toolkit";
-import type { Beliefs } from "../belief/beliefs.js";
-import { Random } from "../belief/random.js";
-import type { World } from "../belief/world.js";
+import { flags, Random, range, sortByKey, where } from "@matroidal/core/toolkit";
+import type { Posterior } from "../inference/posterior.js";
 import { type Contest, findContest } from "./contest.js";
 import { drawOutcomes, drawsFor, type Outcomes } from "./draws.js";
+import type { Scenarios } from "./scenarios.js";
 
 export class Simulation<E> {
-  readonly beliefs: Beliefs<E>;
+  readonly posterior: Posterior<E>;
   readonly contest: Contest;
   readonly draws: number;
   /** Of the open rows. */
-  readonly outcomes: Outcomes;
+  readonly outcomes: Outcomes<E>;
   /** The uncertain rows that are not simulated, and what each is expected to lose by itself. */
   readonly longShots: Int32Array;
   readonly longShotLosses: Float64Array;
@@ -22,23 +21,23 @@ export class Simulation<E> {
   private readonly counts: Int8Array;
 
   /** A caller that makes its own pass over each draw can supply the best choices, by `bestIn`. */
-  constructor(beliefs: Beliefs<E>, contest: Contest = findContest(beliefs), bestIn?: BestIn) {
+  constructor(posterior: Posterior<E>, contest: Contest = findContest(posterior), bestIn?: BestIn<E>) {
     const { open, now, matroid, rank } = contest;
-    this.beliefs = beliefs;
+    this.posterior = posterior;
     this.contest = contest;
     this.draws = drawsFor(matroid);
-    this.outcomes = drawOutcomes(beliefs, open, this.draws, new Random(1));
-    const { weights, worlds } = this.outcomes;
-    this.best = weights.map((drawn, draw) => bestIn?.(drawn, worlds[draw]) ?? this.choose(drawn));
+    this.outcomes = drawOutcomes(posterior, open, this.draws, new Random(1));
+    const { weights, scenarios } = this.outcomes;
+    this.best = weights.map((drawn, draw) => bestIn?.(drawn, draw, scenarios) ?? this.choose(drawn));
     this.counts = new Int8Array(open.length);
     const standing = range(rank);
     this.losses = new Float64Array(this.draws).map((_, draw) => this.lossOf(standing, draw));
 
-    const isOpen = flags(beliefs.expected.length, open);
-    this.longShots = where(isOpen.length, (at) => !isOpen[at] && !beliefs.isKnown(at));
+    const isOpen = flags(posterior.expected.length, open);
+    this.longShots = where(isOpen.length, (at) => !isOpen[at] && !posterior.isKnown(at));
     this.longShotLosses = new Float64Array(this.longShots.length);
     this.longShots.forEach((at, i) => {
-      this.longShotLosses[i] = beliefs.of(at).saving(now.threshold[at]);
+      this.longShotLosses[i] = posterior.of(at).saving(now.threshold[at]);
     });
   }
 
@@ -70,7 +69,7 @@ export class Simulation<E> {
   }
 }
 
-type BestIn = (weights: Float64Array, world: World) => Int32Array;
+type BestIn<E> = (weights: Float64Array, draw: number, scenarios: Scenarios<E>) => Int32Array;
 
 export function sum(terms: ArrayLike<number>): number {
   let total = 0;

@@ -1,4 +1,4 @@
-// The standard logistic distribution, from which every belief about a range is made.
+// The standard logistic distribution, from which every range and every reading's error is made.
 
 /** The mean of Z's positive part. */
 export const HALF_MEAN = Math.LN2;
@@ -13,19 +13,14 @@ export function tail(z: number): number {
   return 1 / (1 + Math.exp(z));
 }
 
+/** Beyond this, the excess is lost in rounding. */
+const FAR = 40;
+
 /** The mean of what Z has above `z`, which is at least 0. */
 export function excess(z: number): number {
-  return Math.log1p(Math.exp(-z));
+  return z > FAR ? 0 : Math.log1p(Math.exp(-z));
 }
 
 export function logDensity(z: number): number {
   return -Math.abs(z) - 2 * excess(Math.abs(z));
-}
-
-/** Chances that sum to 1, from their logarithms less any constant. */
-export function oddsFrom(logarithms: readonly number[]): number[] {
-  const best = logarithms.reduce((most, logarithm) => Math.max(most, logarithm));
-  const odds = logarithms.map((logarithm) => Math.exp(logarithm - best));
-  const all = odds.reduce((total, share) => total + share);
-  return odds.map((share) => share / all);
 }

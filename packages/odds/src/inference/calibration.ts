@@ -1,0 +1,111 @@
+// What values show of the ranges that they were set against, and how that corrects other ranges.
+import { Random } from "@matroidal/core/toolkit";
+import type { Measurement } from "../distributions/distribution.js";
+import { VARIANCE } from "../distributions/logistic.js";
+import type { Copula } from "./copula.js";
+import { covariatesOf, dot, TERMS, Term, type Typical } from "./covariates.js";
+import { fitModels, type Model, type Moments } from "./model-average.js";
+import { type Ranges, scaleOf, setRange } from "./ranges.js";
+import { carriedOver, type Observation } from "./regression.js";
+
+/** A miss on the short side of a lopsided range says little of the others, so a side counts as this share at least. */
+const LEAST_SIDE = 0.2;
+/** So many values fix the bias to a thirtieth of a range's width. More would cost time and add little. */
+const MOST_OBSERVATIONS = 1000;
+/** In typical scales. It keeps squares finite. */
+const WIDEST_RESIDUAL = 1e30;
+
+export function observe(
+  ranges: Ranges,
+  at: number,
+  { value, error }: Measurement,
+  typical: Typical,
+  weight = 1,
+): Observation {
+  const [median, below, above] = [ranges.median[at], ranges.below[at], ranges.above[at]];
+  const widest = WIDEST_RESIDUAL * typical.scale;
+  const side = Math.max(value < median ? below : above, LEAST_SIDE * (below + above));
+  return {
+    residual: Math.min(Math.max(value - median, -widest), widest),
+    error,
+    scale: Math.max(side, typical.scale / WIDEST_RESIDUAL),
+    covariates: covariatesOf(median, scaleOf(ranges, at), typical),
+    weight,
+  };
+}
+
+/** `fitModels`, on a seeded sample where there are very many observations. */
+export function fitSample(
+  observations: readonly Observation[],
+  typical: Typical,
+  correlation: number,
+): Model[] {
+  const random = new Random(0);
+  const sample = observations.filter(() => random.next() * observations.length < MOST_OBSERVATIONS);
+  return fitModels(sample, typical, correlation);
+}
+
+/** What a correction did to the ranges on average: a shift in their former scales, and a stretch. */
+export interface Correction {
+  readonly shift: number;
+  readonly stretch: number;
+}
+
+export const NO_CORRECTION: Correction = { shift: 0, stretch: 1 };
+
+/** A regression's result, and the correlation that its observations had. */
+export interface Calibration {
+  readonly typical: Typical;
+  readonly moments: Moments;
+  readonly correlation: number;
+}
+
+/**
+ * Replaces the ranges of `rows` by their posterior predictive ones. The doubt about the bias widens each, and
+ * as rows share that doubt, it also adds to their loadings. The average is over the rows that `counts`.
+ */
+export function correct(
+  ranges: Ranges,
+  copula: Copula,
+  rows: Int32Array,
+  { typical, moments, correlation }: Calibration,
+  counts: (at: number) => boolean = () => true,
+): Correction {
+  const { stretch, added, coefficients, covariance } = moments;
+  const varianceOf = (x: readonly number[]): number => {
+    let variance = 0;
+    for (let i = 0; i < TERMS; i++) variance += x[i] * dot(covariance[i], x);
+    return Math.max(variance, 0);
+  };
+  const ofTypical = covariatesOf(typical.centre, typical.scale, typical);
+  const sharedBias = covariance.map((row) => dot(row, ofTypical) / Math.sqrt(varianceOf(ofTypical)) || 0);
+  const carried = carriedOver(correlation) ** 2;
+
+  const x: number[] = [];
+  let [before, moved, after] = [0, 0, 0];
+  for (const at of rows) {
+    const stated = scaleOf(ranges, at);
+    covariatesOf(ranges.median[at], stated, typical, x);
+    const level = added * x[Term.level];
+    const bias = dot(coefficients, x);
+    // The carried part of the table's factor is now in the bias, and so leaves the row's own curve.
+    const gone = Math.min(carried * copula.tableShareOf(at), copula.tableLoading[at] ** 2);
+    const kept = Math.sqrt(1 - gone);
+    const scale = stretch * stated + level;
+    const wider = Math.sqrt((kept * scale) ** 2 + varianceOf(x) / VARIANCE) || kept * scale;
+    // The same on both sides, which leaves the mean alone.
+    const extra = kept * level + Math.max(wider - kept * scale, 0);
+    const [below, above] = [kept * stretch * ranges.below[at], kept * stretch * ranges.above[at]];
+    setRange(ranges, at, ranges.median[at] + bias, below + extra, above + extra);
+
+    const left = (copula.tableLoading[at] ** 2 - gone) * (scale / wider) ** 2;
+    copula.scaleLoadings(at, scale / wider);
+    copula.tableLoading[at] = Math.sqrt(Math.min(left + (dot(sharedBias, x) / wider) ** 2 / VARIANCE, 1));
+    if (!counts(at)) continue;
+    before += stated;
+    moved += bias;
+    after += wider;
+  }
+  copula.logWidthVariance += moments.logWidthVariance;
+  return before > 0 ? { shift: moved / before, stretch: after / before } : NO_CORRECTION;
+}

@@ -1,0 +1,61 @@
+// What this job's own values show of all its ranges, and which of them are too wild to show anything.
+import type { RowReading } from "../input/readings.js";
+import { type Calibration, fitSample, observe } from "./calibration.js";
+import type { Copula } from "./copula.js";
+import { typicalOf } from "./covariates.js";
+import { averageOver, momentsOf } from "./model-average.js";
+import type { Ranges } from "./ranges.js";
+import type { Observation } from "./regression.js";
+
+export interface Lesson {
+  /** Absent where no value teaches anything. */
+  readonly calibration?: Calibration;
+  readonly wild: readonly RowReading[];
+}
+
+/** A value is wild if it lies so many scales from its median, and has at least this chance of being a blunder. */
+const WILD = { scales: 8, chance: 0.1 };
+
+export function learnFromValues(ranges: Ranges, copula: Copula, all: readonly RowReading[]): Lesson {
+  const readings = all.filter(({ at }) => ranges.below[at] > 0);
+  if (readings.length === 0) return { wild: [] };
+  const typical = typicalOf(ranges);
+  const correlation = readings.reduce((sum, { at }) => sum + copula.tableShareOf(at), 0) / readings.length;
+  const observationsOf = (some: readonly RowReading[]): Observation[] => {
+    const repeats = sharedWithOthers(copula, some);
+    return some.map((reading, i) => observe(ranges, reading.at, reading, typical, 1 / (1 + repeats[i])));
+  };
+
+  const observations = observationsOf(readings);
+  const models = fitSample(observations, typical, correlation);
+  const isDoubted = observations.map(
+    (each) =>
+      Math.abs(each.residual) > WILD.scales * Math.hypot(each.scale, each.error) &&
+      averageOver(models, (fit) => fit.chanceOfBlunder(each)) > WILD.chance,
+  );
+  // Far values of one group, on one side, bear each other out.
+  const wild = [-1, 1].flatMap((side) => {
+    const far = readings.filter((_, i) => isDoubted[i] && side * observations[i].residual > 0);
+    const support = sharedWithOthers(copula, far);
+    return far.filter((_, i) => support[i] === 0);
+  });
+
+  const isWild = new Set(wild);
+  const sound = readings.filter((reading) => !isWild.has(reading));
+  if (sound.length === 0) return { wild };
+  const refitted = wild.length > 0 ? fitSample(observationsOf(sound), typical, correlation) : models;
+  return { calibration: { typical, moments: momentsOf(refitted), correlation }, wild };
+}
+
+/** For each reading, the sum of its groups' shares over the other readings. One more is Kish's design effect. */
+function sharedWithOthers({ groupings }: Copula, readings: readonly RowReading[]): Float64Array {
+  const shared = new Float64Array(readings.length);
+  for (const { share, groupOf, groups } of groupings) {
+    const counts = new Int32Array(groups);
+    for (const { at } of readings) if (groupOf[at] >= 0) counts[groupOf[at]]++;
+    readings.forEach(({ at }, i) => {
+      if (groupOf[at] >= 0) shared[i] += share * (counts[groupOf[at]] - 1);
+    });
+  }
+  return shared;
+}

@@ -1,0 +1,138 @@
+// Empirical Bayes for raw means: the best of many is partly lucky, and the table itself shows by how much.
+import { sortByKey, where } from "@matroidal/core/toolkit";
+import { normalQuantile } from "../distributions/normal.js";
+import { middleOf } from "../input/pooling.js";
+import { type Ranges, scaleOf, setRange } from "./ranges.js";
+
+/** The true means follow a mixture of so many normal curves, each this share of the table's deviation wide. */
+const MIXTURE = { curves: 16, width: 0.25, passes: 20 };
+/** So many means fix the mixture. */
+const MOST_FITTED = 2000;
+/** The logarithm of a standard error from about ten scores is itself off by this much. */
+const LOG_ERROR_NOISE = 0.25;
+
+export interface Shrunk {
+  readonly means: Float64Array;
+  readonly variances: Float64Array;
+}
+
+/** The posterior of each true mean. An error of `Infinity` gives the table's own spread; at least one must be less. */
+export function shrink(means: Float64Array, errors: Float64Array): Shrunk {
+  const fitted = evenSample(means, errors);
+  const mixture = new Mixture(
+    fitted.map((at) => means[at]),
+    fitted.map((at) => errors[at]),
+  );
+  // A few means say little of their spread, so each then partly stands for itself.
+  const alone = Math.min(2 / (fitted.length - 1), 1);
+  const shrunk = { means: new Float64Array(means.length), variances: new Float64Array(means.length) };
+  for (let at = 0; at < means.length; at++) {
+    const { mean, variance } = mixture.posterior(means[at], errors[at]);
+    const [own, gap] = errors[at] < Infinity ? [alone, means[at] - mean] : [0, 0];
+    shrunk.means[at] = mean + own * gap;
+    shrunk.variances[at] = (1 - own) * (variance + own * gap * gap) + (own && own * errors[at] ** 2);
+  }
+  return shrunk;
+}
+
+/** Takes the ranges of `rows` as normal confidence intervals at this `coverage`, and puts their posteriors in place. */
+export function shrinkRanges(ranges: Ranges, rows: Int32Array, reach: number, coverage: number): void {
+  if (rows.length < 2) return;
+  const perScale = reach / Math.max(normalQuantile((1 + coverage) / 2), Number.EPSILON);
+  const errors = pooled(Float64Array.from(rows, (at) => perScale * scaleOf(ranges, at)));
+  const { means, variances } = shrink(
+    Float64Array.from(rows, (at) => ranges.median[at]),
+    errors,
+  );
+  rows.forEach((at, i) => {
+    const scale = Math.sqrt(variances[i]) / perScale || scaleOf(ranges, at);
+    setRange(ranges, at, means[i], scale, scale);
+  });
+}
+
+/** Errors that differ by no more than their own noise are drawn together. */
+function pooled(errors: Float64Array): Float64Array {
+  const logarithms = errors.map(Math.log);
+  const { mean, variance } = momentsOf(logarithms);
+  const pull = Math.min(LOG_ERROR_NOISE ** 2 / variance, 0.75);
+  return logarithms.map((logarithm) => Math.exp(logarithm + pull * (mean - logarithm)));
+}
+
+/** Positions with a finite error, evenly spread over the order of their means. */
+function evenSample(means: Float64Array, errors: Float64Array): number[] {
+  const all = [
+    ...sortByKey(
+      means,
+      where(means.length, (at) => errors[at] < Infinity),
+    ),
+  ];
+  if (all.length <= MOST_FITTED) return all;
+  return Array.from(
+    { length: MOST_FITTED },
+    (_, i) => all[Math.round((i * (all.length - 1)) / (MOST_FITTED - 1))],
+  );
+}
+
+function momentsOf(values: Float64Array | readonly number[]): { mean: number; variance: number } {
+  let [mean, variance] = [0, 0];
+  for (const value of values) mean += value / values.length;
+  for (const value of values) variance += (value - mean) ** 2 / values.length;
+  return { mean, variance };
+}
+
+/** Normal curves across the span of some means, with their shares fitted by expectation-maximisation. */
+class Mixture {
+  private readonly centres: Float64Array;
+  private readonly variance: number;
+  private shares = new Float64Array(MIXTURE.curves).fill(1 / MIXTURE.curves);
+  private readonly scratch = new Float64Array(MIXTURE.curves);
+
+  /** `means` ascend. */
+  constructor(means: readonly number[], errors: readonly number[]) {
+    const [least, span] = [means[0], means[means.length - 1] - means[0]];
+    this.centres = this.shares.map((_, k) => least + (span * k) / (MIXTURE.curves - 1));
+    // Means that happen to agree do not show that the truths do, and no mean may fall between two curves.
+    const spread = Math.sqrt(Math.max(momentsOf(means).variance, middleOf(errors) ** 2));
+    this.variance = Math.max(MIXTURE.width * spread, span / (2 * MIXTURE.curves)) ** 2;
+
+    const likelihoods = means.map((mean, i) => this.likelihoods(mean, errors[i]).slice());
+    for (let pass = 0; pass < MIXTURE.passes; pass++) {
+      const next = new Float64Array(MIXTURE.curves);
+      for (const each of likelihoods) {
+        const chances = this.chances(each);
+        for (let k = 0; k < next.length; k++) next[k] += chances[k] / means.length;
+      }
+      this.shares = next;
+    }
+  }
+
+  posterior(mean: number, error: number): { mean: number; variance: number } {
+    const { centres } = this;
+    const chances = error < Infinity ? this.chances(this.likelihoods(mean, error)) : this.shares;
+    const trust = error === 0 ? 1 : this.variance / (this.variance + error * error) || 0;
+    let [centre, spread] = [0, 0];
+    for (let k = 0; k < centres.length; k++) centre += chances[k] * centres[k];
+    for (let k = 0; k < centres.length; k++) spread += chances[k] * (centres[k] - centre) ** 2;
+    return {
+      mean: trust === 0 ? centre : centre + trust * (mean - centre),
+      variance: (1 - trust) * (this.variance + (1 - trust) * spread),
+    };
+  }
+
+  private likelihoods(mean: number, error: number): Float64Array {
+    const twice = 2 * (this.variance + error * error);
+    for (let k = 0; k < this.centres.length; k++)
+      this.scratch[k] = Math.exp(-((mean - this.centres[k]) ** 2) / twice || 0);
+    return this.scratch;
+  }
+
+  private chances(likelihoods: Float64Array): Float64Array {
+    let total = 0;
+    for (let k = 0; k < likelihoods.length; k++) {
+      this.scratch[k] = this.shares[k] * likelihoods[k];
+      total += this.scratch[k];
+    }
+    for (let k = 0; k < likelihoods.length; k++) this.scratch[k] /= total;
+    return this.scratch;
+  }
+}
