@@ -4,5 +4,6 @@ export { RULES, type RuleKind } from "./rules/kinds.js";
 export { type Control, controls } from "./settings/controls.js";
 export { type NamedSettings, SETTINGS, type Setting, type Topic } from "./settings/declarations.js";
 export { flagName, flagsIn } from "./settings/flags.js";
+export { ROLES_TABLE, type RoleNames } from "./settings/roles.js";
 export { fixedAs, placeOf, rankOf, sourcesOf, tableFlags, toBounds } from "./study/facts.js";
 export { madeFor } from "./table/sheet-mark.js";

@@ -1,7 +1,7 @@
 import { CellFault } from "../notes/faults.js";
 import type { Offer } from "../notes/findings.js";
-import type { Role } from "../notes/settings.js";
 import { quoted } from "../notes/text.js";
+import type { Role } from "../settings/settings.js";
 import type { Table } from "../table/table.js";
 import { plainDigits } from "./characters.js";
 

@@ -1,6 +1,6 @@
 import { Report } from "../notes/faults.js";
-import type { Settings } from "../notes/settings.js";
 import { pastLimit } from "../notes/text.js";
+import type { Settings } from "../settings/settings.js";
 import { LIMITS } from "../table/limits.js";
 import type { Expectation } from "../table/roles.js";
 import type { Table, Tabulate } from "../table/table.js";

@@ -6,7 +6,7 @@ import { Unit } from "../cells/unit.js";
 import { offerWeights } from "../roles/find-roles.js";
 import { readCosts } from "../rows/costs.js";
 import { Fixed } from "../rows/fixed.js";
-import { type Forecast, readForecast } from "../rows/forecast.js";
+import { type RangeOdds, readForecast } from "../rows/forecast.js";
 import { type Ids, readIdColumn } from "../rows/ids.js";
 import { doubtAreaAsSize, doubtCostAsPrice, doubtMissingCode, doubtThousandsOnce } from "../rows/oddities.js";
 import { withoutStrayRows } from "../rows/stray-rows.js";
@@ -20,7 +20,7 @@ import type { Table } from "../table/table.js";
 import type { TableProblem } from "./table-problem.js";
 
 /** A table's rows, before any rule. */
-export interface Candidates extends Forecast, Pick<TableProblem, "notation"> {
+export interface Candidates extends RangeOdds, Pick<TableProblem, "notation"> {
   readonly table: Table;
   readonly mark: DecimalMark;
   readonly ids: Ids;

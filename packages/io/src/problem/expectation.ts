@@ -1,8 +1,8 @@
 import { MatroidalError } from "@matroidal/core";
 import { describe } from "@matroidal/core/toolkit";
-import { ROLES, type Role } from "../notes/settings.js";
 import { quoted } from "../notes/text.js";
 import type { ProblemOptions } from "../rules/options.js";
+import { ROLES, type Role } from "../settings/settings.js";
 import type { Expectation } from "../table/roles.js";
 
 /** What a table of estimates must have in its header. A chosen `value` column is for its sheets, and `actual` for its history. */

@@ -83,7 +83,9 @@ async function openHistory(
     hasActuals: true,
   });
   const { headers } = tabulate({ ...expecting({}), isLenient: true });
-  const used = WEIGHT_ROLES.flatMap((role) => table.having(role).map(({ header }) => [role, header]));
+  const used = [...WEIGHT_ROLES, "likely" as const].flatMap((role) =>
+    table.having(role).map(({ header }) => [role, header]),
+  );
   const isAlike = used.every(([, header]) => columnsCalled(headers, header).length === 1);
   return weighedTable(tabulate, expecting(isAlike ? Object.fromEntries(used) : {}), options);
 }

@@ -3,10 +3,10 @@ import { MatroidalError } from "@matroidal/core";
 import { describe } from "@matroidal/core/toolkit";
 import { cellFault } from "../notes/faults.js";
 import type { Offer } from "../notes/findings.js";
-import { shellWord } from "../notes/shell.js";
 import { formatNumber, loosely, quoted } from "../notes/text.js";
 import { percent } from "../rows/forecast.js";
 import type { ProblemOptions } from "../rules/options.js";
+import { shellWord } from "../settings/shell.js";
 import { namesSampleMeans } from "../table/forecast-headers.js";
 import type { Table } from "../table/table.js";
 import type { Candidates } from "./candidates.js";
@@ -14,7 +14,7 @@ import type { History } from "./history.js";
 import { readTyped } from "./read-typed.js";
 import type { OddsSettings, SharedRisk, TableProblem } from "./table-problem.js";
 
-type Limit = "floor" | "ceiling";
+type Extreme = "floor" | "ceiling";
 
 const SHARES_NOTHING = /^(?:[-–—]*|n\/a)$/i;
 const NEED_ODDS = ["correlation", "shared", "floor", "ceiling", "shrink"] as const;
@@ -110,7 +110,7 @@ function readLimits(
   history: History | undefined,
   whole: number | undefined,
   options: ProblemOptions,
-): Pick<OddsSettings, Limit | "assumed"> {
+): Pick<OddsSettings, Extreme | "assumed"> {
   let [least, most] = [Infinity, -Infinity];
   function forEachRange(visit: (low: number, high: number, file: Table, row: number) => void): void {
     for (let row = 0; row < table.rowCount; row++) {
@@ -126,7 +126,7 @@ function readLimits(
     most = Math.max(most, high);
   });
 
-  function typed(limit: Limit, text: string): number {
+  function typed(limit: Extreme, text: string): number {
     const refuse = (fault: string): never =>
       table.report.refuse("bad-limit", (say) => `${say(limit, shellWord(text))}: ${fault}`);
     let value: number;

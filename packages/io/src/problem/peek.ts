@@ -1,8 +1,8 @@
 import { parseFile } from "../formats/detect-format.js";
 import { FileError } from "../notes/faults.js";
 import type { Contents } from "../notes/findings.js";
-import type { ColumnChoices } from "../notes/settings.js";
 import type { ProblemOptions } from "../rules/options.js";
+import type { ColumnChoices } from "../settings/settings.js";
 import { madeFor } from "../table/sheet-mark.js";
 import type { Table } from "../table/table.js";
 import { expectationOf } from "./expectation.js";

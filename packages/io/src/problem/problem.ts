@@ -1,9 +1,9 @@
 import { doubtRepeatedName } from "../cells/names.js";
-import type { Role } from "../notes/settings.js";
 import { findEnds, noteRoles } from "../roles/find-roles.js";
 import { chooseKind, needsEnds } from "../rules/choose-kind.js";
 import { type ReadRule, readRule } from "../rules/matroids.js";
 import type { MatroidKind, ProblemOptions } from "../rules/options.js";
+import type { Role } from "../settings/settings.js";
 import type { Column } from "../table/column.js";
 import type { Table } from "../table/table.js";
 import { type Candidates, readCandidates, withoutReverses } from "./candidates.js";
@@ -12,7 +12,7 @@ import { readOddsSettings, refuseWithoutOdds } from "./odds-settings.js";
 import { OpenFile } from "./open-file.js";
 import { contentsOf, withContents } from "./peek.js";
 import { refuseSheet } from "./refuse-sheet.js";
-import type { Reading, TableProblem } from "./table-problem.js";
+import type { Provenance, TableProblem } from "./table-problem.js";
 
 const PERSON = /^(?:(?:full )?name|person|worker|employee|staff|candidate|applicant|volunteer)$/i;
 
@@ -106,7 +106,7 @@ function sourcesOf(
   ruleRoles: readonly Role[],
   options: ProblemOptions,
   label: Column | undefined,
-): Reading["sources"] {
+): Provenance["sources"] {
   const [id, cost, likely, sd] = (["id", "cost", "likely", "sd"] as const).map((role) => table.column(role));
   const { require = [], forbid = [], shared = [], limit = [] } = options;
   const matched = [...require, ...forbid, ...shared, ...limit].map(([header]) => table.called(header));

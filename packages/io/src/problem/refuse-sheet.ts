@@ -1,6 +1,6 @@
-import { flag } from "../notes/flags.js";
-import { shellWord } from "../notes/shell.js";
 import { quoted } from "../notes/text.js";
+import { flag } from "../settings/flags.js";
+import { shellWord } from "../settings/shell.js";
 import { madeFor } from "../table/sheet-mark.js";
 import type { Table } from "../table/table.js";
 

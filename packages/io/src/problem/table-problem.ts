@@ -73,11 +73,11 @@ export interface TableProblem extends Problem<number>, TableMatroid, Ids, OddsSe
   /** Each row's median, if the table has a column of them. */
   readonly likely?: (row: number) => number;
   /** @internal */
-  readonly reading?: Reading;
+  readonly reading?: Provenance;
 }
 
 /** @internal How a table was read, for this package alone. */
-export interface Reading extends Partial<Omit<VectorRule, "matroid">> {
+export interface Provenance extends Partial<Omit<VectorRule, "matroid">> {
   readonly name: string;
   readonly options: ProblemOptions;
   /** The role of each of the problem's `headers`, if it is used. */

@@ -1,18 +1,17 @@
 // Roles for a table whose headers are its writer's own. They are sought only where it would be refused without.
 import type { Offer } from "../notes/findings.js";
-import { flag } from "../notes/flags.js";
-import type { ColumnChoices, Role, Settings } from "../notes/settings.js";
 import { listed, quoted } from "../notes/text.js";
+import { flag } from "../settings/flags.js";
+import type { ColumnChoices, Role, Settings } from "../settings/settings.js";
 import { percentileOf, statedCoverage } from "../table/forecast-headers.js";
 import { roleOf, soundsLikeIds } from "../table/headers.js";
 import { looksNumeric } from "../table/margins.js";
+import { WEIGHT_ROLES } from "../table/roles.js";
 import { ANOTHER_COLUMN, type Table } from "../table/table.js";
-import { anyWord, type Profile, profilesOf, shareInOrder } from "./profile.js";
-import { isFee, loneWeight, type Reading, readingsOf } from "./readings.js";
+import { type Profile, profilesOf, shareInOrder, wordsFor } from "./profile.js";
+import { type Interpretation, isFee, loneWeight, readingsOf } from "./readings.js";
 
-const WEIGHT_ROLES: readonly Role[] = ["low", "high", "area", "estimate", "margin", "sd"];
-const FIRST_END = anyWord("from|desde|start|origin|source|tail|init|von|de|[aui]|\\p{L}*1");
-const SECOND_END = anyWord("to|hasta|end|dest(?:ination)?|target|head|term|nach|[àbvj]|\\p{L}*2");
+const [FIRST_END, SECOND_END] = [wordsFor("source"), wordsFor("target")];
 const LONGEST_ID = 60;
 const MOST_OFFERS = 3;
 const MOST_ROWS_FOR_IDS = 100_000;
@@ -26,7 +25,7 @@ export function lacksWeights(table: Table): boolean {
 }
 
 /** The one reading that fits, with its fee and its ids. Ends the reading if several do, or none. */
-export function findWeights(table: Table, options: Settings): Reading {
+export function findWeights(table: Table, options: Settings): Interpretation {
   const found = `found ${listed(table.headers, 30)} where a header with ${table.expected.description} is needed`;
   const usual = table.headers.map(roleOf);
   const hasRanges = usual.includes("area") || (usual.includes("low") && usual.includes("high"));
@@ -100,7 +99,7 @@ export function offerWeights(table: Table, options: Settings): Offer[] {
 }
 
 /** Says which roles were found. One that no header names could change the answer. */
-export function noteRoles({ report }: Table, { columns, isNamed }: Reading): void {
+export function noteRoles({ report }: Table, { columns, isNamed }: Interpretation): void {
   const roles = Object.entries(columns)
     .map(([role, header]) => `${quoted(header)} as ${role}`)
     .join(", ");
@@ -112,7 +111,7 @@ export function noteRoles({ report }: Table, { columns, isNamed }: Reading): voi
 }
 
 /** Two columns of the same places, if there is just one such pair. */
-export function findEnds(table: Table, options: Settings): Reading | undefined {
+export function findEnds(table: Table, options: Settings): Interpretation | undefined {
   const { source, target } = options.columns ?? {};
   const pairs = source === "" || target === "" ? [] : placePairs(table, profilesOf(table, options.decimal));
   if (pairs.length !== 1) return undefined;
@@ -129,7 +128,7 @@ export function findExtras(table: Table, options: Settings): ColumnChoices {
   return { ...(id && { id }), ...(cost && { cost }), ...extrasAmong(table, open) };
 }
 
-function searchWeights(table: Table, options: Settings): { columns: Profile[]; readings: Reading[] } {
+function searchWeights(table: Table, options: Settings): { columns: Profile[]; readings: Interpretation[] } {
   const { chosen = {}, coverage } = table.expected;
   const all = profilesOf(table, options.decimal);
   const places = placePairs(table, all).flat();
@@ -140,7 +139,7 @@ function searchWeights(table: Table, options: Settings): { columns: Profile[]; r
         !places.includes(one) &&
         !Object.values(chosen).includes(one.header),
     );
-  const search = (columns: Profile[]): Reading[] => readingsOf(columns, options.margin !== undefined);
+  const search = (columns: Profile[]): Interpretation[] => readingsOf(columns, options.margin !== undefined);
   const columns = having(undefined, "low", "high", "value");
   let readings = search(columns);
   // Where nothing else is, a column called "cost" may be the estimate.
@@ -149,7 +148,7 @@ function searchWeights(table: Table, options: Settings): { columns: Profile[]; r
       one.columns.estimate ? { ...one, isNamed: false } : [],
     );
 
-  const complete = ({ columns: { likely, ...weights }, isNamed }: Reading): Reading => {
+  const complete = ({ columns: { likely, ...weights }, isNamed }: Interpretation): Interpretation => {
     const { id, cost } = extrasAmong(
       table,
       columns.filter(({ header }) => header !== likely && !Object.values(weights).includes(header)),
@@ -158,7 +157,7 @@ function searchWeights(table: Table, options: Settings): { columns: Profile[]; r
     const withOdds = likely && canMiss && chosen.likely === undefined && { likely };
     return { isNamed, columns: { ...(id && { id }), ...weights, ...withOdds, ...(cost && { cost }) } };
   };
-  const isAllowed = (one: Reading): boolean =>
+  const isAllowed = (one: Interpretation): boolean =>
     Object.keys(one.columns).every((role) => role === "likely" || chosen[role as Role] !== "");
   const isSheet =
     table.headers.length === 2 && table.headers.map(roleOf).includes("value") && options.margin === undefined;
@@ -219,13 +218,13 @@ function placePairs(table: Table, profiles: readonly Profile[]): Profile[][] {
   );
 }
 
-function inWords({ columns: { low, high, area, estimate, margin, sd } }: Reading): string {
+function inWords({ columns: { low, high, area, estimate, margin, sd } }: Interpretation): string {
   return [low ?? area ?? estimate, high ?? margin ?? sd]
     .flatMap((header) => (header ? quoted(header) : []))
     .join(low ? " to " : " ± ");
 }
 
-function offersOf(readings: readonly Reading[], when?: string): Offer[] {
+function offersOf(readings: readonly Interpretation[], when?: string): Offer[] {
   return readings
     .slice(0, MOST_OFFERS)
     .map((one) => ({ action: `weigh by ${inWords(one)}`, when, settings: { columns: one.columns } }));

@@ -3,6 +3,7 @@ import { DecimalMark } from "../cells/decimal-mark.js";
 import { NumberReader } from "../cells/numbers.js";
 import { readArea } from "../cells/typed-area.js";
 import { unlessFaulty } from "../notes/faults.js";
+import { ROLES_TABLE, type Role } from "../settings/roles.js";
 import type { Column } from "../table/column.js";
 import { looksNumeric } from "../table/margins.js";
 import type { Table } from "../table/table.js";
@@ -57,6 +58,8 @@ export function profilesOf(table: Table, decimal: "point" | "comma" | undefined)
 export function anyWord(words: string): RegExp {
   return new RegExp(`(?<![^ ])(?:${words})(?![^ ])`, "u");
 }
+
+export const wordsFor = (role: Role): RegExp => anyWord(ROLES_TABLE[role].words ?? role);
 
 /** In what share of the rows that have both, the first is at most the second. 0 if it is never less. */
 export function shareInOrder(first: Profile, second: Profile): number {

@@ -1,20 +1,18 @@
 // The ways in which some columns could be weights, by their names and their contents together.
-import type { ColumnChoices } from "../notes/settings.js";
+
+import { ROLES_TABLE } from "../settings/roles.js";
+import type { ColumnChoices } from "../settings/settings.js";
 import { isLikelyName, isSdName } from "../table/forecast-headers.js";
 import { namesFee } from "../table/headers.js";
 import { unitInHeader } from "../table/unit-names.js";
-import { anyWord, type Profile, shareInOrder } from "./profile.js";
+import { anyWord, type Profile, shareInOrder, wordsFor } from "./profile.js";
 
-const END = anyWord(
-  "low(?:er|est)?|high(?:er|est)?|upper|lo|hi|min(?:imum|imal|i)?|max(?:imum|imal|i)?|least|most|from|to|best|worst|optimistic|pessimistic|floor|ceiling|bottom|top|cheapest|dearest|shortest|longest|[lu]c[il]|[lu]b|lwr|upr|[pq] ?\\d\\d?(?:th)?|von|bis|unte(?:n|re|rgrenze)|obe(?:n|re|rgrenze)|desde|hasta|baj[ao]|alt[ao]|bas(?:se)?|haute?|m[íá][nx]im[ao]",
-);
-const SPREAD = anyWord("margin|moe|err(?:or)?|uncertainty|tolerance|ci|±.*|plus|minus");
+const END = anyWord(`${ROLES_TABLE.low.words}|${ROLES_TABLE.high.words}|[pq] ?\\d\\d?(?:th)?`);
+const [AREA, SPREAD, ESTIMATE, LIKELY] = (["area", "margin", "estimate", "likely"] as const).map(wordsFor);
 const SIDES = [
   anyWord("minus|low(?:er)?|neg(?:ative)?|down"),
   anyWord("plus|high(?:er)?|upper|pos(?:itive)?|up"),
 ];
-const ESTIMATE = anyWord("est(?:imated?)?|mean|average|avg|expected|pred(?:icted|iction)?|forecast|nominal");
-const LIKELY = /likely|median|expected|\bp ?50/;
 const WEIGHT = anyWord("length|dist(?:ance)?|weight|price|cost|score|time|duration|value|bid|quote|yield");
 // Numbers that name or place a row.
 const NO_AMOUNT = anyWord(
@@ -26,7 +24,7 @@ const FEWEST_ROWS = 3;
 const MOST_RATIO = 4;
 
 /** Which columns give the weights. */
-export interface Reading {
+export interface Interpretation {
   readonly columns: ColumnChoices;
   /** Whether their headers say so, and not their contents alone. */
   readonly isNamed: boolean;
@@ -37,7 +35,7 @@ const isAmount = ({ holds, words }: Profile): boolean =>
 export const isFee = (column: Profile): boolean => column.holds === "numbers" && namesFee(column.words);
 
 /** Those that have names if there are any, and else those of the contents. */
-export function readingsOf(columns: readonly Profile[], hasMargin: boolean): Reading[] {
+export function readingsOf(columns: readonly Profile[], hasMargin: boolean): Interpretation[] {
   const amounts = columns.filter(isAmount);
   const plain = amounts.filter((column) => !isFee(column) && !isSpread(column));
   if (hasMargin)
@@ -50,7 +48,7 @@ export function readingsOf(columns: readonly Profile[], hasMargin: boolean): Rea
     .filter(({ holds, words }) => holds === "ranges" && !NO_AMOUNT.test(words))
     .map((column) => ({
       columns: { area: column.header, ...(likely && { likely }) },
-      isNamed: isWeight(column) || /range|interval|\bci\b/.test(column.words),
+      isNamed: isWeight(column) || AREA.test(column.words),
     }));
   const pairs = namedEnds(amounts.filter((column) => !isSpread(column)));
   // A survey's fee may have ends too.
@@ -104,7 +102,11 @@ function namedEnds(amounts: readonly Profile[]): Profile[][] {
   });
 }
 
-function withLikely([low, high]: readonly Profile[], amounts: readonly Profile[], isNamed: boolean): Reading {
+function withLikely(
+  [low, high]: readonly Profile[],
+  amounts: readonly Profile[],
+  isNamed: boolean,
+): Interpretation {
   const likely = amounts
     .filter((column) => shareInOrder(low, column) === 1 && shareInOrder(column, high) === 1)
     .find(
@@ -115,7 +117,7 @@ function withLikely([low, high]: readonly Profile[], amounts: readonly Profile[]
 }
 
 /** A spread goes with the column whose name it repeats, or else with the estimates. */
-function withSpreads(amounts: readonly Profile[], plain: readonly Profile[]): Reading[] {
+function withSpreads(amounts: readonly Profile[], plain: readonly Profile[]): Interpretation[] {
   const spreads = amounts.filter(isSpread);
   const [low, high] = SIDES.map((side) => spreads.find(({ words }) => side.test(words)));
   if (low && high && low !== high)

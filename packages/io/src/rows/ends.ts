@@ -12,13 +12,13 @@ const MARGIN_NAME = /minus|plus|err|margin|uncertainty|tolerance/i;
 const ORIGIN_NAME = /^(?:base|nominal|point|estimated)(?:line|cost|price|value|estimate)?$/;
 const PRICE_NAME = /price|cost|value|quote|budget/i;
 
-type Ends = readonly [low: Column, high: Column];
+type EndColumns = readonly [low: Column, high: Column];
 
 /** `read` writes a row's ends into `lows` and `highs`. They may be given as offsets from an `origin`. */
 export function endsReader(
   table: Table,
   numbers: NumberReader,
-  ends: Ends,
+  ends: EndColumns,
   lows: Float64Array,
   highs: Float64Array,
 ): { origin?: Column; read(row: number): void } {
@@ -56,7 +56,7 @@ export function endsReader(
 function originOfOffsets(
   table: Table,
   numbers: NumberReader,
-  [lowCells, highCells]: Ends,
+  [lowCells, highCells]: EndColumns,
   areMargins: boolean,
 ): Column | undefined {
   const given = table.column("estimate") ?? table.column("likely");

@@ -8,7 +8,7 @@ import { looksNumeric } from "../table/margins.js";
 import type { Table } from "../table/table.js";
 import type { Weights } from "./weights.js";
 
-export interface Forecast {
+export interface RangeOdds {
   readonly coverage?: number;
   /** What the headers or the cells say, which the user may overrule. */
   readonly statedCoverage?: number;
@@ -23,7 +23,7 @@ export function readForecast(
   numbers: NumberReader,
   weights: Weights,
   fixed: Uint8Array,
-): Forecast {
+): RangeOdds {
   const areas = weights.columns.find((one) => table.roleOf(one) === "area");
   const level = areas && levelOf(table, areas);
   const coverage = coverageOf(table, weights, level);

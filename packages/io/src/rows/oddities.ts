@@ -1,7 +1,7 @@
 // Weights that can be read, but that whoever wrote them may have meant another way.
 import type { Offer } from "../notes/findings.js";
-import { flag } from "../notes/flags.js";
 import { formatNumber, listed, quoted } from "../notes/text.js";
+import { flag } from "../settings/flags.js";
 import type { Column } from "../table/column.js";
 import { namesFee, plainName } from "../table/headers.js";
 import { looksNumeric } from "../table/margins.js";

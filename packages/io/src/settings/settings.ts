@@ -1,25 +1,6 @@
-export const ROLES = [
-  "id",
-  "low",
-  "high",
-  "area",
-  "cost",
-  "source",
-  "target",
-  "group",
-  "quota",
-  "slots",
-  "vector",
-  "value",
-  "estimate",
-  "margin",
-  "likely",
-  "sd",
-  "actual",
-] as const;
+import type { Role } from "./roles.js";
 
-/** What a column is for. */
-export type Role = (typeof ROLES)[number];
+export { ROLES, type Role } from "./roles.js";
 
 /** Which column plays a role, by its header. An empty header says that none does. */
 export type ColumnChoices = Readonly<Partial<Record<Role, string>>>;

@@ -1,6 +1,6 @@
 import type { Report } from "../notes/faults.js";
-import { flag } from "../notes/flags.js";
 import { listed, oneLine, quoted } from "../notes/text.js";
+import { flag } from "../settings/flags.js";
 import { isBlank, looksNumeric } from "./margins.js";
 import { type Expectation, Roles } from "./roles.js";
 
@@ -10,7 +10,7 @@ export const HEADER_SEARCH_ROWS = 100;
 /** For a sheet whose columns are not found. */
 export const RENAME_OR_NAME = `rename them, or name the values with ${flag("columns", "value=HEADER")}`;
 
-type Rows = readonly (readonly string[])[];
+type TextRows = readonly (readonly string[])[];
 
 /** Where a header is among a file's first rows. */
 export interface HeaderPlace {
@@ -25,7 +25,7 @@ export interface HeaderPlace {
 }
 
 /** The first of the rows that names the most known columns, alone or with the row above it. */
-export function findHeader(rows: Rows, expected: Expectation): HeaderPlace {
+export function findHeader(rows: TextRows, expected: Expectation): HeaderPlace {
   let best: HeaderPlace = { index: -1, score: 0 };
   rows.slice(0, HEADER_SEARCH_ROWS).forEach((cells, index) => {
     const upper = isUpperHalf(rows[index - 1] ?? [], cells) ? rows[index - 1] : undefined;
@@ -52,7 +52,7 @@ export function findHeader(rows: Rows, expected: Expectation): HeaderPlace {
   return index < 0 ? best : { index, score: 3, isMatrix: true };
 }
 
-function headsMatrix(header: readonly string[], below: Rows): boolean {
+function headsMatrix(header: readonly string[], below: TextRows): boolean {
   const side = below
     .slice(0, HEADER_SEARCH_ROWS)
     .filter((cells) => !isBlank(cells))
@@ -99,7 +99,7 @@ export function joinHeader(upper: readonly string[] | undefined, lower: readonly
 }
 
 /** The row that most looks like a header: the widest row of words that has numbers below it. */
-export function guessHeader(rows: Rows): HeaderPlace {
+export function guessHeader(rows: TextRows): HeaderPlace {
   const isNumber = (cell: string): boolean => looksNumeric(cell) && !/^[\d.]+ ?(?:% ?\p{L}|th )/u.test(cell);
   let best: HeaderPlace = { index: -1, score: 0 };
   rows.forEach((cells, index) => {
@@ -113,7 +113,7 @@ export function guessHeader(rows: Rows): HeaderPlace {
 }
 
 /** Says what was passed over to reach the header, since it could be data. */
-export function noteTitle(report: Report, rows: Rows, { index, upper }: HeaderPlace): void {
+export function noteTitle(report: Report, rows: TextRows, { index, upper }: HeaderPlace): void {
   if (upper)
     report.remark("two-row-header", `read ${report.unit}s ${index} and ${index + 1} as one header`, {
       line: index,
@@ -133,7 +133,7 @@ export function noteTitle(report: Report, rows: Rows, { index, upper }: HeaderPl
   );
 }
 
-export function stopWithoutHeader(report: Report, rows: Rows, expected: Expectation): never {
+export function stopWithoutHeader(report: Report, rows: TextRows, expected: Expectation): never {
   const guess = guessHeader(rows).index;
   const index = guess >= 0 ? guess : rows.findIndex((cells) => !isBlank(cells));
   if (index < 0) report.refuse("no-header", `is empty; it needs a header with ${expected.description}`);

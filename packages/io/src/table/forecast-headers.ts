@@ -1,5 +1,6 @@
 // Headers that say what kind of estimate they hold: a percentile, a mean, or a standard deviation.
-import { plainName } from "./headers.js";
+import { ROLES_TABLE } from "../settings/roles.js";
+import { hasRarerName, plainName } from "./headers.js";
 
 /** How often a normal value lies within one standard deviation of its mean. */
 export const ONE_SD = 0.6827;
@@ -9,8 +10,7 @@ const PERCENTILE =
   /(?<![\p{L}\d])(?:p|q|pct|pctl|percentile|quantile)[ _.-]?(0[012]5|9[79]5|\d\d?(?:[._]\d+)?)(?![\p{L}\d])|(?<![\d.])(\d\d?(?:\.\d+)?) ?(?:(?:st|nd|rd|th)?[ _-]?(?:percentile|pctl?|%ile)|% quantile)|^(?:hdi_)?(\d\d?(?:\.\d+)?) ?%$/iu;
 const LEVEL =
   /(?<![\d.])(\d\d(?:\.\d+)?) ?%?[ _-]?(?:(?:ci|pi|cri|hdi)(?!\p{L})|confidence|credible|prediction|interval)|(?<!\p{L})(?:ci|pi|cri|hdi)[ _-]?(\d\d)(?!\d)|^(?:lo|low|lower)[ _.-]?(80|9[059])%? (?:hi|high|upper)/iu;
-const SD =
-  /(?<!\p{L})(?:s\.?d|s\.?e\.?m?|std?[ _.]*(?:dev(?:iation)?|err(?:or)?)|std|standard[ _.]*(?:deviation|error)|sigma|σ|standard(?:abweichung|fehler)|[ée]cart[ -]type|(?:desviaci[oó]n|error) (?:est[aá]ndar|t[ií]pic[ao]))(?!\p{L})/iu;
+const SD = new RegExp(`(?<!\\p{L})(?:${ROLES_TABLE.sd.words})(?!\\p{L})`, "iu");
 
 /** The share of true values that a column such as `P10` or `90th percentile` is above. */
 export function percentileOf(header: string): number | undefined {
@@ -57,20 +57,9 @@ export function isSdName(header: string): boolean {
   return SD.test(header.slice(0, 100));
 }
 
-export function isMeanName(header: string): boolean {
-  return /^(?:estimate|mean|average|avg|mittelwert|moyenne|media|mu|expected|predicted|prediction|forecast)$/.test(
-    plainName(header),
-  );
-}
-
-export function isLikelyName(header: string): boolean {
-  return (
-    percentileOf(header) === 0.5 ||
-    /^(?:(?:most)?likely|median|expected|(?:best|central)?estimate)(?:cost|price|value)?$/.test(
-      plainName(header),
-    )
-  );
-}
+export const isMeanName = (header: string): boolean => hasRarerName("estimate", header);
+export const isLikelyName = (header: string): boolean =>
+  percentileOf(header) === 0.5 || hasRarerName("likely", header);
 
 /** Whether these are the headers of raw means and their standard errors. A model's predictions are none. */
 export function namesSampleMeans([estimate, error]: readonly string[]): boolean {

@@ -1,26 +1,9 @@
-import type { Role } from "../notes/settings.js";
-
-/** Each column's other names, in lower case and without spaces. Its own name always wins over them. */
-const OTHER_NAMES = {
-  id: ["identifier"],
-  low: ["min", "minimum", "lower", "lo", "lb"],
-  high: ["max", "maximum", "upper", "hi", "ub"],
-  area: ["range", "interval", "uncertaintyarea"],
-  cost: ["costs", "querycost", "measurementcost", "measuringcost", "costtomeasure"],
-  source: ["from", "src", "origin", "fromnode", "node1"],
-  target: ["to", "dst", "dest", "destination", "tonode", "node2"],
-  group: ["category"],
-  quota: [],
-  slots: ["slot"],
-  vector: [],
-  value: ["measured", "measurement", "measuredvalue"],
-} as const satisfies Record<string, readonly string[]>;
+import { ROLES, ROLES_TABLE, type Role } from "../settings/roles.js";
 
 const ROLE_BY_NAME = new Map(
-  Object.entries(OTHER_NAMES).flatMap(([role, names]) =>
-    [role, ...names].map((name) => [name, role as Role]),
-  ),
+  ROLES.flatMap((role) => ROLES_TABLE[role].usual?.split(" ").map((name) => [name, role] as const) ?? []),
 );
+const RARER = new Map(ROLES.map((role) => [role, new RegExp(`^(?:${ROLES_TABLE[role].rarer ?? role})$`)]));
 
 /** A header without case, spacing, punctuation or a unit in brackets: `Lower bound (€)` is `lowerbound`. */
 export function plainName(header: string): string {
@@ -36,6 +19,10 @@ export function roleOf(header: string): Role | undefined {
   const name = plainName(header);
   const bound = ROLE_BY_NAME.get(name.replace(/(?:cost|price|weight|value|estimate|bound|limit)$/, ""));
   return ROLE_BY_NAME.get(name) ?? (bound === "low" || bound === "high" ? bound : undefined);
+}
+
+export function hasRarerName(role: Role, header: string): boolean {
+  return RARER.get(role)?.test(plainName(header)) ?? false;
 }
 
 /** Whether margins are headed as shares. In "95% CI" the percentage is a confidence, and beside "Yield (%)" the unit. */

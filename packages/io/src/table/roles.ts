@@ -1,8 +1,9 @@
 // Which column plays which role: by the user's choice, or else by its name.
-import { type ColumnChoices, ROLES, type Role } from "../notes/settings.js";
+
 import { loosely } from "../notes/text.js";
+import { type ColumnChoices, ROLES, type Role } from "../settings/settings.js";
 import { isLikelyName, isMeanName, isSdName, percentilePair } from "./forecast-headers.js";
-import { plainName, roleOf } from "./headers.js";
+import { hasRarerName, plainName, roleOf } from "./headers.js";
 
 /** What a kind of file must have in its header, and how the user wants it read. */
 export interface Expectation {
@@ -30,10 +31,8 @@ export function withFound(expected: Expectation, roles: ColumnChoices): Expectat
   return { ...expected, chosen: { ...expected.chosen, ...roles }, found: { ...expected.found, ...roles } };
 }
 
-export const WEIGHT_ROLES: readonly Role[] = ["low", "high", "area", "estimate", "margin", "sd", "likely"];
-const ACTUAL =
-  /^(?:actuals?|truth|true|outcome|outturn|observed|reali[sz]ed|final|measured|result)(?:cost|price|value|total)?$/;
 const WAYS_TO_WEIGH: readonly (readonly Role[])[] = [["low", "high"], ["area"], ["estimate", "margin", "sd"]];
+export const WEIGHT_ROLES = WAYS_TO_WEIGH.flat();
 
 /** The columns that `name` can mean: those that have it exactly, or else apart from case, spacing or a unit. */
 export function columnsCalled(headers: readonly string[], name: string): number[] {
@@ -49,80 +48,118 @@ function headersWhere(headers: readonly string[], test: (header: string, at: num
   return headers.flatMap((header, index) => (test(header, index) ? index : []));
 }
 
+/** What the passes have settled so far. A role that none settles goes to the columns with its usual names. */
+class Claims {
+  readonly settled = new Map<Role, number[]>();
+  readonly headers: readonly string[];
+  readonly usual: readonly (Role | undefined)[];
+  readonly chosen: ColumnChoices;
+  /** Whether the weights are estimates. Their two headers count only in a table without other weights. */
+  readonly isEstimated: boolean;
+
+  constructor(headers: readonly string[], { chosen = {}, hasMargin }: Expectation) {
+    this.headers = headers;
+    this.usual = headers.map(usualRole);
+    this.chosen = chosen;
+    const hasBoth = headers.some(isCalled("estimate")) && headers.some(isCalled("margin"));
+    const hasOthers = this.usual.some((role) => role && WEIGHT_ROLES.includes(role));
+    this.isEstimated = Boolean(
+      hasMargin || chosen.estimate || chosen.margin || chosen.sd || (hasBoth && !hasOthers),
+    );
+  }
+
+  has(role: Role): boolean {
+    return this.settled.has(role) ? this.settled.get(role)?.length !== 0 : this.usual.includes(role);
+  }
+
+  /** The columns that pass `test`, but for those that the user named. */
+  free(test: (header: string) => boolean): number[] {
+    const taken = ROLES.flatMap((role) => (this.chosen[role] && this.settled.get(role)) || []);
+    return headersWhere(this.headers, (header, index) => !taken.includes(index) && test(header));
+  }
+
+  offer(role: Role, test: (header: string) => boolean): void {
+    if (this.chosen[role] === undefined && this.free(test).length > 0)
+      this.settled.set(role, this.free(test));
+  }
+}
+
+const isCalled = (role: Role) => (header: string) => plainName(header).replace(/%$/, "") === role;
+const needsWeights = (claims: Claims, { anyOf, hasMargin }: Expectation): boolean =>
+  anyOf.includes("low") &&
+  !(hasMargin || (claims.has("low") && claims.has("high")) || claims.has("area") || claims.has("margin"));
+
+/** In order of precedence. */
+const PASSES: Readonly<Record<string, (claims: Claims, expected: Expectation) => void>> = {
+  theUsersChoice({ chosen, headers, settled }) {
+    for (const role of ROLES) {
+      const name = chosen[role];
+      if (name !== undefined) settled.set(role, name ? columnsCalled(headers, name) : []);
+    }
+  },
+  oneWayToWeigh({ chosen, isEstimated, settled }) {
+    const way = WAYS_TO_WEIGH.find((roles) =>
+      roles.some((role) => chosen[role] || (isEstimated && role === "sd")),
+    );
+    for (const role of WEIGHT_ROLES) if (way && !way.includes(role) && !chosen[role]) settled.set(role, []);
+  },
+  estimateAndMargin(claims, { hasMargin }) {
+    // Beside another measure of error, a column called "margin" is as likely to be the profit.
+    for (const role of hasMargin || claims.chosen.sd
+      ? (["estimate"] as const)
+      : (["estimate", "margin"] as const))
+      if (claims.isEstimated && !claims.settled.has(role)) claims.offer(role, isCalled(role));
+  },
+  actuals(claims, { hasActuals }) {
+    if (hasActuals) claims.offer("actual", (header) => hasRarerName("actual", header));
+  },
+  percentiles(claims, expected) {
+    const { headers, isEstimated } = claims;
+    const pair = needsWeights(claims, expected) && !isEstimated && percentilePair(headers, expected.coverage);
+    if (!pair) return;
+    claims.offer("low", (header) => header === pair[0]);
+    claims.offer("high", (header) => header === pair[1]);
+    const likely = headers[claims.free(isLikelyName)[0]];
+    claims.offer("likely", (header) => header === likely);
+  },
+  meanAndSd(claims, expected) {
+    if (!needsWeights(claims, expected) || claims.chosen.low || claims.chosen.high) return;
+    if (claims.has("sd") || claims.free(isSdName).length > 0) claims.offer("estimate", isMeanName);
+    if (claims.has("estimate")) claims.offer("sd", isSdName);
+  },
+  likelyValue(claims, { coverage }) {
+    if (coverage && !claims.has("estimate") && !claims.has("likely")) claims.offer("likely", isLikelyName);
+  },
+  fallbacks({ headers, usual, settled }, { fallbacks = {} }) {
+    for (const role of ROLES) {
+      const found = fallbacks[role]?.map((name) => columnsCalled(headers, name)).find(({ length }) => length);
+      if (found && !usual.includes(role)) settled.set(role, found);
+    }
+  },
+};
+
 /** The roles of one header's columns. */
 export class Roles {
   /** By column. Of several that have a role, `columnsFor` tells which play it. */
   readonly byColumn: readonly (Role | undefined)[];
-  private readonly headers: readonly string[];
-  private readonly assigned = new Map<Role, number[]>();
+  private readonly claims: Claims;
 
   constructor(headers: readonly string[], expected: Expectation) {
-    const { chosen = {}, fallbacks = {}, hasMargin, coverage } = expected;
-    const byColumn = headers.map(nameRole);
-    const isCalled = (role: Role) => (header: string) => plainName(header).replace(/%$/, "") === role;
-    const assign = (role: Role, indices: number[]): void => void this.assigned.set(role, indices);
-    for (const role of ROLES) {
-      const name = chosen[role];
-      if (name !== undefined) assign(role, name === "" ? [] : columnsCalled(headers, name));
-    }
-    const taken = new Set([...this.assigned.values()].flat());
-    const named = (test: (header: string) => boolean): number[] =>
-      headersWhere(headers, (header, index) => !taken.has(index) && test(header));
-
-    // These two names count only where they cannot change how a table with other weights is read.
-    const hasOtherWeights = byColumn.some((role) => role === "low" || role === "high" || role === "area");
-    const isEstimated =
-      hasMargin ||
-      chosen.estimate ||
-      chosen.margin ||
-      chosen.sd ||
-      (!hasOtherWeights && headers.some(isCalled("estimate")) && headers.some(isCalled("margin")));
-    const way = WAYS_TO_WEIGH.find((roles) =>
-      roles.some((role) => chosen[role] || (isEstimated && role === "estimate")),
-    );
-    for (const role of WAYS_TO_WEIGH.flatMap((roles) => (way && roles !== way ? roles : [])))
-      if (!chosen[role]) assign(role, []);
-    // Beside a margin for all, a column called "margin" is as likely to be the profit.
-    for (const role of isEstimated ? WAYS_TO_WEIGH[2].slice(0, hasMargin || chosen.sd ? 1 : 2) : [])
-      if (!this.assigned.has(role)) assign(role, named(isCalled(role)));
-
-    // The names of forecasts count only where the table has no weights without them.
-    const has = (role: Role): boolean =>
-      this.assigned.get(role)?.length !== 0 && (this.assigned.has(role) || byColumn.includes(role));
-    const offer = (role: Role, test: (header: string) => boolean): void => {
-      if (chosen[role] === undefined && named(test).length > 0) assign(role, named(test));
-    };
-    if (expected.hasActuals) offer("actual", (header) => ACTUAL.test(plainName(header)));
-    const isWeighed = (has("low") && has("high")) || has("area") || has("margin") || hasMargin;
-    if (expected.anyOf.includes("low") && !isWeighed) {
-      const pair = isEstimated ? undefined : percentilePair(headers, coverage);
-      if (pair) {
-        offer("low", (header) => header === pair[0]);
-        offer("high", (header) => header === pair[1]);
-        offer("likely", (header) => header === headers[named(isLikelyName)[0]]);
-      } else if (!way || isEstimated) {
-        if (has("sd") || named(isSdName).length > 0) offer("estimate", isMeanName);
-        if (has("estimate")) offer("sd", isSdName);
-      }
-    }
-    if (coverage !== undefined && !has("estimate") && !has("likely")) offer("likely", isLikelyName);
-
-    for (const [role, names] of Object.entries(fallbacks) as [Role, string[]][]) {
-      const found = names.map((name) => columnsCalled(headers, name)).find(({ length }) => length > 0);
-      if (found && !byColumn.includes(role)) assign(role, found);
-    }
-    this.headers = headers;
-    this.byColumn = byColumn.map((role, index) => {
-      const [given] = [...this.assigned].find(([, indices]) => indices.includes(index)) ?? [];
-      return given ?? (role && !this.assigned.has(role) ? role : undefined);
+    this.claims = new Claims(headers, expected);
+    for (const pass of Object.values(PASSES)) pass(this.claims, expected);
+    const { usual, settled } = this.claims;
+    this.byColumn = usual.map((role, index) => {
+      const [given] = [...settled].find(([, indices]) => indices.includes(index)) ?? [];
+      return given ?? (role && !settled.has(role) ? role : undefined);
     });
   }
 
   /** The columns with the best claim to `role`. More than one leaves it open which is meant. */
   columnsFor(role: Role): number[] {
-    const claims = headersWhere(this.headers, (_, index) => this.byColumn[index] === role);
-    const byOwnName = claims.filter((index) => plainName(this.headers[index]) === role);
-    return this.assigned.get(role) ?? (byOwnName.length > 0 ? byOwnName : claims);
+    const { headers, settled } = this.claims;
+    const all = headersWhere(headers, (_, index) => this.byColumn[index] === role);
+    const byOwnName = all.filter((index) => plainName(headers[index]) === role);
+    return settled.get(role) ?? (byOwnName.length > 0 ? byOwnName : all);
   }
 
   /** The columns that a row must have a number in to be data. */
@@ -131,8 +168,8 @@ export class Roles {
   }
 }
 
-/** Scripts write a header as a remark. Ids and costs keep their `#`, as a table can be read without them. */
-function nameRole(header: string, index: number): Role | undefined {
+/** Scripts put a `#` before the header. It is ignored only for roles that a table cannot do without, so "#id" stays unused. */
+function usualRole(header: string, index: number): Role | undefined {
   const remarked = index === 0 && header.startsWith("#") ? roleOf(header.slice(1)) : undefined;
   return remarked === "low" || remarked === "high" || remarked === "source" ? remarked : roleOf(header);
 }

@@ -1,6 +1,6 @@
 // A sheet holds only some of its table's rows, so read as the table it would give a wrong answer. One of
 // its headers therefore says what it is, and which question it was made for.
-import { shellWord } from "../notes/shell.js";
+import { shellWord } from "../settings/shell.js";
 
 const MARK = /^'?step \(matroidal sheet for (.*)\)$/is;
 const FLAG = /--[a-z-]+(?: (?!--)(?:"[^"]*"|'[^']*'|\\'|[^\s"'])+)?/g;

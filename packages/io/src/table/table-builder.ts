@@ -7,7 +7,7 @@ import { type Origin, Table } from "./table.js";
 
 const MOST_FOOTNOTES = 100;
 
-export interface Row {
+export interface FileRow {
   readonly cells: readonly string[];
   readonly line: number;
   /** A cell that the file stores as a number, with its unit. It has no decimal mark to be guessed at. */
@@ -30,10 +30,10 @@ export class TableBuilder {
   /** The columns up to the last one that has a header. */
   private readonly namedWidth: number;
   private firstWidth: number | undefined;
-  private last: Row | undefined;
+  private last: FileRow | undefined;
   /** Rows without weights: footnotes if nothing follows them. */
-  private readonly waiting: Row[] = [];
-  private readonly remarks: Row[] = [];
+  private readonly waiting: FileRow[] = [];
+  private readonly remarks: FileRow[] = [];
 
   constructor(origin: Origin, headers: readonly string[]) {
     if (headers.length > LIMITS.columns)
@@ -45,7 +45,7 @@ export class TableBuilder {
   }
 
   /** Adds a row of a page that people lay out, unless it is no data. */
-  addLine(given: readonly string[], line: number, storedNumber?: Row["storedNumber"]): void {
+  addLine(given: readonly string[], line: number, storedNumber?: FileRow["storedNumber"]): void {
     if (isBlank(given)) return;
     const { frame, waiting } = this;
     if (hasWeight(frame, given) && (given.length === frame.headers.length || !isRemark(frame, given))) {
@@ -62,19 +62,19 @@ export class TableBuilder {
 
   build(): Table {
     const { waiting, frame } = this;
-    const isFootnote = ({ cells, line }: Row): boolean =>
+    const isFootnote = ({ cells, line }: FileRow): boolean =>
       this.last !== undefined && startsFootnotes(frame, cells, this.last.cells, line > this.last.line + 1);
     while (waiting.length > 0 && !isFootnote(waiting[0]))
       for (const row of waiting.splice(0, 1)) this.addRow(row);
     this.skip(this.remarks, "a remark");
     // A sentence can stand where a weight should.
-    const isFull = ({ cells }: Row): boolean =>
+    const isFull = ({ cells }: FileRow): boolean =>
       frame.used.length > 1 && frame.used.every((index) => cells[index]);
     this.skip(waiting, "a footnote", waiting.some(isFull));
     return new Table(this.origin, this.columns, (row) => this.lines[row]);
   }
 
-  addRow(row: Row): void {
+  addRow(row: FileRow): void {
     const { cells, line, storedNumber } = row;
     const { columns } = this;
     const { report, format } = this.origin;
@@ -106,7 +106,7 @@ export class TableBuilder {
     }
   }
 
-  private skip(rows: readonly Row[], what: string, isFull = false): void {
+  private skip(rows: readonly FileRow[], what: string, isFull = false): void {
     if (rows.length === 0) return;
     const { report } = this.origin;
     const [{ cells, line }] = rows;

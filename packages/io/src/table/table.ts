@@ -1,9 +1,9 @@
 import { FAILURE_SIGNS, failureIn } from "../notes/failures.js";
 import { cellFault, type Report } from "../notes/faults.js";
 import type { Details, Offer, Words } from "../notes/findings.js";
-import { flag } from "../notes/flags.js";
-import type { ColumnChoices, Role } from "../notes/settings.js";
 import { listed, quoted } from "../notes/text.js";
+import { flag } from "../settings/flags.js";
+import type { ColumnChoices, Role } from "../settings/settings.js";
 import { type Column, SelectedColumn } from "./column.js";
 import { RENAME_OR_NAME } from "./find-header.js";
 import { columnsCalled, type Expectation, Roles, withFound } from "./roles.js";

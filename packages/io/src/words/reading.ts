@@ -1,5 +1,5 @@
 import { formatNumber, listed, printable, quoted } from "../notes/text.js";
-import type { Reading, TableProblem } from "../problem/table-problem.js";
+import type { Provenance, TableProblem } from "../problem/table-problem.js";
 import { Fixed } from "../rows/fixed.js";
 import { RULES } from "../rules/kinds.js";
 
@@ -19,7 +19,7 @@ export function ruleInWords(problem: TableProblem): string {
 
 function ruleOf(
   { kind, headers, network }: TableProblem,
-  { options, roles, ruleRoles, fixed, arithmetic }: Reading,
+  { options, roles, ruleRoles, fixed, arithmetic }: Provenance,
   nodes = "nodes",
 ): string {
   const { choose, optional } = options;
@@ -38,7 +38,7 @@ function ruleOf(
   return [rule, ...cap, ...helps, ...(counts.length > 0 ? [`with ${counts.join(" and ")}`] : [])].join(", ");
 }
 
-function sourcesOf({ coverage }: TableProblem, { sources, options, roles }: Reading): string {
+function sourcesOf({ coverage }: TableProblem, { sources, options, roles }: Provenance): string {
   const { weights, origin, likely, sd, cost, id, unused } = sources;
   const [first, ...rest] = weights.map(quoted);
   const joined =

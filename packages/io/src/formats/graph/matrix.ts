@@ -2,7 +2,7 @@
 import { loosely, quoted } from "../../notes/text.js";
 import { isBlank } from "../../table/margins.js";
 import type { Origin, Table } from "../../table/table.js";
-import { type Row, TableBuilder } from "../../table/table-builder.js";
+import { type FileRow, TableBuilder } from "../../table/table-builder.js";
 
 const NO_LINK = /^(?:[-–—x∞]*|n\/?a|nan|null|none|inf(?:inity)?)$/i;
 const ZERO = /^\p{Sc}? ?0(?:[.,]0*)?$/u;
@@ -18,14 +18,14 @@ class MatrixBuilder implements Builder {
   private readonly origin: Origin;
   /** Each place's column. */
   private readonly columns: ReadonlyMap<string, number>;
-  private readonly rows = new Map<string, Row>();
+  private readonly rows = new Map<string, FileRow>();
 
   constructor(origin: Origin, headers: readonly string[]) {
     this.origin = origin;
     this.columns = new Map(headers.flatMap((name, column) => (name && column > 0 ? [[name, column]] : [])));
   }
 
-  addLine(given: readonly string[], line: number, storedNumber?: Row["storedNumber"]): void {
+  addLine(given: readonly string[], line: number, storedNumber?: FileRow["storedNumber"]): void {
     if (isBlank(given)) return;
     const cells = given.map((cell) => cell.trim());
     const [name] = cells;
@@ -70,7 +70,7 @@ class MatrixBuilder implements Builder {
   }
 
   /** The link in one's row and the other's column. */
-  private entry(source: string, target: string): Row | undefined {
+  private entry(source: string, target: string): FileRow | undefined {
     const [row, column = 0] = [this.rows.get(source), this.columns.get(target)] as const;
     if (!row || NO_LINK.test(row.cells[column] ?? "")) return undefined;
     const storedNumber = (at: number): string | undefined =>
