@@ -113,7 +113,9 @@ describe.each(readdirSync(join(root, "packages")))("%s", (name) => {
   });
 
   test("has a doc comment on every export", () => {
-    const entries = Object.values(manifestOf(folder).exports).map(({ types }) => join(root, folder, types));
+    const entries = Object.values(manifestOf(folder).exports).flatMap(({ types }) =>
+      types ? join(root, folder, types) : [],
+    );
     const program = ts.createProgram(entries, { module: ts.ModuleKind.NodeNext, noLib: true, types: [] });
     const checker = program.getTypeChecker();
     const exported = entries.flatMap((entry) =>
@@ -127,6 +129,10 @@ describe.each(readdirSync(join(root, "packages")))("%s", (name) => {
         .filter((symbol) => original(symbol).getDocumentationComment(checker).length === 0)
         .map((symbol) => symbol.name),
     ).toEqual([]);
+  });
+
+  test("exports its package.json, for tools that read its version", () => {
+    expect(manifestOf(folder).exports["./package.json"]).toBe("./package.json");
   });
 
   test("has its README and the licence", () => {

@@ -144,6 +144,28 @@ test("the solver and one oracle install alone, compile under NodeNext, and run b
   ]).toEqual(["ab,bc\n", expect.stringContaining("true")]);
 });
 
+test("a strict consumer compiles against every entry of every package, with their declarations checked", () => {
+  const libraries = folders.filter((folder) => folder.startsWith("packages/"));
+  const folder = project("consumer", ...libraries.map(tarballOf));
+  const entries = libraries.flatMap((library) => {
+    const { name, exports } = JSON.parse(readFileSync(join(root, library, "package.json"), "utf8"));
+    expect(run(folder, process.execPath, "-p", `require("${name}/package.json").name`)).toBe(`${name}\n`);
+    return Object.keys(exports).flatMap((path) => (exports[path].types ? name + path.slice(1) : []));
+  });
+  const imports = entries.map((entry, index) => `export * as entry${index} from "${entry}";\n`);
+  writeFileSync(join(folder, "entries.mts"), imports.join(""));
+  cpSync(join(root, "test/slow/consumer.mts"), join(folder, "consumer.mts"));
+  const strictly = [
+    "--strict",
+    "--noUncheckedIndexedAccess",
+    "--exactOptionalPropertyTypes",
+    "--skipLibCheck",
+    "false",
+  ];
+  run(folder, tool("tsc"), ...strictly, "--module", "NodeNext", "entries.mts", "consumer.mts");
+  expect(run(folder, process.execPath, "consumer.mjs")).toBe("a,c a,b\n");
+});
+
 test("the packed command works", () => {
   expectWorkingCommand(project("command", ...folders.map(tarballOf)));
 });

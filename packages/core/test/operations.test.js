@@ -28,6 +28,7 @@ test.each(KIND_NAMES)(
       const { elements, rank } = defined;
       const [bases, circuits] = [brute.basesOf(defined), brute.circuitsOf(defined)];
       expect(brute.basesOf(matroid)).toEqual(bases);
+      expect([...core.bases(matroid)].map(String)).toEqual(brute.family(bases));
       expect([core.rank(matroid), core.rank(matroid, subset)]).toEqual([bases[0].length, rank(subset)]);
 
       const rest = elements.filter((e) => !subset.includes(e));
@@ -98,4 +99,10 @@ test("a shipped oracle's elements cannot be reordered, and the caller's array st
     [1, 2],
     [2, 1],
   ]);
+});
+
+test("bases come one at a time, however many there are, and a bad oracle is refused at once", () => {
+  const [first, second] = core.bases(uniform(range(20_000), 10_000));
+  expect([first.at(-1), second.at(-1)]).toEqual([9999, 10_000]);
+  expect(thrownBy(() => core.bases({ elements: [1] })).code).toBe("invalid-oracle");
 });

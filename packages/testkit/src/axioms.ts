@@ -66,9 +66,8 @@ export function checkSample(
     const fault = checkChain(test, set, random.shuffled(set));
     if (fault) return fault;
   }
-  const [smaller, larger] = grown.sort((a, b) => a.length - b.length);
-  if (smaller.length < larger.length && cannotGrow(test, smaller, larger))
-    return noExchange(test, smaller, larger);
+  const stuck = exchangeFault(test, grown[0], grown[1]);
+  if (stuck) return stuck;
 
   // A limit shows only where sets stop being independent, however large they are by then.
   const longest = firstIndex(size, (last) => !test(order.slice(0, last + 1)));
@@ -101,7 +100,8 @@ export function checkClosures(test: Test, size: number, random: Sampler): Fault 
   return rival.length > base.length ? noExchange(test, base, rival) : undefined;
 }
 
-function grow(test: Test, candidates: readonly number[]): number[] {
+/** The greedy set of `candidates`. */
+export function grow(test: Test, candidates: readonly number[]): number[] {
   const set: number[] = [];
   for (const candidate of candidates) if (test([...set, candidate])) set.push(candidate);
   return set;
@@ -117,9 +117,13 @@ function checkChain(test: Test, set: number[], reordered: number[]): Fault | und
   return undefined;
 }
 
-function cannotGrow(test: Test, smaller: readonly number[], larger: readonly number[]): boolean {
+/** The fault, if one of two independent sets is the smaller and cannot grow from the other. */
+export function exchangeFault(test: Test, first: number[], second: number[]): Fault | undefined {
+  if (first.length === second.length) return undefined;
+  const [smaller, larger] = first.length < second.length ? [first, second] : [second, first];
   const held = new Set(smaller);
-  return larger.every((member) => held.has(member) || !test([...smaller, member]));
+  const isStuck = larger.every((member) => held.has(member) || !test([...smaller, member]));
+  return isStuck ? noExchange(test, smaller, larger) : undefined;
 }
 
 /** An answer that depends on the order can pass for a broken axiom, and is then the better thing to report. */

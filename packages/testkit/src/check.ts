@@ -1,5 +1,6 @@
 import { type Matroid, MatroidalError } from "@matroidal/core";
 import { checkCount, describe, IndexedMatroid, indexMatroid, range } from "@matroidal/core/toolkit";
+import { trialAlong } from "./along-order.js";
 import { checkClosures, checkExhaustively, checkSample, orderDependence } from "./axioms.js";
 import { checkFastPaths } from "./fast-paths.js";
 import type { Fault, Rule, Test } from "./fault.js";
@@ -17,6 +18,8 @@ export interface CheckOptions {
   readonly sampleSize?: number;
   /** About how long it may take; 5 by default. A slow oracle gets fewer and smaller trials. */
   readonly seconds?: number;
+  /** Elements from the best to the worst. Further trials follow their greedy basis, where limits that cross show. */
+  readonly order?: Iterable<unknown>;
 }
 
 /** A broken rule, and a small counterexample. */
@@ -43,7 +46,8 @@ const MOST_SHOWN = 20;
  */
 export function checkMatroid<E>(matroid: Matroid<E>, options: CheckOptions = {}): Violation<E> | undefined {
   const { ground, indexed } = indexMatroid(matroid);
-  const fault = findFault(indexed, options);
+  const order = options.order === undefined ? undefined : ground.positionsOf(options.order as Iterable<E>);
+  const fault = findFault(indexed, order, options);
   if (!fault) return undefined;
   const sets = fault.sets.map((positions) => ground.elementsAt(positions));
   return { rule: fault.rule, sets, message: fault.explain(...sets.map(showSet)) };
@@ -51,6 +55,7 @@ export function checkMatroid<E>(matroid: Matroid<E>, options: CheckOptions = {})
 
 function findFault(
   given: IndexedMatroid,
+  order: Int32Array | undefined,
   { seed = 1, trials = 60, sampleSize = 200, seconds = 5 }: CheckOptions,
 ): Fault | undefined {
   checkCount(trials, "checkMatroid: trials");
@@ -67,11 +72,12 @@ function findFault(
   const random = new Sampler(seed);
   const start = fastPaths.start?.bind(fastPaths);
   const hasFastPaths = FAST_PATHS.some((name) => fastPaths[name]);
-  const pacer = new Pacer((1000 * seconds) / (1 + Number(hasFastPaths) + Number(Boolean(start))));
+  const kindsOfTrial = 1 + [order, start, hasFastPaths].filter(Boolean).length;
+  const pacer = new Pacer((1000 * seconds) / kindsOfTrial);
   const test = pacer.guard(given.isIndependent);
   const pace = { trials, most: size, growth: GROWTH };
 
-  const broken =
+  const sampled =
     size <= EXHAUSTIVE_LIMIT
       ? checkSmall(test, size, pacer, random)
       : pacer.run(pace, (reach, trial) =>
@@ -83,6 +89,8 @@ function findFault(
             random,
           ),
         );
+  const broken =
+    sampled ?? (order && pacer.run({ ...pace, most: order.length }, trialAlong(test, order, random)));
   if (broken) return orderDependence(given.isIndependent, broken) ?? broken;
   const slip =
     start &&

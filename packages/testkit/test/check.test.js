@@ -165,3 +165,27 @@ test("time is kept between single calls, and spent on all the elements", () => {
   const lastExcludesTwo = (set) => !set.includes(11) || !(set.includes(10) || set.includes(9));
   expect(checkInTime(taking(2, 12, lastExcludesTwo)).rule).toBe("exchange");
 });
+
+describe("trials along an order", () => {
+  // Twenty in all, with quotas by vendor and by region. The best rows fill both at once.
+  const keepsTo = (set, groups, quota) =>
+    range(groups).every((group) => set.filter((e) => e % groups === group).length <= quota);
+  const isIndependent = (set) => set.length <= 20 && keepsTo(set, 7, 5) && keepsTo(set, 3, 16);
+  const score = (e) => Number(e % 7 === 0) + Number(e % 3 === 0);
+  const order = range(150).sort((a, b) => score(b) - score(a));
+
+  test.each([1, 2, 3])("catch quotas that cross, with a true counterexample: seed %i", (seed) => {
+    const { rule, sets } = checkMatroid({ elements: range(150), isIndependent }, { order, seed, trials: 20 });
+    const [smaller, larger] = sets;
+    expect([rule, isIndependent(smaller), isIndependent(larger)]).toEqual(["exchange", true, true]);
+    expect(larger.length).toBeGreaterThan(smaller.length);
+    expect(larger.filter((e) => !smaller.includes(e) && isIndependent([...smaller, e]))).toEqual([]);
+  });
+
+  test("pass quotas that nest, take part of the elements, and refuse others", () => {
+    const nested = { elements: range(150), isIndependent: (set) => keepsTo(set, 6, 5) && keepsTo(set, 3, 8) };
+    for (const given of [order, order.slice(0, 40), []])
+      expect(checkMatroid(nested, { order: given, trials: 10 })).toBeUndefined();
+    expect(() => checkMatroid(nested, { order: [150] })).toThrow(/150: is not in the matroid/);
+  });
+});

@@ -6,11 +6,20 @@ import { plainName } from "../table/headers.js";
 import type { Table } from "../table/table.js";
 import { inRowOrder } from "./row-order.js";
 
-/** A row for a custom oracle: each cell's text under its header, also in lower case, and an `id`. */
-export type Row = Readonly<Record<string, string>>;
+// Unlike an intersection with `{ id }`, this form stays interchangeable with `Readonly<Record<string, string>>`.
+/**
+ * A table's row, for a rule of your own: each cell's text under its header, as written and in lower case. Its
+ * `id` is what sheets and answers call it: its cell in the id column, or else its number from 1.
+ */
+export type Row = Readonly<Record<"id" | (string & {}), string>>;
 
-/** Turns the rows into a matroid whose elements are those very rows, in any order. */
-export type Oracle = (rows: readonly Row[]) => Matroid<Row> | Promise<Matroid<Row>>;
+/** A matroid on rows. An oracle may type its elements as plain records of text. */
+interface RowMatroid extends Omit<Matroid<Row>, "elements"> {
+  readonly elements: readonly Readonly<Record<string, string>>[];
+}
+
+/** A rule of your own. It turns the rows into a matroid whose elements are those very rows, in any order. */
+export type Oracle = (rows: readonly Row[]) => RowMatroid | Promise<RowMatroid>;
 
 /** The oracle's matroid, moved onto the rows' numbers. */
 export async function applyOracle(
@@ -29,11 +38,13 @@ export async function applyOracle(
     ...new Map(keys.flatMap((key) => table.columns.map((column) => [key(column), column] as const))),
   ];
   const rows = numbers.map(
-    (row): Row =>
-      Object.fromEntries([...columns.map(([key, column]) => [key, column.at(row)]), ["id", ids.idOf(row)]]),
+    (row): Row => ({
+      ...Object.fromEntries(columns.map(([key, column]) => [key, column.at(row)])),
+      id: ids.idOf(row),
+    }),
   );
 
-  const matroid = await oracle([...rows]);
+  const matroid: Matroid<Row> = await oracle([...rows]);
   const given = new Set(indexMatroid(matroid).ground.elements);
   if (given.size !== rows.length || !rows.every((row) => given.has(row))) {
     throw new MatroidalError(
