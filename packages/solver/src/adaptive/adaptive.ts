@@ -81,7 +81,7 @@ export function nextQuery<E>(problem: Problem<E>, measured: ReadonlyMap<E, numbe
   const unavoidable = progress.unavoidable(open);
   if (unavoidable.length > 0) return { query: ground.elementsAt(unavoidable), unavoidable: true };
 
-  // The bound rests on what earlier choices charged to whom, so the run is replayed from the start.
+  // The bound rests on the charges that earlier steps made, so the run is replayed from the start.
   const isOpen = flags(now.matroid.size, open.origin);
   const run = measureAdaptively(readProblem({ ...partsOf(problem), matroid: revealed.matroid }));
   for (let step = run.next(); !step.done; ) {

@@ -75,7 +75,8 @@ function cheapestProof(
   costs: Float64Array,
 ): { query: Int32Array; basis: Int32Array } {
   const { matroid, low, high } = open;
-  // In a tie, being in costs no check at one's high end, and being out none at one's low end.
+  // Among equal claims, one at its high end goes first and one at its low end last, as neither then needs a
+  // check.
   const end = claims.map((claim, at) => Number(claim === low[at]) - Number(claim === high[at]));
   const order = sortByKey(claims, sortByKey(end, sortByKey(end.map((side, at) => side * costs[at]))));
   const partners = matroid.partners(order);

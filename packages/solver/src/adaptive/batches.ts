@@ -16,8 +16,9 @@ import { hasGaps, type Instance, type Part } from "../problem/instance.js";
 import { notAMatroid, type Progress } from "./progress.js";
 
 /**
- * One review of all that is open may fill several batches, up to this share of what is measured or still open.
- * A long run then needs few reviews, and wastes little on elements that a fresher one would have decided.
+ * One review of all that is open may fill several batches, up to this share of what is measured or still
+ * open. A long run then needs few reviews, and wastes little on elements that a fresher one would have
+ * decided.
  */
 export const SHARE_PER_REVIEW = 1 / 32;
 

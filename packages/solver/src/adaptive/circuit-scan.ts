@@ -95,7 +95,7 @@ function* breakCircuit(
       const charge = Math.min(unpaid[top], unpaid[second]);
       unpaid[top] -= charge;
       unpaid[second] -= charge;
-      // When both are paid off, the lower one is the better buy: it tends to lie on later circuits too.
+      // When both are paid off, the lower one is measured, as it tends to lie on later circuits too.
       if (unpaid[second] === 0) chosen = second;
     }
     yield chosen;

@@ -1,4 +1,6 @@
-// Before the last round, measuring is a bet: it is wasted on whatever the last round would have spared.
+// A round before the last measures the elements that random draws most often show to be needed, since
+// measuring any other may prove wasted. How much it spends is chosen by trials, which play both rounds on
+// further draws.
 import {
   concat,
   firstIndex,
@@ -9,7 +11,7 @@ import {
   where,
   workOfPass,
 } from "@matroidal/core/toolkit";
-import type { Outlook } from "../budget/outlook.js";
+import type { QueryEvaluator } from "../budget/evaluator.js";
 import { Status, settle } from "../decide/settle.js";
 import { straddling } from "../decide/thresholds.js";
 import { drawFrom, pointBetween } from "../problem/draw.js";
@@ -17,78 +19,83 @@ import { Interior, type Part } from "../problem/instance.js";
 import { sum } from "../problem/sum.js";
 import { passesWithin } from "../problem/work.js";
 
-/** The passes of the open part that draws and rehearsals share. A large problem varies less between draws. */
+/** The passes of the open part that draws and trials share. A large problem varies less between draws. */
 const PASSES = { fewest: 4, most: 112, work: 20_000_000 };
-/** They may always take as long as this many passes of the whole problem. */
+/** However large the problem, they may take as long as this many passes of all of it. */
 const WHOLE_PASSES = 3;
-const DRAWS_PER_REHEARSAL = 8;
-/** What the last round but one may spend, as multiples of what hindsight would. */
+const DRAWS_PER_TRIAL = 8;
+/** What the last round but one may spend, as multiples of the mean cost in hindsight. */
 const ALLOWANCES = [0.6, 0.75, 0.85, 0.95, 1.1, 1.3];
-const UNREHEARSED_ALLOWANCE = 0.95;
+const DEFAULT_ALLOWANCE = 0.95;
 /** How much of that an earlier round spends. */
 const EARLIER_SHARE = 0.75;
 
 /** What to measure, as positions of the open part, for a share of what the last round but one would spend. */
-type Bets = (share: number) => Int32Array;
+type EarlyQuery = (share: number) => Int32Array;
 
-const placed = new WeakMap<object, Bets>();
+const planned = new WeakMap<object, EarlyQuery>();
 
 /** The part of the plan to measure now, with `rounds` to go. */
-export function towardsCertainty<E>(outlook: Outlook<E>, rounds: number): Int32Array {
-  const { plan, paying } = outlook;
+export function towardsCertainty<E>(evaluator: QueryEvaluator<E>, rounds: number): Int32Array {
+  const { plan, paying } = evaluator;
   if (rounds === 1 || plan.length === paying.length) return plan;
-  const bets = placed.get(outlook) ?? placeBets(outlook);
-  placed.set(outlook, bets);
-  return concat(paying, gather(outlook.open.origin, bets(rounds === 2 ? 1 : EARLIER_SHARE))).sort();
+  const earlyQuery = planned.get(evaluator) ?? planEarlyQuery(evaluator);
+  planned.set(evaluator, earlyQuery);
+  return concat(paying, gather(evaluator.open.origin, earlyQuery(rounds === 2 ? 1 : EARLIER_SHARE))).sort();
 }
 
-function placeBets<E>(outlook: Outlook<E>): Bets {
-  const { instance, open, plan } = outlook;
+function planEarlyQuery<E>(evaluator: QueryEvaluator<E>): EarlyQuery {
+  const { instance, open, plan } = evaluator;
   const inPlan = gather(flags(instance.low.length, plan), open.origin);
   const costs = Float64Array.from(open.origin, instance.costAt);
-  const draw = drawer(outlook);
-  const { draws, rehearsals } = effortFor(outlook);
+  const draw = sampler(evaluator);
+  const { draws, trials } = effortFor(evaluator);
   const chances = chancesOfNeed(open, draw, draws);
 
-  // The odds of waste, with a leaning to the cheap: each tells about as much, whatever it costs.
+  // The odds that measuring is wasted, scaled to favour cheap elements, which tell about as much as dear
+  // ones.
   const risk = chances.map((chance, at) => ((1 - chance) / (chance + 0.01)) * Math.sqrt(costs[at]) || 0);
-  const bets = sortByKey(
+  const ranked = sortByKey(
     risk,
     where(costs.length, (at) => inPlan[at] === 1 && costs[at] >= 0),
   );
-  const spentBefore = new Float64Array(bets.length + 1);
-  for (let i = 0; i < bets.length; i++) spentBefore[i + 1] = spentBefore[i] + costs[bets[i]];
-  const hindsight = sum(bets.length, (i) => chances[bets[i]] * costs[bets[i]]);
+  const spentBefore = new Float64Array(ranked.length + 1);
+  for (let i = 0; i < ranked.length; i++) spentBefore[i + 1] = spentBefore[i] + costs[ranked[i]];
+  const costInHindsight = sum(ranked.length, (i) => chances[ranked[i]] * costs[ranked[i]]);
   const within = (allowance: number): Int32Array =>
-    bets.subarray(
+    ranked.subarray(
       0,
-      firstIndex(bets.length, (i) => i > 0 && risk[bets[i]] > 0 && spentBefore[i] >= allowance * hindsight),
+      firstIndex(
+        ranked.length,
+        (i) => i > 0 && risk[ranked[i]] > 0 && spentBefore[i] >= allowance * costInHindsight,
+      ),
     );
 
   const totals = ALLOWANCES.map(() => 0);
-  for (let rehearsal = 0; rehearsal < rehearsals; rehearsal++) {
+  for (let trial = 0; trial < trials; trial++) {
     const weights = draw();
     ALLOWANCES.forEach((allowance, i) => {
       const first = within(allowance);
-      totals[i] += spentBefore[first.length] + lastRoundCost(open, first, weights, bets, costs);
+      totals[i] += spentBefore[first.length] + lastRoundCost(open, first, weights, ranked, costs);
     });
   }
-  const best =
-    rehearsals > 0 ? ALLOWANCES[Math.max(totals.indexOf(Math.min(...totals)), 0)] : UNREHEARSED_ALLOWANCE;
+  const best = trials > 0 ? ALLOWANCES[Math.max(totals.indexOf(Math.min(...totals)), 0)] : DEFAULT_ALLOWANCE;
   return (share) => within(best * share);
 }
 
-/** A rehearsal takes a pass for each allowance, and a single one would mislead. */
-function effortFor<E>({ instance, open }: Outlook<E>): { draws: number; rehearsals: number } {
+/**
+ * A trial takes a pass for each allowance. One trial alone is too noisy to use, so there are none or several.
+ */
+function effortFor<E>({ instance, open }: QueryEvaluator<E>): { draws: number; trials: number } {
   const work = Math.max(PASSES.work, WHOLE_PASSES * workOfPass(instance.matroid));
   const passes = passesWithin(open.matroid, { ...PASSES, work });
-  const affordable = Math.floor(passes / (DRAWS_PER_REHEARSAL + ALLOWANCES.length));
-  const rehearsals = affordable > 1 ? affordable : 0;
-  return { draws: passes - rehearsals * ALLOWANCES.length, rehearsals };
+  const affordable = Math.floor(passes / (DRAWS_PER_TRIAL + ALLOWANCES.length));
+  const trials = affordable > 1 ? affordable : 0;
+  return { draws: passes - trials * ALLOWANCES.length, trials };
 }
 
 /** Gives new made-up weights for the open part at each call, in the same sequence every time. */
-function drawer<E>({ instance, open: { low, high, origin } }: Outlook<E>): () => Float64Array {
+function sampler<E>({ instance, open: { low, high, origin } }: QueryEvaluator<E>): () => Float64Array {
   const random = new Random(-1);
   const gapped = Array.from(
     origin,

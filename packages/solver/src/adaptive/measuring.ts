@@ -25,7 +25,9 @@ export type Measure<E> = (elements: E[], signal?: RuntimeSignal) => Awaitable<Ar
 
 /** What a run of `measureInBatches` does with its answers. */
 export interface Measuring<E> {
-  /** Checks and stores one value, as soon as it arrives. What it throws ends the run, once the batch is in. */
+  /**
+   * Checks and stores one value, as soon as it arrives. What it throws ends the run, once the batch is in.
+   */
   keep(element: E, value: number): void;
   /** Is called, and awaited, after each batch whose values were all kept. */
   onBatch?(): unknown;

@@ -32,7 +32,7 @@ export function* oneAtATime<E>(progress: Progress<E>): Generator<number, void, v
 }
 
 /**
- * `oneAtATime` after some weights are known. Its bound rests on what earlier choices charged to whom, so
+ * `oneAtATime` after some weights are known. Its bound rests on the charges that earlier steps made, so
  * the run is replayed for as long as those weights answer it.
  */
 export function* resumeOneAtATime<E>(

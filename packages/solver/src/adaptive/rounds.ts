@@ -1,9 +1,9 @@
 import { describe, flags, select } from "@matroidal/core/toolkit";
+import { type BoundedQuery, type CostedQuery, QueryEvaluator } from "../budget/evaluator.js";
 import { canTryEverySet } from "../budget/every-set.js";
 import { fill, UNLIMITED } from "../budget/fill.js";
 import { type GuaranteedQuery, inElements } from "../budget/limits.js";
-import { type Basket, Outlook, type Purchase } from "../budget/outlook.js";
-import { withinBudget, withinTolerance } from "../budget/shopping.js";
+import { withinBudget, withinTolerance } from "../budget/search.js";
 import { costOfAll } from "../plan/queries.js";
 import { checkLimit, invalid } from "../problem/checks.js";
 import type { Problem } from "../problem/problem.js";
@@ -39,10 +39,10 @@ export function roundQuery<E>(
   limits?: RoundLimits<E>,
 ): { query: E[]; cost: number } {
   checkRounds(rounds, limits ?? {});
-  const outlook = new Outlook(problem, limits?.skip);
-  if (limits) return inElements(outlook, limitedRound(outlook, rounds, limits));
-  const query = towardsCertainty(outlook, rounds);
-  return { query: outlook.instance.ground.elementsAt(query), cost: costOfAll(outlook.instance, query) };
+  const evaluator = new QueryEvaluator(problem, limits?.skip);
+  if (limits) return inElements(evaluator, limitedRound(evaluator, rounds, limits));
+  const query = towardsCertainty(evaluator, rounds);
+  return { query: evaluator.instance.ground.elementsAt(query), cost: costOfAll(evaluator.instance, query) };
 }
 
 export function checkRounds<E>(rounds: number, limits: RoundLimits<E>): void {
@@ -56,42 +56,53 @@ export function checkRounds<E>(rounds: number, limits: RoundLimits<E>): void {
   checkLimit(tolerance, "tolerance");
 }
 
-export function limitedRound<E>(outlook: Outlook<E>, rounds: number, limits: RoundLimits<E>): Purchase {
+export function limitedRound<E>(
+  evaluator: QueryEvaluator<E>,
+  rounds: number,
+  limits: RoundLimits<E>,
+): BoundedQuery {
   const { budget = Infinity, tolerance = 0, batch = Infinity } = limits;
-  const enough = withinTolerance(outlook, tolerance);
+  const enough = withinTolerance(evaluator, tolerance);
   const isAffordable = enough.cost <= budget;
-  if (rounds > 1 && isAffordable && enough.cost === outlook.planCost) {
-    const early = towardsCertainty(outlook, rounds);
-    if (early.length <= batch) return outlook.buy(early);
+  if (rounds > 1 && isAffordable && enough.cost === evaluator.planCost) {
+    const early = towardsCertainty(evaluator, rounds);
+    if (early.length <= batch) return evaluator.evaluate(early);
   }
   // Where something is skipped, the whole plan can miss the tolerance, and a part of it do better.
   const isSettled = isAffordable && (enough.regret <= tolerance || budget === Infinity);
-  const whole = isSettled && enough.query.length <= batch ? enough : withinBudget(outlook, budget, batch);
+  const whole = isSettled && enough.query.length <= batch ? enough : withinBudget(evaluator, budget, batch);
   if (rounds === 1) return whole;
 
-  // Results make the next stakes truer, so the money is spread evenly.
-  const part = partOf(outlook, whole, Math.min(enough.cost, budget) / rounds);
+  // Each round's results improve the next round's choice of elements, so the money is spread evenly.
+  const part = firstInstalment(evaluator, whole, Math.min(enough.cost, budget) / rounds);
   if (part.query.length >= whole.query.length) return whole;
-  const paid = costOfAll(outlook.instance, outlook.paying);
-  const isPlanStillAffordable = part.cost - paid + outlook.planCost <= budget;
-  return isPlanStillAffordable || lasts(outlook, whole, Math.max(whole.regret, tolerance))
-    ? outlook.buy(part.query, part.cost)
+  const paid = costOfAll(evaluator.instance, evaluator.paying);
+  const isPlanStillAffordable = part.cost - paid + evaluator.planCost <= budget;
+  return isPlanStillAffordable || keepsPromise(evaluator, whole, Math.max(whole.regret, tolerance))
+    ? evaluator.evaluate(part.query, part.cost)
     : whole;
 }
 
-/** The best of one round's purchase for `budget`, so that the rest stays affordable. It must buy something. */
-function partOf<E>(outlook: Outlook<E>, whole: Basket, budget: number): Basket {
-  const isInWhole = flags(outlook.instance.low.length, whole.query);
-  const list = select(outlook.rankings()[0], (at) => isInWhole[at] === 1);
-  const part = fill(outlook, list, { ...UNLIMITED, budget });
-  return part.query.length > outlook.paying.length ? part : fill(outlook, list.subarray(0, 1), UNLIMITED);
+/** The most valuable part of `whole` that fits `budget`, and at least one element. */
+function firstInstalment<E>(evaluator: QueryEvaluator<E>, whole: CostedQuery, budget: number): CostedQuery {
+  const isInWhole = flags(evaluator.instance.low.length, whole.query);
+  const list = select(evaluator.rankings()[0], (at) => isInWhole[at] === 1);
+  const part = fill(evaluator, list, { ...UNLIMITED, budget });
+  return part.query.length > evaluator.paying.length ? part : fill(evaluator, list.subarray(0, 1), UNLIMITED);
 }
 
 /**
  * Whether a later round can still promise `regret` for the rest of `whole`, whatever a part of it shows.
- * The rest keeps that promise in any case, and a large problem's bound falls far with its first results.
+ * Measuring the rest always keeps the promise, but the bound computed then may not show it. Only small
+ * problems are checked, as a large one's bound falls far with its first results.
  */
-function lasts<E>(outlook: Outlook<E>, { query, cost }: Basket, regret: number): boolean {
-  if (!canTryEverySet(outlook)) return true;
-  return outlook.buy(query, cost, { enough: regret, tooMuch: regret, bounds: "lasting" }).regret <= regret;
+function keepsPromise<E>(
+  evaluator: QueryEvaluator<E>,
+  { query, cost }: CostedQuery,
+  regret: number,
+): boolean {
+  if (!canTryEverySet(evaluator)) return true;
+  return (
+    evaluator.evaluate(query, cost, { enough: regret, tooMuch: regret, bounds: "lasting" }).regret <= regret
+  );
 }

@@ -25,15 +25,15 @@ export function closedEnds<E>(instance: Instance<E>, positions: Int32Array): Clo
 export function findUnavoidable({ matroid, low, high, origin }: Part, closed: ClosedEnds): Int32Array {
   /** Flags the positions whose threshold, with all weights at one end, is inside their own range. */
   function clearOf(ends: Float64Array, isClosed: Uint8Array, inwards: 1 | -1): Uint8Array {
-    // An open end stands for a weight a hair further in.
-    const hair = ends.map((_, at) => (low[at] < high[at] && !isClosed[origin[at]] ? inwards : 0));
-    const order = sortByKey(ends, sortByKey(hair));
+    // An open end counts as a weight infinitesimally further in.
+    const nudge = ends.map((_, at) => (low[at] < high[at] && !isClosed[origin[at]] ? inwards : 0));
+    const order = sortByKey(ends, sortByKey(nudge));
     const clear = new Uint8Array(order.length);
     matroid.partners(order).forEach((partner, step) => {
       const [position, rival] = [order[step], order[partner]];
       if (rival === undefined) return;
       const isTied = ends[rival] === ends[position];
-      clear[position] = Number(isTied ? hair[rival] !== 0 : inwards * (partner - step) > 0);
+      clear[position] = Number(isTied ? nudge[rival] !== 0 : inwards * (partner - step) > 0);
     });
     return clear;
   }

@@ -1,7 +1,7 @@
 import { checkLimit } from "../problem/checks.js";
 import type { Problem } from "../problem/problem.js";
-import { Outlook, type Purchase } from "./outlook.js";
-import { withinBudget, withinTolerance } from "./shopping.js";
+import { type BoundedQuery, QueryEvaluator } from "./evaluator.js";
+import { withinBudget, withinTolerance } from "./search.js";
 
 /** What some measuring costs, and the guarantee that it buys. */
 export interface Guarantee {
@@ -26,8 +26,8 @@ const LARGE = 5000;
  */
 export function budgetedQuery<E>(problem: Problem<E>, budget: number): GuaranteedQuery<E> {
   checkLimit(budget, "budget");
-  const outlook = new Outlook(problem);
-  return inElements(outlook, withinBudget(outlook, budget));
+  const evaluator = new QueryEvaluator(problem);
+  return inElements(evaluator, withinBudget(evaluator, budget));
 }
 
 /**
@@ -36,8 +36,8 @@ export function budgetedQuery<E>(problem: Problem<E>, budget: number): Guarantee
  */
 export function tolerantQuery<E>(problem: Problem<E>, tolerance: number): GuaranteedQuery<E> {
   checkLimit(tolerance, "tolerance");
-  const outlook = new Outlook(problem);
-  return inElements(outlook, withinTolerance(outlook, tolerance));
+  const evaluator = new QueryEvaluator(problem);
+  return inElements(evaluator, withinTolerance(evaluator, tolerance));
 }
 
 /**
@@ -45,13 +45,15 @@ export function tolerantQuery<E>(problem: Problem<E>, tolerance: number): Guaran
  * None of them measures an element of `skip`.
  */
 export function tradeOff<E>(problem: Problem<E>, options: { readonly skip?: Iterable<E> } = {}): Guarantee[] {
-  return curveOf(new Outlook(problem, options?.skip));
+  return curveOf(new QueryEvaluator(problem, options?.skip));
 }
 
-export function curveOf<E>(outlook: Outlook<E>): Guarantee[] {
-  const [first, last] = [outlook.buy(outlook.paying), outlook.buy(outlook.plan)];
-  const shares = SHARES.filter((_, i) => outlook.open.matroid.size <= LARGE || i % 3 === 2);
-  const between = shares.map((share) => withinBudget(outlook, first.cost + share * (last.cost - first.cost)));
+export function curveOf<E>(evaluator: QueryEvaluator<E>): Guarantee[] {
+  const [first, last] = [evaluator.evaluate(evaluator.paying), evaluator.evaluate(evaluator.plan)];
+  const shares = SHARES.filter((_, i) => evaluator.open.matroid.size <= LARGE || i % 3 === 2);
+  const between = shares.map((share) =>
+    withinBudget(evaluator, first.cost + share * (last.cost - first.cost)),
+  );
   const points = [first];
   for (const point of between.sort((a, b) => a.cost - b.cost || a.regret - b.regret))
     if (last.regret < point.regret && point.regret < points[points.length - 1].regret) points.push(point);
@@ -60,8 +62,8 @@ export function curveOf<E>(outlook: Outlook<E>): Guarantee[] {
 }
 
 export function inElements<E>(
-  { instance }: Outlook<E>,
-  { query, cost, regret }: Purchase,
+  { instance }: QueryEvaluator<E>,
+  { query, cost, regret }: BoundedQuery,
 ): GuaranteedQuery<E> {
   return { query: instance.ground.elementsAt(query), cost, regret };
 }

@@ -26,8 +26,8 @@ export function stakesOf(open: Bounded, middle: Float64Array): Float64Array {
 }
 
 /**
- * Three ideas of what measuring each element is worth. Stakes alone suit a network. Where many compete for
- * few places, what is in the worst case of today's `chosen`, or near the cut-off, matters more.
+ * Three measures of what measuring each element is worth. Stakes alone suit a network. Where many compete for
+ * few places, an element matters more if it adds to the regret of today's `chosen`, or is near the cut-off.
  */
 export function worthsOf(
   open: Bounded,

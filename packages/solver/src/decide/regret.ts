@@ -36,7 +36,11 @@ export function readBasis<E>(
  */
 export function lowRegretBasis<E>(problem: Problem<E>): E[] {
   const instance = readProblem(problem);
-  return instance.ground.elementsAt(instance.matroid.greedy(byMidpoints(instance).order).toSorted());
+  return instance.ground.elementsAt(midpointBasis(instance).toSorted());
+}
+
+export function midpointBasis(bounded: Bounded): Int32Array {
+  return bounded.matroid.greedy(byMidpoints(bounded).order);
 }
 
 /** The midpoints by position, and the order in which `lowRegretBasis` considers the positions. */

@@ -20,7 +20,9 @@ export class ThresholdPass {
     this.isChosen = new Uint8Array(matroid.size);
   }
 
-  /** Ties go to the earlier in `tieOrder`, which lists all positions. With a `side`, only its thresholds hold. */
+  /**
+   * Ties go to the earlier in `tieOrder`, which lists all positions. With a `side`, only its thresholds hold.
+   */
   run(weights: Float64Array, tieOrder?: Int32Array, side?: Side): this {
     const { threshold, rival, isChosen } = this;
     const { order, keys } = sortWithKeys(weights, tieOrder);

@@ -1,7 +1,7 @@
 // The choice to make without measuring more. New values can move the midpoints to a basis that risks more
 // than the one from before any measuring, so that one always competes.
 import { concat, flags, gather, once, select, sortByKey } from "@matroidal/core/toolkit";
-import type { Outlook } from "../budget/outlook.js";
+import type { QueryEvaluator } from "../budget/evaluator.js";
 import { regretOf } from "../decide/regret.js";
 import { Status, withStatus } from "../decide/settle.js";
 import type { Bounded } from "../problem/instance.js";
@@ -19,20 +19,23 @@ export interface Choice<E> {
   readonly isKept: boolean;
 }
 
-/** `first` gives the basis from before any measuring, unless nothing is measured. Fields are worked out when read. */
-export function choiceOf<E>(outlook: Outlook<E>, first?: () => Int32Array): Choice<E> {
-  const { instance, structure, open } = outlook;
+/**
+ * `first` gives the basis from before any measuring, unless nothing is measured. Fields are worked out when
+ * read.
+ */
+export function choiceOf<E>(evaluator: QueryEvaluator<E>, first?: () => Int32Array): Choice<E> {
+  const { instance, structure, open } = evaluator;
   const isCertain = open.matroid.size === 0;
   const kept = once(() => {
     if (!first || isCertain) return undefined;
     const positions = obeying(instance, structure.status, first());
     const regret = regretOf(instance, positions);
-    return regret < outlook.regretNow ? { positions, regret } : undefined;
+    return regret < evaluator.regretNow ? { positions, regret } : undefined;
   });
   const basis = once(() => {
     const positions =
       kept()?.positions ??
-      concat(withStatus(structure.status, Status.in), gather(open.origin, outlook.chosen()));
+      concat(withStatus(structure.status, Status.in), gather(open.origin, evaluator.chosen()));
     return instance.ground.elementsAt(positions.toSorted());
   });
   return {
@@ -40,7 +43,7 @@ export function choiceOf<E>(outlook: Outlook<E>, first?: () => Int32Array): Choi
       return basis();
     },
     get regret() {
-      return kept()?.regret ?? outlook.regretNow;
+      return kept()?.regret ?? evaluator.regretNow;
     },
     isCertain,
     get isKept() {

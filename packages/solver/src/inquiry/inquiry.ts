@@ -9,9 +9,9 @@ import {
 } from "@matroidal/core/toolkit";
 import { type NextQuery, nextQuery } from "../adaptive/index.js";
 import { checkRounds, limitedRound } from "../adaptive/rounds.js";
+import { type BoundedQuery, QueryEvaluator } from "../budget/evaluator.js";
 import { curveOf, type Guarantee, type GuaranteedQuery } from "../budget/limits.js";
-import { Outlook, type Purchase } from "../budget/outlook.js";
-import { byMidpoints, regretOf } from "../decide/regret.js";
+import { midpointBasis, regretOf } from "../decide/regret.js";
 import { type Reserve, reserves } from "../decide/reserves.js";
 import { Status } from "../decide/settle.js";
 import { type Survey, verdictsOf } from "../plan/explain.js";
@@ -42,7 +42,9 @@ export interface InquiryOptions<E> {
   readonly accuracy?: (element: E) => number;
 }
 
-/** A problem, what has been measured of it, and all that follows. Each answer is worked out when first asked. */
+/**
+ * A problem, what has been measured of it, and all that follows. Each answer is worked out when first asked.
+ */
 export class Inquiry<E> {
   /** Before any measuring, but with room for the values that were accepted outside their areas. */
   readonly original: Problem<E>;
@@ -71,11 +73,11 @@ export class Inquiry<E> {
     this.accuracy = accuracy;
   }
 
-  private readonly outlook = once(() => new Outlook(this.problem, this.inexact));
+  private readonly evaluator = once(() => new QueryEvaluator(this.problem, this.inexact));
 
   /** The cheapest plan of what can still be measured, and each element's verdict. */
   readonly survey: () => Survey<E> = once(() => {
-    const { instance, structure, plan, planCost } = this.outlook();
+    const { instance, structure, plan, planCost } = this.evaluator();
     const { ground } = instance;
     return {
       query: ground.elementsAt(plan),
@@ -86,15 +88,16 @@ export class Inquiry<E> {
     };
   });
 
-  private readonly firstChoice = once(() => {
-    const { instance } = this.outlook();
-    const before = { ...partsOf(this.original), matroid: this.problem.matroid };
-    return instance.matroid.greedy(byMidpoints(readProblem(before)).order);
-  });
+  /** The choice from before any measuring, among the elements that are still available. */
+  private readonly firstChoice = once(() =>
+    midpointBasis(readProblem({ ...partsOf(this.original), matroid: this.problem.matroid })),
+  );
 
-  /** The best choice if it is certain. Else the one for the midpoints, or the first choice if that is safer. */
+  /**
+   * The best choice if it is certain. Else the one for the midpoints, or the first choice if that is safer.
+   */
   readonly choice: () => Choice<E> = once(() =>
-    choiceOf(this.outlook(), this.measured.size === 0 ? undefined : this.firstChoice),
+    choiceOf(this.evaluator(), this.measured.size === 0 ? undefined : this.firstChoice),
   );
 
   /** For each element of the choice, who best takes its place. */
@@ -102,7 +105,7 @@ export class Inquiry<E> {
 
   /** Guarantees by rising cost, from deciding now to the whole plan. */
   readonly tradeOff: () => Guarantee[] = once(() => {
-    const points = curveOf(this.outlook());
+    const points = curveOf(this.evaluator());
     if (!this.accuracy && !this.choice().isKept) return points;
     const redone = points.map(({ cost }) => this.guarantee(Math.max(cost, 0)));
     return redone.filter(({ regret }, i) => redone.slice(0, i).every((earlier) => regret < earlier.regret));
@@ -110,14 +113,14 @@ export class Inquiry<E> {
 
   /** The same problem without what is decided, which is all that further work needs to look at. */
   readonly undecided: () => Problem<E> = once(() => {
-    const { instance, structure } = this.outlook();
+    const { instance, structure } = this.evaluator();
     const { status } = structure;
     // What pays to be measured stays in every plan.
-    const isKept = (at: number): boolean => status[at] === Status.open || instance.costAt(at) < 0;
+    const stays = (at: number): boolean => status[at] === Status.open || instance.costAt(at) < 0;
     const { blanks } = instance.ground;
     const { ground, indexed } = indexMatroid(this.problem.matroid);
-    const kept = where(indexed.size, (at) => isKept(at + blanks));
-    const taken = where(indexed.size, (at) => status[at + blanks] === Status.in && !isKept(at + blanks));
+    const kept = where(indexed.size, (at) => stays(at + blanks));
+    const taken = where(indexed.size, (at) => status[at + blanks] === Status.in && !stays(at + blanks));
     const minor = indexed.minor(kept, taken);
     const { area, cost, maximize, optional } = partsOf(this.problem);
     return {
@@ -129,17 +132,20 @@ export class Inquiry<E> {
     };
   });
 
-  /** What to measure now within `means`. Under any limit but the rounds, the most valuable comes first. */
-  round(means: Means): GuaranteedQuery<E> & Pick<Purchase, "heldBack"> {
-    const { query, ...rest } = this.buy(means);
+  /**
+   * What to measure now within `means`. With a budget, a tolerance or a batch, the most valuable is listed
+   * first.
+   */
+  round(means: Means): GuaranteedQuery<E> & Pick<BoundedQuery, "heldBack"> {
+    const { query, ...rest } = this.queryWithin(means);
     const isRanked = (means.budget ?? means.tolerance ?? means.batch) !== undefined;
-    const { ground } = this.outlook().instance;
+    const { ground } = this.evaluator().instance;
     return { query: ground.elementsAt(isRanked ? this.byValue(query) : query), ...rest };
   }
 
   /** What one round within `budget` costs and guarantees. */
   guarantee(budget: number): Guarantee {
-    const { cost, regret } = this.buy({ budget });
+    const { cost, regret } = this.queryWithin({ budget });
     return { cost, regret };
   }
 
@@ -155,7 +161,7 @@ export class Inquiry<E> {
       const query = found.query.filter((element) => !measured.has(element));
       if (query.length > 0 || found.query.length === 0) return { ...found, query };
     }
-    const { instance, plan } = this.outlook();
+    const { instance, plan } = this.evaluator();
     return { query: instance.ground.elementsAt(this.byValue(plan).slice(0, 1)), unavoidable: false };
   }
 
@@ -177,26 +183,27 @@ export class Inquiry<E> {
   /** The most that the first choice can lose. No later choice can lose more, since it can be kept. */
   private readonly firstRegret = once(() =>
     this.measured.size === 0
-      ? this.outlook().regretNow
-      : regretOf(this.outlook().instance, this.firstChoice()),
+      ? this.evaluator().regretNow
+      : regretOf(this.evaluator().instance, this.firstChoice()),
   );
 
-  private buy({ rounds = 1, budget, tolerance, batch }: Means): Purchase {
+  private queryWithin({ rounds = 1, budget, tolerance, batch }: Means): BoundedQuery {
     checkRounds(rounds, { budget, tolerance, batch });
-    const [outlook, limits] = [this.outlook(), { budget, tolerance, batch }];
+    const [evaluator, limits] = [this.evaluator(), { budget, tolerance, batch }];
     const found = this.accuracy
-      ? roughRound(outlook, rounds, limits, this.accuracy)
-      : limitedRound(outlook, rounds, limits);
+      ? roughRound(evaluator, rounds, limits, this.accuracy)
+      : limitedRound(evaluator, rounds, limits);
     if (found.regret === 0 && !tolerance) return found;
     const nothing = { query: new Int32Array(0), cost: 0, regret: this.choice().regret };
     if (found.query.length === 0) return { ...found, ...nothing };
     if (found.cost > 0 && tolerance && nothing.regret <= tolerance) return nothing;
-    // Values do not say in which round they came, so a later inquiry can find the first choice again, but no other.
+    // Values do not say in which round they came, so a later inquiry can find the first choice again, but no
+    // other.
     return { ...found, regret: Math.min(found.regret, this.firstRegret()) };
   }
 
   private byValue(query: Int32Array): Int32Array {
-    const { instance, open, stakes } = this.outlook();
+    const { instance, open, stakes } = this.evaluator();
     const costs = instance.low.map((_, at) => instance.costAt(at));
     const prices = costs.map((cost) => (cost <= 0 ? 0 : Infinity));
     const isAsked = flags(costs.length, query);

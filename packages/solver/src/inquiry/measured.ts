@@ -17,7 +17,9 @@ export function fitOf(area: Area, value: number | Area): "within" | "partly" | "
   return formatArea(shared) === formatArea(value) ? "within" : "partly";
 }
 
-/** Whether a value shows its element's area to be wrong. Only an endless area allows for being unavailable. */
+/**
+ * Whether a value shows its element's area to be wrong. Only an endless area allows for being unavailable.
+ */
 export function isMiss<E>(problem: Problem<E>, element: E, value: number | Area): boolean {
   const area = problem.area(element);
   if (isUnavailable(problem, value)) return value !== area.low && value !== area.high;

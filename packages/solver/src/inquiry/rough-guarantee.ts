@@ -2,23 +2,23 @@
 
 import { flags, gather } from "@matroidal/core/toolkit";
 import { limitedRound, type RoundLimits } from "../adaptive/rounds.js";
-import type { Outlook, Purchase } from "../budget/outlook.js";
+import type { BoundedQuery, QueryEvaluator } from "../budget/evaluator.js";
 import type { Area } from "../problem/area.js";
 import { decimalPlus, decimalSum } from "../problem/decimal.js";
 import { Interior } from "../problem/instance.js";
 
 /** `limitedRound` for measurements that can be off by `accuracy`. */
 export function roughRound<E>(
-  outlook: Outlook<E>,
+  evaluator: QueryEvaluator<E>,
   rounds: number,
   limits: RoundLimits<E>,
   accuracy: (element: E) => number,
-): Purchase {
+): BoundedQuery {
   const { tolerance } = limits;
   // The errors take a part of the tolerance, and more measurements bring more of them.
   for (let aim = tolerance, tries = 2; ; tries--) {
-    const exact = limitedRound(outlook, rounds, { ...limits, tolerance: aim });
-    const { regret, fromErrors } = roughGuarantee(outlook, exact, accuracy);
+    const exact = limitedRound(evaluator, rounds, { ...limits, tolerance: aim });
+    const { regret, fromErrors } = roughGuarantee(evaluator, exact, accuracy);
     if (!tolerance || !aim || rounds > 1 || regret <= tolerance) return { ...exact, regret };
     aim = tries > 0 ? Math.max(decimalPlus(tolerance, -fromErrors), 0) : 0;
   }
@@ -30,11 +30,11 @@ export function roughRound<E>(
  * possible weight, so the sum of the other stakes replaces the query's guarantee.
  */
 function roughGuarantee<E>(
-  outlook: Outlook<E>,
-  { query, regret }: Purchase,
+  evaluator: QueryEvaluator<E>,
+  { query, regret }: BoundedQuery,
   accuracy: (element: E) => number,
 ): { regret: number; fromErrors: number } {
-  const { instance, open, stakes } = outlook;
+  const { instance, open, stakes } = evaluator;
   const isAsked = gather(flags(instance.low.length, query), open.origin);
   const errors = stakes.map((stake, at) => {
     if (!isAsked[at]) return 0;

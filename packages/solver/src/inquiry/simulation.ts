@@ -4,8 +4,8 @@ import { indexMatroid } from "@matroidal/core/toolkit";
 import { towardsCertainty } from "../adaptive/early-round.js";
 import { adaptiveQueries, auditQuery } from "../adaptive/index.js";
 import { limitedRound } from "../adaptive/rounds.js";
-import { Outlook } from "../budget/outlook.js";
-import { byMidpoints, regretOf } from "../decide/regret.js";
+import { QueryEvaluator } from "../budget/evaluator.js";
+import { midpointBasis, regretOf } from "../decide/regret.js";
 import { type Area, interval } from "../problem/area.js";
 import { drawWeights } from "../problem/draw.js";
 import { readProblem } from "../problem/instance.js";
@@ -14,7 +14,10 @@ import { reveal } from "../problem/reveal.js";
 import { passesWithin } from "../problem/work.js";
 import type { Inquiry } from "./inquiry.js";
 
-/** `query` first, and any further `rounds` as planned on its results; or a way that needs exact values. */
+/**
+ * A way to measure: `query` now, and any further `rounds` as planned on its results. The two named ways take
+ * measurements to be exact. `"hindsight"` is the cheapest proof for someone who knew the weights.
+ */
 export type Way<E> =
   | { readonly query: readonly E[]; readonly rounds?: number; readonly batch?: number }
   | "one at a time"
@@ -38,7 +41,9 @@ type Truth<E> = ReadonlyMap<E, number>;
 
 const DRAWS = { fewest: 1, most: 40, work: 1_500_000 };
 
-/** Each way's means over seeded draws, uniform within the areas. Hindsight has none if its audit is too large. */
+/**
+ * Each way's means over seeded draws, uniform within the areas. Hindsight has none if its audit is too large.
+ */
 export function simulate<E>(
   inquiry: Inquiry<E>,
   ways: readonly Way<E>[],
@@ -77,9 +82,9 @@ function inRounds<E>(inquiry: Inquiry<E>, way: Exclude<Way<E>, string>, truth: T
   const shown = new Map<E, number | Area>();
   const skipped = inquiry.inexact.filter((element) => truth.has(element));
   const planned = (left: number): readonly E[] => {
-    const outlook = new Outlook(reveal(problem, shown), [...skipped, ...shown.keys()]);
-    const query = batch ? limitedRound(outlook, left, { batch }).query : towardsCertainty(outlook, left);
-    return outlook.instance.ground.elementsAt(query);
+    const evaluator = new QueryEvaluator(reveal(problem, shown), [...skipped, ...shown.keys()]);
+    const query = batch ? limitedRound(evaluator, left, { batch }).query : towardsCertainty(evaluator, left);
+    return evaluator.instance.ground.elementsAt(query);
   };
   let used = 0;
   for (; used < rounds; used++) {
@@ -91,7 +96,10 @@ function inRounds<E>(inquiry: Inquiry<E>, way: Exclude<Way<E>, string>, truth: T
     }
   }
   const after = readProblem(reveal(problem, shown));
-  const regret = regretOf(after, after.matroid.greedy(byMidpoints(after).order));
+  const atMidpoints = regretOf(after, midpointBasis(after));
+  // Today's choice can always be kept.
+  const regret =
+    atMidpoints > 0 ? Math.min(atMidpoints, regretOf(after, midpointBasis(readProblem(problem)))) : 0;
   return { cost: inquiry.costOf(shown.keys()), rounds: used, regret };
 }
 

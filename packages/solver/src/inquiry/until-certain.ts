@@ -20,9 +20,14 @@ export interface MeasureOptions<E> {
   readonly budget?: number;
   /** Stop once the choice can lose no more than this. */
   readonly tolerance?: number;
-  /** Your own `Map`, which is read at the start and gets each value as it arrives. Give it again to resume. */
+  /**
+   * Your own `Map`, which is read at the start and gets each value as it arrives. Give it again to resume.
+   */
   readonly measured?: Map<E, number>;
-  /** An `AbortSignal`, which `measure` is handed. A call that is under way is waited for, so that its values are kept. */
+  /**
+   * An `AbortSignal`, which `measure` is handed. A call that is under way is waited for, so that its values
+   * are kept.
+   */
   readonly signal?: Signal;
   /** Is called, and awaited, after each batch: the place to save the values. */
   readonly onBatch?: (progress: Pick<MeasuredBasis<E>, "measured" | "spent">) => unknown;
@@ -142,7 +147,10 @@ class Run<E> {
     return new Inquiry(this.problem, this.measured, { acceptOutside: true }).choice();
   }
 
-  /** A value as a weight to be minimised. Throws if it is none, or is outside its area and that is not accepted. */
+  /**
+   * A value as a weight to be minimised. Throws if it is none, or is outside its area and that is not
+   * accepted.
+   */
   private checked(position: number, value: number): number {
     const { problem, instance } = this;
     const element = instance.ground.elementAt(position);

@@ -34,7 +34,8 @@ export function counterexample<E>(problem: Problem<E>, subset: Iterable<E>): Cou
     missing.filter(isNarrow),
   );
   for (const position of attempts.subarray(0, MOST_ATTEMPTS)) {
-    // Only a twin needs to jump, unless the range is too narrow to hold anything.
+    // Only an element with the same ends needs to change sides, unless the range is too narrow to hold any
+    // weight.
     const isTwin = (other: number): boolean => low[other] === low[position] && high[other] === high[position];
     const mayJump = (other: number): boolean => !measured[other] && (isTwin(other) || isNarrow(position));
     const outcomes = opposedOutcomes(instance, position, mayJump);
@@ -55,7 +56,7 @@ export function counterexample<E>(problem: Problem<E>, subset: Iterable<E>): Cou
 }
 
 /** How another element can stand to the subject's range. */
-const Role = { subject: 0, below: 1, above: 2, either: 3, rival: 4 } as const;
+const Relation = { subject: 0, below: 1, above: 2, either: 3, rival: 4 } as const;
 
 /**
  * A rival is lighter than the subject in one outcome and heavier in the other: it has a weight inside
@@ -69,7 +70,7 @@ function opposedOutcomes<E>(
 ): { chosen: Float64Array; rejected: Float64Array } | undefined {
   const size = instance.matroid.size;
   const [from, to] = [instance.low[subject], instance.high[subject]];
-  const roles = new Uint8Array(size);
+  const relations = new Uint8Array(size);
   const chosen = new Float64Array(size);
   const rejected = new Float64Array(size);
   let [leastInside, greatestInside] = [to, from];
@@ -84,9 +85,9 @@ function opposedOutcomes<E>(
     if (any === undefined) return undefined;
     chosen[position] = heavier ?? any;
     rejected[position] = any;
-    if (heavier === undefined) roles[position] = Role.below;
-    else if (lighter === undefined) roles[position] = Role.above;
-    else roles[position] = inside === undefined && !mayJump(position) ? Role.either : Role.rival;
+    if (heavier === undefined) relations[position] = Relation.below;
+    else if (lighter === undefined) relations[position] = Relation.above;
+    else relations[position] = inside === undefined && !mayJump(position) ? Relation.either : Relation.rival;
     leastInside = Math.min(leastInside, inside ?? to);
     greatestInside = Math.max(greatestInside, inside ?? from);
   }
@@ -98,11 +99,12 @@ function opposedOutcomes<E>(
   chosen[subject] = light;
   rejected[subject] = heavy;
 
-  const having = (role: number): Int32Array => where(size, (position) => roles[position] === role);
-  const [rivals, either] = [having(Role.rival), having(Role.either)];
+  const having = (relation: number): Int32Array =>
+    where(size, (position) => relations[position] === relation);
+  const [rivals, either] = [having(Relation.rival), having(Relation.either)];
   const keep = concat([subject], rivals, either);
   const linking = linkingSet(
-    instance.matroid.minor(keep, having(Role.below)),
+    instance.matroid.minor(keep, having(Relation.below)),
     0,
     range(1 + rivals.length).subarray(1),
   );

@@ -19,9 +19,15 @@ export type Verdict = "in" | "out" | "measure" | "group" | "depends";
 /** One element's verdict, and what decides it. */
 export interface Explanation<E> extends Thresholds {
   readonly verdict: Verdict;
-  /** Whose best case sets `surelyIn`. Absent for a loop or a coloop, and where an optional pick only has to beat 0. */
+  /**
+   * Whose best case sets `surelyIn`. Absent for a loop or a coloop, and where an optional pick only has to
+   * beat 0.
+   */
   readonly inRival?: E;
-  /** Whose worst case sets `surelyOut`. Absent for a loop or a coloop, and where an optional pick only has to beat 0. */
+  /**
+   * Whose worst case sets `surelyOut`. Absent for a loop or a coloop, and where an optional pick only has to
+   * beat 0.
+   */
   readonly outRival?: E;
   /** Its group, itself included, or none. */
   readonly group: E[];

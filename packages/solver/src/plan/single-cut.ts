@@ -25,7 +25,7 @@ export function settleCut<E>(
   const below = where(low.length, (position) => high[position] < cut);
   const across = where(low.length, (position) => low[position] < cut && cut <= high[position]);
   const minor = across.length < low.length ? part.matroid.minor(across, below) : part.matroid;
-  const components = measure(part, across, minor.components());
+  const components = describeComponents(part, across, minor.components());
 
   let candidates = withoutRivalInComponent(instance, part, components, hard);
   if (candidates.length > 0 && across.length < low.length) {
@@ -49,7 +49,7 @@ export function settleCut<E>(
   }
 }
 
-function measure({ low, high }: Part, across: Int32Array, labels: Int32Array): Components {
+function describeComponents({ low, high }: Part, across: Int32Array, labels: Int32Array): Components {
   const labelOf = new Int32Array(low.length);
   const innerLow = new Float64Array(across.length).fill(-Infinity);
   const innerHigh = new Float64Array(across.length).fill(Infinity);

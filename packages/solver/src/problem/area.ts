@@ -166,7 +166,9 @@ const FOR_MATROIDS = {
     "What two matroids both allow is in general no matroid. Limits that nest are one: see @matroidal/laminar",
 };
 
-/** Matroids have a union and an intersection too, so one that is given in place of an area gets its own error. */
+/**
+ * Matroids have a union and an intersection too, so one that is given in place of an area gets its own error.
+ */
 export function checkAreas(operation: keyof typeof FOR_MATROIDS, areas: readonly Area[]): void {
   for (const area of areas) {
     const fault = faultInArea(area);

@@ -1,5 +1,5 @@
 // Exact arithmetic on numbers written in decimal, so that 0.3 - 0.1 is the very number that 0.2 reads as.
-import { Total } from "./sum.js";
+import { CompensatedSum } from "./sum.js";
 import { MOST_PLACES, MOST_UNITS, POWERS, placesOf, unitsOf } from "./units.js";
 
 /** `digits` times ten to the power `exponent`. */
@@ -45,7 +45,7 @@ export class DecimalTotal {
   private places = 0;
   /** What outgrew `units`, at the most places. */
   private carried = 0n;
-  private computed: Total | undefined;
+  private computed: CompensatedSum | undefined;
 
   get value(): number {
     const { units, places, carried, computed } = this;
@@ -57,7 +57,7 @@ export class DecimalTotal {
   }
 
   copy(): DecimalTotal {
-    const computed = this.computed && Object.assign(new Total(), this.computed);
+    const computed = this.computed && Object.assign(new CompensatedSum(), this.computed);
     return Object.assign(new DecimalTotal(), this, { computed });
   }
 
@@ -85,7 +85,7 @@ export class DecimalTotal {
   /** Goes on at the `places` of `term`. */
   private addAt(term: number, places: number): void {
     if (places < 0) {
-      this.computed ??= new Total();
+      this.computed ??= new CompensatedSum();
       this.computed.add(term);
       return;
     }

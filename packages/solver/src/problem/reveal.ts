@@ -28,7 +28,9 @@ export function checkWeight<E>(
   if (!area.has(value)) throw outsideArea(element, `the ${source} value ${value}`, area);
 }
 
-/** Whether a measured value says that its element cannot be had: `Infinity`, or `-Infinity` when maximising. */
+/**
+ * Whether a measured value says that its element cannot be had: `Infinity`, or `-Infinity` when maximising.
+ */
 export function isUnavailable<E>({ maximize }: Problem<E>, value: unknown): boolean {
   return value === (maximize ? -Infinity : Infinity);
 }

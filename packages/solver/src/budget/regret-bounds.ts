@@ -3,80 +3,85 @@
 import { flags } from "@matroidal/core/toolkit";
 import type { Midpoints } from "../decide/regret.js";
 import type { Bounded } from "../problem/instance.js";
-import { sum, Total } from "../problem/sum.js";
+import { CompensatedSum, sum } from "../problem/sum.js";
 import type { Scaled } from "../problem/units.js";
-import { gapBetween, HIGH, Ladder, LOW, MIDDLE, type SolvedScene } from "./scenes.js";
+import { gapBetween, HIGH, LOW, MIDDLE, Scenarios, type SolvedScenario } from "./scenarios.js";
 
-/** One bound by exchanges: how many of the doubtful elements it takes, and which weights it moves first. */
-interface Way {
+/**
+ * A variant of the exchange bound. Some unmeasured elements are chosen on some results only, and it guesses
+ * that all or none of them are. It then lets the unchosen weights fall first, or the chosen ones rise first.
+ */
+interface Variant {
   readonly guess: "all" | "none";
   readonly first: "fall" | "rise";
 }
 
-const TIGHT: Way = { guess: "all", first: "fall" };
-const PLAIN: Way = { guess: "none", first: "fall" };
-const MIRRORED: Way = { guess: "all", first: "rise" };
+const TIGHT: Variant = { guess: "all", first: "fall" };
+const PLAIN: Variant = { guess: "none", first: "fall" };
+const MIRRORED: Variant = { guess: "all", first: "rise" };
 
 /** Like the sum of stakes, a `lasting` bound cannot rise when a part of the query shows its values. */
-const WAYS = {
+const VARIANTS = {
   quick: [TIGHT],
   usual: [TIGHT, PLAIN],
   lasting: [PLAIN, MIRRORED],
   every: [TIGHT, PLAIN, MIRRORED],
 };
 
-/** What a caller needs of a guarantee. Up to `enough` and above `tooMuch`, a looser one will do. */
-export interface Need {
+/** Lets the work stop early: once a bound is at most `enough`, or is sure to exceed `tooMuch`. */
+export interface BoundOptions {
   readonly enough?: number;
   readonly tooMuch?: number;
-  readonly bounds?: keyof typeof WAYS;
+  readonly bounds?: keyof typeof VARIANTS;
 }
 
 /** A query, with the unmeasured elements at their midpoints and its own at either end. */
-interface Outcomes {
+interface Extremes {
   readonly measured: Uint8Array;
-  readonly light: SolvedScene;
-  readonly heavy: SolvedScene;
+  readonly light: SolvedScenario;
+  readonly heavy: SolvedScenario;
 }
 
-export class Guarantor {
+export class RegretBounds {
   private readonly open: Bounded & Scaled;
   private readonly middle: Float64Array;
   private readonly stakes: Float64Array;
-  private readonly ladder: Ladder;
+  private readonly scenarios: Scenarios;
 
   constructor(open: Bounded & Scaled, midpoints: Midpoints, stakes: Float64Array) {
     this.open = open;
     this.middle = midpoints.middle;
     this.stakes = stakes;
-    this.ladder = new Ladder(open, midpoints);
+    this.scenarios = new Scenarios(open, midpoints);
   }
 
   /** The least of the bounds for the elements flagged in `measured`. */
-  after(measured: Uint8Array, { enough = 0, tooMuch = Infinity, bounds = "usual" }: Need): number {
-    const stated = this.stating(measured);
-    let least = stated(sum(measured.length, (at) => (measured[at] ? 0 : this.stakes[at])));
+  after(measured: Uint8Array, { enough = 0, tooMuch = Infinity, bounds = "usual" }: BoundOptions): number {
+    const reported = this.reporterFor(measured);
+    let least = reported(sum(measured.length, (at) => (measured[at] ? 0 : this.stakes[at])));
     // With a finite stake, an unbounded element is always on the side where its infinite end does no harm.
     if (least <= enough || least === Infinity) return least;
 
     const [light, heavy] = [LOW, HIGH].map((place) => this.solved(measured, place, measured, MIDDLE, MIDDLE));
-    const isHopeless = (part: number): boolean => stated(part) > Math.min(least, tooMuch);
-    for (const way of WAYS[bounds]) {
-      least = Math.min(least, stated(this.byExchanges({ measured, light, heavy }, way, isHopeless)));
+    const isHopeless = (part: number): boolean => reported(part) > Math.min(least, tooMuch);
+    for (const variant of VARIANTS[bounds]) {
+      least = Math.min(least, reported(this.byExchanges({ measured, light, heavy }, variant, isHopeless)));
       if (least <= enough) break;
     }
     return least;
   }
 
-  /** Turns a bound back from whole units; or else widens it by what rounding, and reading decimals, can hide. */
-  private stating(measured: Uint8Array): (bound: number) => number {
+  /**
+   * Turns a bound back from whole units; or else widens it by what rounding, and reading decimals, can hide.
+   */
+  private reporterFor(measured: Uint8Array): (bound: number) => number {
     const { low, high, scale, isExact } = this.open;
     if (isExact) return (bound) => bound / scale;
-    const dustOf = (end: number): number => (Number.isFinite(end) ? Math.abs(end) * 2 ** -49 : 0);
-    const dust = sum(measured.length, (at) =>
-      measured[at] || this.stakes[at] === 0 ? 0 : Math.max(dustOf(low[at]), dustOf(high[at])),
+    const roundingOf = (end: number): number => (Number.isFinite(end) ? Math.abs(end) * 2 ** -49 : 0);
+    const rounding = sum(measured.length, (at) =>
+      measured[at] || this.stakes[at] === 0 ? 0 : Math.max(roundingOf(low[at]), roundingOf(high[at])),
     );
-    return (bound) => (bound + dust) * (1 + 2 ** -49);
+    return (bound) => (bound + rounding) * (1 + 2 ** -49);
   }
 
   /**
@@ -85,16 +90,16 @@ export class Guarantor {
    * taken lose by rising to their high ends, plus what the guess can be wrong by.
    */
   private byExchanges(
-    { measured, light, heavy }: Outcomes,
-    { guess, first }: Way,
+    { measured, light, heavy }: Extremes,
+    { guess, first }: Variant,
     isHopeless: (part: number) => boolean,
   ): number {
     const taken = (guess === "all" ? heavy : light).inBasis;
-    const halfway = (ofMeasured: number): SolvedScene =>
+    const halfway = (ofMeasured: number): SolvedScenario =>
       first === "fall"
         ? this.solved(measured, ofMeasured, taken, MIDDLE, LOW)
         : this.solved(measured, ofMeasured, taken, HIGH, MIDDLE);
-    const worst = (ofMeasured: number): SolvedScene => this.solved(measured, ofMeasured, taken, HIGH, LOW);
+    const worst = (ofMeasured: number): SolvedScenario => this.solved(measured, ofMeasured, taken, HIGH, LOW);
 
     const firstMove =
       first === "fall"
@@ -106,18 +111,18 @@ export class Guarantor {
         ? gapBetween(worst(LOW), halfway(LOW), "outside")
         : gapBetween(halfway(HIGH), worst(HIGH), "basis");
     if (isHopeless(firstMove + secondMove)) return Infinity;
-    return firstMove + secondMove + this.slip({ measured, light, heavy }, guess);
+    return firstMove + secondMove + this.guessError({ measured, light, heavy }, guess);
   }
 
-  /** What a guess can be wrong by. */
-  private slip({ measured, light, heavy }: Outcomes, guess: Way["guess"]): number {
+  /** The most that a wrong `guess` can add to the regret. */
+  private guessError({ measured, light, heavy }: Extremes, guess: Variant["guess"]): number {
     const { matroid, low, high } = this.open;
     const { order, weights } =
       guess === "all"
-        ? this.ladder.scene(measured, HIGH, heavy.inBasis, HIGH, LOW)
-        : this.ladder.scene(measured, LOW, light.inBasis, HIGH, LOW);
+        ? this.scenarios.scenario(measured, HIGH, heavy.inBasis, HIGH, LOW)
+        : this.scenarios.scenario(measured, LOW, light.inBasis, HIGH, LOW);
     const partners = matroid.partners(order);
-    const total = new Total();
+    const total = new CompensatedSum();
     for (let step = 0; step < order.length; step++) {
       const at = order[step];
       if (measured[at] || light.inBasis[at] || !heavy.inBasis[at]) continue;
@@ -130,8 +135,8 @@ export class Guarantor {
     return total.value;
   }
 
-  private solved(...places: Parameters<Ladder["scene"]>): SolvedScene {
-    const { order, weights } = this.ladder.scene(...places);
+  private solved(...places: Parameters<Scenarios["scenario"]>): SolvedScenario {
+    const { order, weights } = this.scenarios.scenario(...places);
     return { order, weights, inBasis: flags(order.length, this.open.matroid.greedy(order)) };
   }
 }

@@ -6,33 +6,38 @@ import { findStructure, type Structure } from "../plan/structure.js";
 import { type Instance, type Part, readProblem } from "../problem/instance.js";
 import type { Problem } from "../problem/problem.js";
 import { inUnits } from "../problem/units.js";
-import { Guarantor, type Need } from "./guarantee.js";
+import { type BoundOptions, RegretBounds } from "./regret-bounds.js";
 import { stakesOf, worthsOf } from "./stakes.js";
 
 /** Positions of the instance to measure, ascending, and what they cost. */
-export interface Basket {
+export interface CostedQuery {
   readonly query: Int32Array;
   readonly cost: number;
 }
 
-/** A basket, and the most that can be lost afterwards. */
-export interface Purchase extends Basket {
+/** A query, and the most that can be lost afterwards. */
+export interface BoundedQuery extends CostedQuery {
   readonly regret: number;
   /** The limits leave room for more that is open, but all that was tried would weaken the guarantee. */
   readonly heldBack?: true;
 }
 
-/** Past both, one ranking and one bound must do. That takes under half the time, for a guarantee a little weaker. */
+/**
+ * A problem past both of these tries one ranking and one bound: under half the time, for a slightly weaker
+ * guarantee.
+ */
 const VAST = { size: 20_000, work: 2_000_000 };
 
 /**
- * What measuring can do for a problem. Only its open part matters, since `lowRegretBasis` obeys the rest.
- * Beyond the plan, each thing is worked out when it is first needed.
+ * Works out the cost and the guarantee of any query for one problem. Only its open part matters, since
+ * `lowRegretBasis` obeys the rest. Beyond the plan, each thing is worked out when it is first needed.
  */
-export class Outlook<E> {
+export class QueryEvaluator<E> {
   readonly instance: Instance<E>;
   readonly structure: Structure;
-  /** The elements of negative cost, which every query holds if it has room. Those that pay most come first. */
+  /**
+   * The elements of negative cost, which every query holds if it has room. Those that pay most come first.
+   */
   readonly paying: Int32Array;
   /** The cheapest plan, less what is skipped. */
   readonly plan: Int32Array;
@@ -46,8 +51,8 @@ export class Outlook<E> {
   readonly chosen = once(() => this.open.matroid.greedy(this.midpoints().order));
   private readonly today = once(() => regretOf(this.open, this.chosen()));
   private readonly scaledStakes = once(() => stakesOf(this.scaled(), this.midpoints().middle));
-  private readonly guarantor = once(
-    () => new Guarantor(this.scaled(), this.midpoints(), this.scaledStakes()),
+  private readonly bounds = once(
+    () => new RegretBounds(this.scaled(), this.midpoints(), this.scaledStakes()),
   );
   private readonly worths = once(() =>
     this.isVast
@@ -91,20 +96,24 @@ export class Outlook<E> {
   }
 
   /** `query` with its guarantee. */
-  buy(query: Int32Array, cost = costOfAll(this.instance, query), need: Need = {}): Purchase {
+  evaluate(
+    query: Int32Array,
+    cost = costOfAll(this.instance, query),
+    options: BoundOptions = {},
+  ): BoundedQuery {
     const measured = flags(this.isSkipped.length, query);
     if (missingFrom(this.structure, measured).length === 0) return { query, cost, regret: 0 };
     const { low, high, origin } = this.open;
     const measuredOpen = gather(measured, origin);
     const tellsAnything = measuredOpen.some((is, at) => is && low[at] < high[at]);
     if (!tellsAnything) return { query, cost, regret: this.regretNow };
-    const regret = this.guarantor().after(measuredOpen, { bounds: this.isVast ? "quick" : "usual", ...need });
+    const regret = this.bounds().after(measuredOpen, { bounds: this.isVast ? "quick" : "usual", ...options });
     return { query, cost, regret };
   }
 
   /**
-   * What is worth paying for, best first, by each idea of worth; the first is the stake. Where the room in a
-   * round is scarce too, `overhead` is what a place in it counts as, on top of the cost.
+   * The elements worth measuring, by worth for cost, once for each measure of worth; the first is the stake.
+   * Where a round holds few measurements, `overhead` is added to each cost for the place that it takes.
    */
   rankings(overhead = 0): Int32Array[] {
     return overhead === 0 ? this.byWorthForCost() : this.ranked(this.worths(), overhead);

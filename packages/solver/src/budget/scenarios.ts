@@ -1,26 +1,26 @@
-// A scene puts every element at its low end, its midpoint or its high end.
+// A scenario puts every element at its low end, its midpoint or its high end.
 import { concat, gather, range, sortWithKeys } from "@matroidal/core/toolkit";
 import type { Midpoints } from "../decide/regret.js";
 import type { Bounded } from "../problem/instance.js";
-import { Total } from "../problem/sum.js";
+import { CompensatedSum } from "../problem/sum.js";
 
 /** Where in its area an element is put. */
 export const [LOW, MIDDLE, HIGH] = [0, 1, 2];
 
 /** Positions by ascending weight, with those weights beside them. */
-export interface Scene {
+export interface Scenario {
   readonly order: Int32Array;
   readonly weights: Float64Array;
 }
 
-/** A scene with its greedy basis, flagged by position. */
-export interface SolvedScene extends Scene {
+/** A scenario with its greedy basis, flagged by position. */
+export interface SolvedScenario extends Scenario {
   readonly inBasis: Uint8Array;
 }
 
-/** Every low end, midpoint and high end in one ascending list, so that no scene needs a sort. */
-export class Ladder {
-  private readonly rungs: Scene;
+/** Every low end, midpoint and high end in one ascending list, so that no scenario needs a sort. */
+export class Scenarios {
+  private readonly sorted: Scenario;
   private readonly places: Uint8Array;
 
   constructor({ low, high }: Bounded, { middle, order: byMiddle }: Midpoints) {
@@ -31,35 +31,45 @@ export class Ladder {
     weights.set(gather(middle, byMiddle), size);
     weights.set(high, 2 * size);
     const { order, keys } = sortWithKeys(weights);
-    this.rungs = { order: gather(concat(range(size), byMiddle, range(size)), order), weights: keys };
+    this.sorted = { order: gather(concat(range(size), byMiddle, range(size)), order), weights: keys };
     this.places = new Uint8Array(order.length);
     for (let i = 0; i < order.length; i++) this.places[i] = Math.floor(order[i] / size);
   }
 
-  scene(measured: Uint8Array, ofMeasured: number, taken: Uint8Array, ofTaken: number, ofRest: number): Scene {
-    const { rungs } = this;
+  scenario(
+    measured: Uint8Array,
+    ofMeasured: number,
+    taken: Uint8Array,
+    ofTaken: number,
+    ofRest: number,
+  ): Scenario {
+    const { sorted } = this;
     const places = new Uint8Array(measured.length);
     for (let at = 0; at < places.length; at++)
       places[at] = measured[at] ? ofMeasured : taken[at] ? ofTaken : ofRest;
     const order = new Int32Array(places.length);
     const weights = new Float64Array(places.length);
-    for (let rung = 0, step = 0; step < order.length; rung++) {
-      order[step] = rungs.order[rung];
-      weights[step] = rungs.weights[rung];
-      step += Number(places[rungs.order[rung]] === this.places[rung]);
+    for (let index = 0, step = 0; step < order.length; index++) {
+      order[step] = sorted.order[index];
+      weights[step] = sorted.weights[index];
+      step += Number(places[sorted.order[index]] === this.places[index]);
     }
     return { order, weights };
   }
 }
 
-/** How much more one side weighs in a scene where nothing is lighter. Its k-th weights are paired. */
-export function gapBetween(heavier: SolvedScene, lighter: SolvedScene, side: "basis" | "outside"): number {
+/** How much more one side weighs in a scenario where nothing is lighter. Its k-th weights are paired. */
+export function gapBetween(
+  heavier: SolvedScenario,
+  lighter: SolvedScenario,
+  side: "basis" | "outside",
+): number {
   const wanted = Number(side === "basis");
-  const total = new Total();
+  const total = new CompensatedSum();
   for (let step = 0, paired = 0; step < heavier.order.length; step++) {
     if (heavier.inBasis[heavier.order[step]] !== wanted) continue;
     while (paired < lighter.order.length && lighter.inBasis[lighter.order[paired]] !== wanted) paired++;
-    // A measured element's infinite end is the same in both scenes.
+    // A measured element's infinite end is the same in both scenarios.
     if (heavier.weights[step] > lighter.weights[paired])
       total.add(heavier.weights[step] - lighter.weights[paired]);
     paired++;
