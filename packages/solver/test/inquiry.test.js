@@ -80,7 +80,7 @@ describe.each(["graphic", "uniform", "transversal"])("on %s matroids", (kind) =>
           problem,
           new Map(defined.elements.filter((e) => pickOf(e) % 7 < 4).map(read)),
         );
-        const { basis, regret, isKept } = after.choice();
+        const { basis, regret, isKept = false } = after.choice();
         const regretOf = (set) => brute.regretOf(set, bases, endsOf(after), given.maximize) + 0;
         expect(bases).toContainEqual(basis);
         expect(regret).toBe(regretOf(basis));

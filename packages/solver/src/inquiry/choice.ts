@@ -13,10 +13,10 @@ export interface Choice<E> {
   readonly regret: number;
   readonly isCertain: boolean;
   /**
-   * It is the choice from before any measuring, changed only where the values are decisive, because the
-   * one for today's midpoints could lose more.
+   * Set if it is the choice from before any measuring, changed only where the values are decisive, because
+   * the one for today's midpoints could lose more.
    */
-  readonly isKept: boolean;
+  readonly isKept?: true;
 }
 
 /**
@@ -47,7 +47,7 @@ export function choiceOf<E>(evaluator: QueryEvaluator<E>, first?: () => Int32Arr
     },
     isCertain,
     get isKept() {
-      return kept() !== undefined;
+      return kept() && true;
     },
   };
 }
