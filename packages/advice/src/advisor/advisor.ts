@@ -136,7 +136,10 @@ export class Advisor {
   private notesWith(own: readonly Note[]): Note[] {
     const { table, values } = this.analysis;
     // A sheet's note on values beyond their ranges knows only that sheet, so bounds make their own.
-    const ofSheets = (values.notes ?? []).filter(({ code }) => code !== "beyond-area");
+    // Odds know better than a sheet which of a row's readings is the odd one, and whether it was left out.
+    const isReplaced = ({ code }: Note): boolean =>
+      code === "beyond-area" || this.analysis.notes.some((note) => note.code === code);
+    const ofSheets = (values.notes ?? []).filter((note) => !isReplaced(note));
     const all = [...this.analysis.notes, ...(table.findings ?? []), ...ofSheets, ...own];
     return all.sort((a, b) => Number(b.isDoubt) - Number(a.isDoubt));
   }

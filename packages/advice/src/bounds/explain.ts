@@ -30,7 +30,8 @@ export function explain(bounds: BoundsAnalysis, means: Means, row: number): Resu
     words(list) {
       const wording = { amount: format.range.bind(format), side: bounds.surely.bind(bounds) };
       const [claim, ...lines] = explanationInWords(problem, row, explanation, wording);
-      const restsOnRanges = verdict !== "measure" && verdict !== "group" && inRival !== undefined;
+      const isByRule = inRival === undefined && !Number.isFinite(surelyIn);
+      const restsOnRanges = verdict !== "measure" && verdict !== "group" && !isByRule;
       return {
         headline: restsOnRanges ? `${claim.slice(0, -1)}, ${bounds.condition}.` : claim,
         lines,

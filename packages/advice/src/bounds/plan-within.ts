@@ -87,16 +87,21 @@ function prospects(bounds: BoundsAnalysis, limits: ParsedMeans, round: Round): s
     return [`${bounds.guaranteed(promise)} It usually takes less.`, `${today}.`];
   }
   const after = rounds > 1 ? "after this round" : "afterwards";
-  const keep = regret > now ? ", so keep today's choice if the results leave more open" : "";
   return [
     regret < now
       ? bounds.guaranteed(`whatever they show, you can lose ${format.atMost(regret)} ${after}.`)
-      : `This buys no better guarantee than deciding now${keep}.`,
+      : noBetterGuarantee(regret, now),
     ...unspent,
     ...(tolerance !== undefined && regret > tolerance ? againstTolerance(bounds, limits, canFinish) : []),
     ...(regret >= now || bounds.size <= MOST_SIMULATED ? [typically(bounds, query)] : []),
     context,
   ];
+}
+
+/** `solve` can return to the choice from before any measuring, but not to one between two rounds. */
+export function noBetterGuarantee(after: number, now: number): string {
+  const keep = after > now ? ", so note today's choice, and keep it if the results leave more open" : "";
+  return `This buys no better guarantee than deciding now${keep}.`;
 }
 
 function againstTolerance(

@@ -7,7 +7,7 @@ import { isLimited, type Means } from "../words/means.js";
 import type { Section } from "../words/outcome.js";
 import type { Result } from "../words/result.js";
 import type { BoundsAnalysis } from "./analysis.js";
-import { planWithin } from "./plan-within.js";
+import { noBetterGuarantee, planWithin } from "./plan-within.js";
 
 const SHARES = ["25%", "50%", "75%"];
 /** For a longer plan, trying a budget would take as long again as the plan that was asked for. */
@@ -34,10 +34,14 @@ export function plan(bounds: BoundsAnalysis, means: Means): Result<PlanFigures> 
     words(list) {
       const left = bounds.round({}).regret;
       const aim = left === 0 ? `, to be certain ${bounds.condition}` : "";
-      const errors = `As the values have errors, you can still lose ${bounds.format.atMost(left)} then, ${bounds.condition}.`;
+      const now = study.choice().regret;
+      const errors = [
+        `As the values have errors, you can still lose ${bounds.format.atMost(left)} then, ${bounds.condition}.`,
+        ...(left >= now ? [noBetterGuarantee(left, now)] : []),
+      ];
       return {
         headline: query.length === 0 ? bounds.nothingToMeasure : `${bounds.order(query.length, cost)}${aim}.`,
-        lines: [...(left > 0 && query.length > 0 ? [errors] : []), ...summary(bounds)],
+        lines: [...(left > 0 && query.length > 0 ? errors : []), ...summary(bounds)],
         sections: [
           { listing: list.rows(query, bounds.measuringColumns) },
           freedoms(bounds, list),

@@ -9,7 +9,7 @@ import type { Result } from "../words/result.js";
 import { type BoundsAnalysis, ERRORS_TOO_WIDE } from "./analysis.js";
 
 const KEPT =
-  "This is still the choice from before measuring: the values have errors, and the one that they favour could lose more.";
+  "This is still the choice from before measuring, since the one that the new values favour could lose more.";
 
 interface Described {
   /** Such as "3 links and a total of 12". */
@@ -44,12 +44,13 @@ export function describeChoice(
   const { basis, regret, isCertain, isKept } = bounds.study.choice();
   const isEnough = isCertain || regret <= (tolerance ?? -1);
   const described = describeBasis(bounds, basis);
+  const isEmpty = basis.length === 0 && Boolean(bounds.table.optional);
 
   function headline(): string {
     if (isCertain)
       return bounds.hasMissed
         ? `This is the best choice only ${condition}.`
-        : `Certain, ${condition}: this is the best choice.`;
+        : `Certain, ${condition}: ${isEmpty ? "the best choice is to take nothing" : "this is the best choice"}.`;
     // A hair above the tolerance must not read as equal to it.
     const isNearMiss =
       !isEnough && tolerance !== undefined && format.bound(regret) === format.bound(tolerance);
@@ -61,7 +62,9 @@ export function describeChoice(
   }
 
   function nothingTaken(): string {
-    return `It takes nothing, as no ${format.noun} ${isCertain ? "can help the total" : "helps the total at the middle of its range"}.`;
+    return isCertain
+      ? `No ${format.noun} can help the total.`
+      : `It takes nothing, as no ${format.noun} helps the total at the middle of its range.`;
   }
 
   return {
@@ -76,10 +79,7 @@ export function describeChoice(
     words: (list) => ({
       tone: isCertain ? "proved" : isEnough ? "plain" : "open",
       headline: headline(),
-      lines: [
-        basis.length === 0 && bounds.table.optional ? nothingTaken() : `It has ${described.summary}.`,
-        ...(isKept ? [KEPT] : []),
-      ],
+      lines: [isEmpty ? nothingTaken() : `It has ${described.summary}.`, ...(isKept ? [KEPT] : [])],
       sections: [described.section(list, reserveColumns(bounds))],
     }),
   };

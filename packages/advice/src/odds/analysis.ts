@@ -1,18 +1,19 @@
-import { midpoint, once } from "@matroidal/core/toolkit";
-import { formatNumber, type Note, noteOf, readAccuracy, Study, type TableProblem } from "@matroidal/io";
+import { once } from "@matroidal/core/toolkit";
+import { type Note, type Readings, Study, type TableProblem } from "@matroidal/io";
 import {
   drawOutcome,
   type Forecast,
   type LikelyBasis,
   likelyBasis,
-  type Readings,
   type ValuableQuery,
   valuableQuery,
 } from "@matroidal/odds";
 import {
   type Area,
   exactly,
+  explain,
   fitOf,
+  interval,
   type Problem,
   type Reserve,
   reserves,
@@ -27,15 +28,24 @@ import {
   type Values,
 } from "../words/analysis.js";
 import type { ListColumn } from "../words/lists.js";
-import { isLimited, type Means, type ParsedMeans } from "../words/means.js";
+import { isLimited, limitThat, type Means, type ParsedMeans } from "../words/means.js";
 import { refusal } from "../words/refusal.js";
-import { chanceAsNumber, chanceInWords } from "./chances.js";
-import { doubtsOfValues, isList } from "./doubts.js";
-import { firstRound, withAim } from "./rounds.js";
+import { chanceAsNumber, chanceInWords, percent } from "./chances.js";
+import { checkCostsCompare, doubtOfUnits } from "./costs.js";
+import { doubtsOf } from "./doubts.js";
+import { forecastOf, isList, limitsInWords, middleOf } from "./forecast.js";
 
 const VERY_LIKELY = 0.95;
 /** The budgets on the curve, as shares of the whole plan's cost. They are closest where the loss falls fastest. */
 const CURVE_SHARES = [0.05, 0.1, 0.2, 0.3, 0.45, 0.6, 0.8];
+
+type Round = ValuableQuery<number>;
+
+/** `limits` for the rounds after the `first`. Where there were none, its aim becomes their tolerance. */
+export function keepingAim(limits: ParsedMeans, { aim }: Round): ParsedMeans {
+  const hasOwnAim = isLimited({ ...limits, rounds: undefined, repeats: undefined });
+  return hasOwnAim || aim === undefined ? limits : { ...limits, tolerance: Number(aim.toPrecision(2)) };
+}
 
 /** Chances and expected losses, for ranges that can miss. */
 export class OddsAnalysis extends Analysis {
@@ -43,86 +53,74 @@ export class OddsAnalysis extends Analysis {
   readonly missed: readonly number[];
   readonly verdictLabels = { in: "very likely in", measure: "close calls", out: "very likely out" };
   readonly forecast: Forecast<number>;
-  /** The readings with their errors. */
-  readonly measured: Readings<number>;
-  private readonly errorAt: ((size: number) => number) | undefined;
 
   constructor(table: TableProblem, coverage: number, values: Values) {
     super(table, new Study(table), values);
-    const { matroid, area, cost, maximize, likely } = table;
-    const accuracy = readAccuracy(table, values.accuracy);
-    const withError = (row: number, reading: number | Area): number | Area => {
-      if (typeof reading === "number" || Number.isFinite(reading.high - reading.low))
-        return accuracy?.around(reading) ?? reading;
-      const fault = `the value ${this.format.range(reading)} for ${table.idOf(row)} has no end, but odds need two finite ends`;
-      throw refusal("endless-range", fault);
-    };
-    this.forecast = { matroid, area, cost, maximize, likely, coverage };
-    this.measured = new Map(
-      Array.from(this.readings, ([row, all]) => [row, [all].flat().map((one) => withError(row, one))]),
-    );
-    this.errorAt = accuracy?.at;
+    this.forecast = forecastOf(table, coverage, values, this.format);
     this.missed = this.findMissed();
-    this.notes = [...doubtsOfValues(this, this.restsOnLists), ...this.study.findings()];
+    this.notes = [...doubtsOf(this), ...this.study.findings()];
+  }
+
+  override get assumedLines(): string[] {
+    return limitsInWords(this.table, this.forecast, this.format);
+  }
+
+  /** Whether any past estimate or measured value has tried the ranges. */
+  get isTested(): boolean {
+    return this.readings.size > 0 || Boolean(this.table.history?.length);
   }
 
   /** The choice to make now. */
-  readonly likely: () => LikelyBasis<number> = once(() => likelyBasis(this.forecast, this.measured));
+  readonly likely: () => LikelyBasis<number> = once(() => likelyBasis(this.forecast, this.readings));
 
-  /** The plan without limits, which removes nine tenths of the expected loss. */
-  readonly whole: () => ValuableQuery<number> = once(() => this.queryAfter({}, this.measured));
+  private readonly unlimited = once((repeats: number) => this.roundAfter({ repeats }, this.readings));
+  private readonly limited = once((limits: ParsedMeans) => this.roundAfter(limits, this.readings));
 
-  private readonly lastQuery = once((limits: ParsedMeans) => this.queryAfter(limits, this.measured));
-
-  /** What one round within `limits` measures. */
-  query({ rounds: _, ...limits }: ParsedMeans): ValuableQuery<number> {
-    return isLimited(limits) ? this.lastQuery(limits) : this.whole();
-  }
-
-  /** The same once other values are in. */
-  queryAfter({ rounds: _, ...limits }: ParsedMeans, measured: Readings<number>): ValuableQuery<number> {
-    const { errorAt, forecast } = this;
-    // Without an accuracy, nothing says what a second reading would be worth.
-    const isDone = (row: number): boolean => !errorAt || this.isKnown(row, measured);
-    const accuracy = errorAt && ((row: number): number => errorAt(this.median(row)));
-    const terms = { ...limits, accuracy, skip: [...measured.keys()].filter(isDone) };
-    const found = valuableQuery(forecast, terms, measured);
-    if (found.lossNow >= this.format.negligible() || found.cost <= 0) return found;
-    const query = found.query.filter((row) => this.table.cost(row) < 0);
-    return { ...found, query, cost: this.study.costOf(query), loss: found.lossNow };
-  }
-
-  /** Whether a row was measured without error. */
-  isKnown(row: number, measured = this.measured): boolean {
-    return [measured.get(row)].flat().some((reading) => typeof reading === "number");
+  /** The plan without limits, which aims to remove nine tenths of the expected loss. */
+  whole(repeats = 1): Round {
+    return this.unlimited(repeats);
   }
 
   /** What to measure now, in the first of the rounds. */
-  readonly round: (limits: ParsedMeans) => ValuableQuery<number> = once((limits) =>
-    firstRound(limits, (within) => this.query(within)),
-  );
+  round({ repeats, ...others }: ParsedMeans): Round {
+    return isLimited(others) ? this.limited({ repeats, ...others }) : this.whole(repeats);
+  }
 
-  /** Such as "80%". */
-  get coverage(): string {
-    return `${formatNumber(Number((100 * this.forecast.coverage).toPrecision(3)))}%`;
+  /** The same once other values are in. */
+  roundAfter(limits: ParsedMeans, measured: Readings): Round {
+    // Without an accuracy, nothing says what a second reading would be worth.
+    const skip = this.forecast.accuracy ? [] : measured.keys();
+    return valuableQuery(this.forecast, { ...limits, skip }, measured);
+  }
+
+  /** The whole plan before any measuring. */
+  atStart(repeats = 1): Round {
+    return this.readings.size > 0 ? this.unmeasured(repeats) : this.whole(repeats);
+  }
+
+  private readonly unmeasured = once((repeats: number) => this.roundAfter({ repeats }, new Map()));
+
+  /** Whether a row was measured without error. */
+  isKnown(row: number): boolean {
+    return this.readingsOf(row).some((reading) => this.errorOf(row, reading) === 0);
   }
 
   read(means: Means): ParsedMeans {
-    if (means.worthwhile) this.checkCostsCompare();
+    if (means.worthwhile) checkCostsCompare(this);
+    const unfit = this.forecast.accuracy ? undefined : limitThat("needsAccuracy", means);
+    if (unfit) {
+      const remedies = [{ action: "say how far a reading may be off", asks: "accuracy" as const }];
+      throw refusal("needs-accuracy", `${unfit.noun} only helps if they have errors`, { remedies });
+    }
     const total = (): number => Math.abs(Number(this.likely().total.mean.toPrecision(3)));
     const limits = this.parse(means, total);
-    return means.keepsAim && this.readings.size > 0 ? withAim(limits, this.atStart().lossNow) : limits;
+    return means.keepsAim && this.readings.size > 0
+      ? keepingAim(limits, this.atStart(means.repeats))
+      : limits;
   }
 
   override notesOn({ worthwhile }: Means): Note[] {
-    if (!worthwhile || this.costsCompare === "yes") return [];
-    const { format } = this;
-    return [
-      noteOf(
-        "costs-unit",
-        `a cost of ${format.cost(1)} is taken to be worth ${format.weight(1)} in the ranges`,
-      ),
-    ];
+    return worthwhile ? doubtOfUnits(this) : [];
   }
 
   planFor(means: Means): RoundPlan {
@@ -157,10 +155,17 @@ export class OddsAnalysis extends Analysis {
     return [this.thresholds().get(row)?.surelyIn].find(Number.isFinite);
   }
 
+  /** The same with that rival. There is none where it only has to beat an empty place. */
+  rivalOf(row: number): { rival?: number; cutOff?: number } {
+    const { inRival, surelyIn } = explain(this.asExpected(), row);
+    return { rival: inRival, cutOff: [surelyIn].find(Number.isFinite) };
+  }
+
   private readonly thresholds = once(() => thresholds(this.asExpected()));
 
   private asExpected(): Problem<number> {
-    return { ...this.forecast, area: (row) => exactly(this.meanOf(row)) };
+    const { matroid, maximize, optional } = this.table;
+    return { matroid, maximize, optional, area: (row) => exactly(this.meanOf(row)) };
   }
 
   readonly reserves: () => ReadonlyMap<number, Reserve<number>> = once(() =>
@@ -168,9 +173,9 @@ export class OddsAnalysis extends Analysis {
   );
 
   extraCostOf(row: number): ExtraCost {
-    const { extra = 0 } = this.reserves().get(row) ?? {};
-    const { low, high } = this.table.area(row);
-    return { figures: { mean: extra }, text: this.format.near(extra, high - low) };
+    const { element = row, extra = 0 } = this.reserves().get(row) ?? {};
+    const spread = Math.max(this.spreadOf(row), this.spreadOf(element));
+    return { figures: { mean: extra }, text: this.format.near(extra, spread) };
   }
 
   statusOf(row: number): RowStatus {
@@ -204,18 +209,18 @@ export class OddsAnalysis extends Analysis {
     return this.isKnown(row) ? "" : this.expectedInWords(row);
   }
 
-  wholeCost(): number {
-    return this.whole().cost;
+  wholeCost(repeats?: number): number {
+    return this.whole(repeats).cost;
   }
 
-  protected readonly costAtStart = (): number => this.atStart().cost;
+  protected readonly costAtStart = (repeats?: number): number => this.atStart(repeats).cost;
 
   *curve(): Iterable<CurvePoint> {
     const whole = this.whole();
     let last: CurvePoint = { cost: 0, loss: whole.lossNow };
     yield last;
     for (const share of whole.cost > 0 ? CURVE_SHARES : []) {
-      const { cost, loss } = this.queryAfter({ budget: share * whole.cost }, this.measured);
+      const { cost, loss } = this.roundAfter({ budget: share * whole.cost }, this.readings);
       if (cost > last.cost && loss < last.loss) last = { cost, loss };
       yield last;
     }
@@ -223,7 +228,7 @@ export class OddsAnalysis extends Analysis {
   }
 
   draw(seed: number): (row: number) => number {
-    const truth = drawOutcome(this.forecast, seed, this.measured);
+    const truth = drawOutcome(this.forecast, seed, this.readings);
     return (row) => truth.get(row) ?? 0;
   }
 
@@ -234,7 +239,7 @@ export class OddsAnalysis extends Analysis {
       header: "chosen",
       columns: [
         {
-          header: `chance of being in the best choice, if ranges hold ${this.coverage} of the time`,
+          header: `chance of being in the best choice, if ranges hold ${percent(this.forecast.coverage)} of the time`,
           cellAt: (row) => chanceAsNumber(this.chanceOf(row), isDecided || this.cutOffOf(row) === undefined),
         },
         {
@@ -245,17 +250,18 @@ export class OddsAnalysis extends Analysis {
     };
   }
 
-  /** The whole plan before any measuring. */
-  readonly atStart: () => ValuableQuery<number> = once(() =>
-    this.readings.size > 0 ? this.queryAfter({}, new Map()) : this.whole(),
-  );
-
   /** The rows whose readings their ranges do not allow. */
   private findMissed(): number[] {
     if (this.readings.size === 0) return [];
     const { above, below } = this.likely().missed;
-    const inGaps = [...this.measured].flatMap(([row, all]) =>
-      [all].flat().every((reading) => fitOf(this.table.area(row), reading) === "outside") ? row : [],
+    const isOutside = (row: number, reading: number | Area): boolean => {
+      const [middle, error] = [middleOf(reading), this.errorOf(row, reading)];
+      const span =
+        typeof reading === "number" && error > 0 ? interval(middle - error, middle + error) : reading;
+      return fitOf(this.table.area(row), span) === "outside";
+    };
+    const inGaps = [...this.readings.keys()].filter((row) =>
+      this.readingsOf(row).every((reading) => isOutside(row, reading)),
     );
     return [...new Set([...above, ...below, ...inGaps])].sort((a, b) => a - b);
   }
@@ -265,52 +271,27 @@ export class OddsAnalysis extends Analysis {
     this.table.matroid.elements.some((row) => isList(this.table.area(row)) && !this.isKnown(row)),
   );
 
-  /** Whether the costs are in the unit of the ranges, as far as the table shows. */
-  get costsCompare(): "yes" | "no" | "one has no unit" {
-    const { currency, unit, costCurrency, costUnit } = this.table.notation();
-    const [ofWeights, ofCosts] = [[currency, unit].join(""), [costCurrency, costUnit].join("")];
-    if (this.sources().cost === undefined) return "no";
-    return ofWeights === ofCosts ? "yes" : ofWeights && ofCosts ? "no" : "one has no unit";
-  }
-
-  /** What every figure rests on. */
-  get assumption(): string {
-    const lists = this.restsOnLists()
-      ? " A row with a few listed values is taken to have one of them, at equal odds."
-      : "";
-    const shared = this.readings.size > 0 ? ", but for what your values show" : "";
-    return `These odds assume that ranges hold ${this.coverage} of the time and miss independently${shared}.${lists}`;
-  }
-
   /** A row's weight as now expected, to the digits that its range gives a meaning to. */
   expectedInWords(row: number): string {
-    const { low, high } = this.table.area(row);
-    const readings = [this.measured.get(row) ?? []].flat();
-    const spread = Math.min(
-      high - low,
-      ...readings.map((reading) => (typeof reading === "number" ? 0 : reading.high - reading.low)),
-    );
-    return this.format.near(this.likely().expected.get(row) ?? Number.NaN, spread);
+    return this.format.near(this.meanOf(row), this.spreadOf(row));
   }
 
   get rangeColumn(): ListColumn {
     return ["range", (row) => this.format.range(this.table.area(row))];
   }
 
-  private median(row: number): number {
+  /** The width of a row's range, or of its most precise reading if that is less. */
+  private spreadOf(row: number): number {
     const { low, high } = this.table.area(row);
-    return this.table.likely?.(row) ?? midpoint(low, high);
+    return this.readingsOf(row).reduce<number>(
+      (least, reading) => Math.min(least, 2 * this.errorOf(row, reading)),
+      high - low,
+    );
   }
 
-  private checkCostsCompare(): void {
-    if (this.costsCompare !== "no") return;
-    const { cost } = this.sources();
-    const need = "measuring only what is worthwhile needs costs in the unit of the ranges";
-    if (cost === undefined) {
-      const remedies = [{ action: "choose one", when: "if one has another name", asks: "columns" as const }];
-      throw refusal("needs-costs", `${need}, and the table has no "cost" column`, { remedies });
-    }
-    const amounts = `"${cost}" has amounts such as ${this.format.cost(1)}, and the ranges such as ${this.format.weight(1)}`;
-    throw refusal("costs-in-other-unit", `${need}, but ${amounts}`);
+  private errorOf(row: number, reading: number | Area): number {
+    if (typeof reading !== "number") return (reading.high - reading.low) / 2;
+    const { accuracy = 0 } = this.forecast;
+    return typeof accuracy === "number" ? accuracy : accuracy(row, reading);
   }
 }

@@ -1,25 +1,21 @@
-import { formatNumber, noteOf, readAccuracy } from "@matroidal/io";
-import { drawOutcome, type ValuableQuery } from "@matroidal/odds";
-import { type Area, interval } from "@matroidal/solver";
-import { roughly } from "../words/amounts.js";
+import { formatNumber, type Note, noteOf } from "@matroidal/io";
 import type { CompareFigures } from "../words/figures.js";
-import type { Means, ParsedMeans } from "../words/means.js";
-import { planCommand } from "../words/means.js";
+import { type Means, type ParsedMeans, planCommand } from "../words/means.js";
 import type { Result } from "../words/result.js";
 import type { OddsAnalysis } from "./analysis.js";
-import { firstRound, withAim } from "./rounds.js";
-import { grounds } from "./solve.js";
+import { costsCompare } from "./costs.js";
+import { grounds } from "./grounds.js";
+import { type Played, play } from "./play.js";
 
 const BUDGETS = ["10%", "25%", "50%"];
-/** Each simulated round is a simulation of its own, so there are fewer where those have fewer draws. */
-const PLAYS = { most: 24, fewest: 6, drawsForEach: 40 };
+/** Each played round is a simulation of its own, so there are fewer outcomes where those have fewer draws. */
+const OUTCOMES = { most: 48, fewest: 8, drawsForEach: 20 };
+/** A mean is mostly noise if its standard error is above this share of what is at stake. */
+const NOISY = 0.25;
 
-interface Compared {
+interface Way extends Played {
   readonly name: string;
   readonly command: string;
-  readonly cost: number;
-  readonly rounds: number;
-  readonly loss: number;
 }
 
 export function compare(
@@ -28,34 +24,12 @@ export function compare(
   onProgress?: (shareDone: number) => void,
 ): Result<CompareFigures> {
   const { format } = odds;
-  const { batch, worthwhile } = odds.read(means);
-  const once = (name: string, within: Means): Compared => {
-    const { query, cost, loss } = odds.query(odds.read(within));
-    return { name, command: planCommand(within), cost, rounds: Math.min(query.length, 1), loss };
-  };
-  const { cost: wholeCost, lossNow, draws } = odds.whole();
-  const aim = batch ? `batches of ${batch}` : worthwhile ? "what pays for itself" : "nine tenths";
-  const inOne = [
-    { name: "decide now", command: "solve", cost: 0, rounds: 0, loss: lossNow },
-    ...(wholeCost > 0 ? BUDGETS : []).map((budget) =>
-      once(`a budget of ${budget}`, { budget, batch, worthwhile }),
-    ),
-    ...(odds.costsCompare === "yes" && !worthwhile
-      ? [once("what pays for itself", { batch, worthwhile: true })]
-      : []),
-    once(`${aim}, in 1 round`, { batch, worthwhile }),
-  ];
-  const plays = Math.min(Math.floor(draws / PLAYS.drawsForEach), PLAYS.most);
-  const inSeveral = (plays < PLAYS.fewest ? [] : [2, 3]).map((rounds): Compared => {
-    const onPlay = (play: number): void =>
-      onProgress?.((rounds === 2 ? play : plays + 2 * play) / (3 * plays));
-    const played = inRounds(odds, { rounds, batch, worthwhile }, plays, onPlay);
-    return {
-      name: `${aim}, in ${rounds} rounds`,
-      command: planCommand({ rounds, batch, worthwhile }),
-      ...played,
-    };
-  });
+  const { batch, repeats, worthwhile } = odds.read(means);
+  const limits = { batch, repeats, worthwhile };
+  const { draws } = odds.whole();
+  const outcomes = Math.min(Math.floor(draws / OUTCOMES.drawsForEach), OUTCOMES.most);
+  const inOne = inOneRound(odds, limits);
+  const { ways: inSeveral, notes } = inSeveralRounds(odds, limits, outcomes, onProgress);
 
   const cells = (): string[][] => [
     ...inOne.map(({ name, cost, rounds, loss, command }) => [
@@ -68,71 +42,97 @@ export function compare(
     ...inSeveral.map(({ name, cost, rounds, loss, command }) => [
       name,
       `~${format.cost(Number(cost.toPrecision(2)))}`,
-      `~${formatNumber(Number(roughly(rounds).toFixed(1)))}`,
-      `~${format.about(loss)}`,
+      `~${formatNumber(Number(rounds.toFixed(1)))}`,
+      format.about(loss).replace(/^(?!next)/, "~"),
       command,
     ]),
   ];
-  const tooLarge = "the table is too large to play out several rounds, so those ways are left out";
-  const legend = `Figures with ~ are rough: means over only ${plays} seeded outcomes.`;
+  const headings = ["way", "cost", "rounds", "expected loss", "command"];
   return {
-    notes: inSeveral.length > 0 ? [] : [noteOf("ways-left-out", tooLarge, { isDoubt: false })],
+    notes,
     figures: () => ({ draws, ways: [...inOne, ...inSeveral] }),
     words: () => ({
       headline: "What each way of measuring costs, and the loss to expect afterwards.",
       lines: grounds(odds),
       sections: [
+        { listing: { headings, cells: cells(), more: 0 } },
         {
-          listing: {
-            headings: ["way", "cost", "rounds", "expected loss", "command"],
-            cells: cells(),
-            more: 0,
-          },
+          lines:
+            inSeveral.length > 0 ? [`Figures with ~ are rough: means over ${outcomes} seeded outcomes.`] : [],
         },
-        { lines: inSeveral.length > 0 ? [legend] : [] },
       ],
     }),
   };
 }
 
-/** Follows the commands that `plan` would print, on made-up outcomes. */
-function inRounds(
-  odds: OddsAnalysis,
-  limits: ParsedMeans,
-  plays: number,
-  onPlay: (play: number) => void,
-): Pick<Compared, "cost" | "rounds" | "loss"> {
-  const first = odds.round(limits);
-  const later = withAim(limits, first.lossNow);
-  const sum = { cost: 0, rounds: 0, loss: 0 };
-  for (let play = 0; play < plays; play++) {
-    onPlay(play);
-    const read = readerFor(odds, play);
-    const measured = new Map(odds.measured);
-    let round: ValuableQuery<number> = first;
-    for (let left = (limits.rounds ?? 1) - 1; round.query.length > 0; left--) {
-      sum.cost += round.cost;
-      sum.rounds++;
-      if (left === 0) break;
-      for (const row of round.query) measured.set(row, [measured.get(row) ?? [], read(row, left)].flat());
-      round = firstRound({ ...later, rounds: left }, (within) => odds.queryAfter(within, measured));
-    }
-    sum.loss += round.loss;
-  }
-  return { cost: sum.cost / plays, rounds: sum.rounds / plays, loss: sum.loss / plays };
+function nameOf({ batch, worthwhile, rounds = 1 }: ParsedMeans): string {
+  const aim = batch ? `batches of ${batch}` : worthwhile ? "what pays for itself" : "nine tenths";
+  return `${aim}, in ${rounds} ${rounds === 1 ? "round" : "rounds"}`;
 }
 
-/** What measuring shows in one made-up outcome. An error is drawn like a weight whose range is the accuracy. */
-function readerFor(odds: OddsAnalysis, play: number): (row: number, round: number) => number | Area {
-  const { forecast, measured, table, values } = odds;
-  const truth = drawOutcome(forecast, play + 1, measured);
-  const accuracy = readAccuracy(table, values.accuracy);
-  const noise = { ...forecast, area: () => interval(-1, 1), likely: undefined };
-  const errors = new Map<number, ReadonlyMap<number, number>>();
-  return (row, round) => {
-    const weight = truth.get(row) ?? 0;
-    if (!accuracy) return weight;
-    if (!errors.has(round)) errors.set(round, drawOutcome(noise, -(round * PLAYS.most + play)));
-    return accuracy.around(weight + accuracy.at(weight) * (errors.get(round)?.get(row) ?? 0));
+/** Each has the very figures of the command that it names. */
+function inOneRound(odds: OddsAnalysis, limits: Pick<Means, "batch" | "repeats" | "worthwhile">): Way[] {
+  const within = (name: string, means: Means): Way => {
+    const { query, cost, loss } = odds.round(odds.read(means));
+    return { name, command: planCommand(means), cost, rounds: Math.min(query.length, 1), loss };
   };
+  const { cost, lossNow } = odds.whole(limits.repeats);
+  const canPay = costsCompare(odds) === "yes" && !limits.worthwhile;
+  return [
+    { name: "decide now", command: "solve", cost: 0, rounds: 0, loss: lossNow },
+    ...(cost > 0 ? BUDGETS : []).map((budget) => within(`a budget of ${budget}`, { ...limits, budget })),
+    ...(canPay ? [within("what pays for itself", { ...limits, worthwhile: true })] : []),
+    within(nameOf(limits), limits),
+  ];
+}
+
+/** Two rounds and three, played in the same outcomes. A way is left out if those cannot tell what it does. */
+function inSeveralRounds(
+  odds: OddsAnalysis,
+  limits: Pick<Means, "batch" | "repeats" | "worthwhile">,
+  outcomes: number,
+  onProgress?: (shareDone: number) => void,
+): { ways: Way[]; notes: Note[] } {
+  const leaving = (ways: Way[], why: string): { ways: Way[]; notes: Note[] } => ({
+    ways,
+    notes: [noteOf("ways-left-out", why, { isDoubt: false })],
+  });
+  if (outcomes < OUTCOMES.fewest)
+    return leaving([], "the table is too large to play out several rounds, so those ways are left out");
+
+  const inOne = odds.round(limits);
+  const [two, three] = [2, 3].map((rounds) => {
+    const plays = Array.from({ length: outcomes }, (_, index) => {
+      onProgress?.((rounds === 2 ? index : outcomes + 2 * index) / (3 * outcomes));
+      return play(odds, { ...limits, rounds }, index + 1);
+    });
+    const [cost, taken, loss] = (["cost", "rounds", "loss"] as const).map((key) =>
+      meanOf(plays.map((one) => one[key])),
+    );
+    const way = { name: nameOf({ ...limits, rounds }), command: planCommand({ ...limits, rounds }) };
+    return {
+      way: { ...way, cost: cost.mean, rounds: taken.mean, loss: loss.mean },
+      isNoise:
+        cost.error > NOISY * Math.max(Math.abs(cost.mean), inOne.cost) || loss.error > NOISY * inOne.lossNow,
+    };
+  });
+  const ways = [two, three].flatMap(({ way, isNoise }) => (isNoise ? [] : way));
+  if (ways.length < 2)
+    return leaving(
+      ways,
+      `${outcomes} outcomes are too few to tell what several rounds do, so such ways are left out`,
+    );
+  // More batches are meant to lower the loss, and more rounds towards an aim the cost.
+  const score = ({ cost, loss }: Way): number =>
+    limits.worthwhile ? cost + loss : limits.batch ? loss : cost;
+  return score(three.way) <= score(two.way)
+    ? { ways, notes: [] }
+    : leaving([two.way], `a third round gains nothing that ${outcomes} outcomes can show, so it is left out`);
+}
+
+/** With its standard error. */
+function meanOf(values: readonly number[]): { mean: number; error: number } {
+  const mean = values.reduce((sum, value) => sum + value, 0) / values.length;
+  const squares = values.reduce((sum, value) => sum + (value - mean) ** 2, 0);
+  return { mean, error: Math.sqrt(squares / (values.length - 1) / values.length) };
 }

@@ -1,41 +1,94 @@
 // With odds a miss is no error, so a slip that bounds would refuse must be pointed out.
-import { midpoint } from "@matroidal/core/toolkit";
-import type { Note } from "@matroidal/io";
-import type { Area } from "@matroidal/solver";
+import { formatNumber, type Note, noteOf } from "@matroidal/io";
+import { type Forecast, type LikelyBasis, likelyBasis } from "@matroidal/odds";
 import type { Analysis } from "../words/analysis.js";
+import { isList, middleOf } from "./forecast.js";
 
-/** A value this many times too large or too small is more likely in another unit. */
-const WILD = 20;
+/** A value this many times too large or too small is likely a slip, even if others agree with it. */
+const SLIP_FACTOR = 5;
+/** Less far outside its range, in widths of that, an outlier is an ordinary miss. */
+const WILD_WIDTHS = 3;
+const MOST_NAMED = 5;
 
-export function doubtsOfValues(odds: Analysis, restsOnLists: () => boolean): Note[] {
-  const { table, shortList } = odds;
-  const isWild = (row: number): boolean => {
-    const { low, high } = table.area(row);
-    return odds.readingsOf(row).some((reading) => {
-      const value = typeof reading === "number" ? reading : midpoint(reading.low, reading.high);
-      const isTooLarge = Math.abs(value) > WILD * Math.max(-low, high);
-      const isTooSmall = low > 0 && value > 0 && WILD * value < low;
-      return isTooLarge || isTooSmall;
-    });
+/** As much of an `OddsAnalysis` as is ready while it is being made. */
+interface Odds extends Analysis {
+  readonly forecast: Forecast<number>;
+  likely(): LikelyBasis<number>;
+  restsOnLists(): boolean;
+}
+
+type Value = { readonly element: number; readonly value: number };
+
+export function doubtsOf(odds: Odds): Note[] {
+  const ofValues = odds.readings.size > 0 ? [...farOff(odds), ...disagreeing(odds), ...offList(odds)] : [];
+  return [...ofValues, ...winnersCurse(odds)];
+}
+
+function farOff(odds: Odds): Note[] {
+  const { table, format } = odds;
+  const outliers = odds.likely().outliers.filter(({ kind }) => kind === "wild");
+  const wild = new Set(outliers.map(({ element }) => element));
+  const isFarOff = ({ element, value }: Value): boolean => {
+    const { low, high } = table.area(element);
+    const isTooLarge = Math.abs(value) > SLIP_FACTOR * Math.max(-low, high);
+    const isTooSmall = low > 0 && value > 0 && SLIP_FACTOR * value < low;
+    const isWild = wild.has(element) && Math.max(low - value, value - high) > WILD_WIDTHS * (high - low);
+    return isTooLarge || isTooSmall || isWild;
   };
-  const offList = restsOnLists() ? odds.missed.filter((row) => isList(table.area(row))) : [];
+  const found = odds.missed.flatMap((element) => {
+    const values = odds.readingsOf(element).map((reading) => ({ element, value: middleOf(reading) }));
+    return values.every(isFarOff) ? values[0] : [];
+  });
+  if (found.length === 0) return [];
+  const isOne = found.length === 1;
+  const ranges = isOne ? `its range of ${format.range(table.area(found[0].element))}` : "their ranges";
+  const teachesNothing = found.every(({ element }) => wild.has(element));
+  const use = isOne ? "It counts for its own row only" : "They count for their own rows only";
+  const text = `the ${named(odds, "value", found)} far outside ${ranges}; check for a slip or another unit`;
+  return [noteOf("far-off", teachesNothing ? `${text}. ${use}` : text)];
+}
+
+function disagreeing(odds: Odds): Note[] {
+  const found = odds.likely().outliers.filter(({ kind }) => kind === "disagrees");
+  if (found.length === 0) return [];
+  const others = found.length === 1 ? "that row's other readings" : "those rows' other readings";
+  const use = found.every(({ isLeftOut }) => isLeftOut) ? ", and left out" : "";
   return [
-    ...shortList.noteOn(
-      "far-off",
-      odds.missed.filter(isWild),
-      (ids) =>
-        `the value for ${ids} is over ${WILD} times too large or too small for its range; check that it is in the table's unit`,
-    ),
-    ...shortList.noteOn(
-      "off-list",
-      offList,
-      (ids) =>
-        `the value for ${ids} is none of those listed, so other lists may not hold either; write them as ranges to allow for that`,
+    noteOf(
+      "readings-disagree",
+      `the ${named(odds, "reading", found)} far from ${others}${use}; check for a slip`,
     ),
   ];
 }
 
-/** Whether an area is a list of a few single values. */
-export function isList({ gapless, pieces = [] }: Area): boolean {
-  return !gapless && pieces.length > 1 && pieces.every(({ low, high }) => low === high);
+/** Such as "values 695 for elm and 3 for oak are". */
+function named({ table, format }: Odds, noun: string, values: readonly Value[]): string {
+  const names = values
+    .slice(0, MOST_NAMED)
+    .map(({ element, value }) => `${format.near(value, 0)} for ${table.idOf(element)}`);
+  if (values.length === 1) return `${noun} ${names[0]} is`;
+  const last = values.length > MOST_NAMED ? `${formatNumber(values.length - MOST_NAMED)} more` : names.pop();
+  return `${noun}s ${names.join(", ")} and ${last} are`;
+}
+
+function offList(odds: Odds): Note[] {
+  return odds.shortList.noteOn(
+    "off-list",
+    odds.restsOnLists() ? odds.missed.filter((row) => isList(odds.table.area(row))) : [],
+    (ids) =>
+      `the value for ${ids} is none of those listed, so other lists may not hold either; write them as ranges to allow for that`,
+  );
+}
+
+/** The best of many noisy means are partly lucky. That is a doubt where it would take the total out of its range. */
+function winnersCurse(odds: Odds): Note[] {
+  const { table, forecast, format, readings } = odds;
+  if (!table.hasSampleMeans || table.shrink) return [];
+  const { mean, p10, p90 } = odds.likely().total;
+  const shrunk = likelyBasis({ ...forecast, shrink: true }, readings).total.mean;
+  if (p10 === p90 || (p10 <= shrunk && shrunk <= p90)) return [];
+  const [stated, fair] = [mean, shrunk].map((total) => format.near(total, p90 - p10));
+  const text = `if these are raw sample means, the best of them are partly lucky: expect a total of ${fair}, and not ${stated}`;
+  const remedies = [{ action: "allow for that", settings: { shrink: true } }];
+  return [noteOf("winners-curse", text, { remedies })];
 }

@@ -4,31 +4,32 @@ import type { Means } from "../words/means.js";
 import type { Result } from "../words/result.js";
 import type { OddsAnalysis } from "./analysis.js";
 import { aboutChance } from "./chances.js";
-import { grounds } from "./solve.js";
+import { grounds } from "./grounds.js";
 
 export function explain(odds: OddsAnalysis, means: Means, row: number): Result<ExplainFigures> {
   const { table, format } = odds;
-  const likely = odds.likely();
   const { query, worths } = odds.round(odds.read(means));
   const [id, area, cost] = [table.idOf(row), table.area(row), table.cost(row)];
-  const [chance, worth] = [likely.chances.get(row) ?? 0, worths.get(row) ?? 0];
-  const [isChosen, isPlanned] = [likely.basis.includes(row), query.includes(row)];
-  const cutOff = odds.cutOffOf(row);
+  const [chance, worth, isChosen] = [odds.chanceOf(row), worths.get(row) ?? 0, odds.isChosen(row)];
+  const { rival, cutOff } = odds.rivalOf(row);
   const fixed = odds.fixedAs(row);
-  const readings = odds.readingsOf(row).map((reading) => format.range(reading));
+
+  function standing(): string {
+    const side = `It is ${isChosen ? "in" : "not in"} the choice to make now`;
+    if (cutOff === undefined) return `${side}, whatever it weighs.`;
+    const beats = `${isChosen ? "as it is" : "and would be if it were"} expected ${table.maximize ? "above" : "below"}`;
+    return rival === undefined
+      ? `${side}, ${beats} ${format.weight(0)}, which leaving the place empty would give.`
+      : `${side}, ${beats} the ${odds.expectedInWords(rival)} of its nearest rival, ${table.idOf(rival)}.`;
+  }
 
   function lines(): string[] {
-    const measured = readings.length > 0 ? `, it was measured at ${readings.join(" and ")}` : "";
-    const side = `It is ${isChosen ? "in" : "not in"} the choice to make now`;
-    const beats = `${isChosen ? "as" : "and would be if"} it ${isChosen ? "is" : "were"} expected ${table.maximize ? "above" : "below"}`;
-    const spread = area.high - area.low || Math.abs(cutOff ?? 0) / 10;
+    const readings = odds.readingsInWords(row);
     const saving = `With the rest of the plan, measuring it is expected to save ${format.about(worth)}, and costs ${format.cost(cost)}`;
     return [
-      `Its range is ${format.range(area)}${measured}, and ${odds.expectedInWords(row)} is expected.`,
-      cutOff === undefined
-        ? `${side}, whatever it weighs.`
-        : `${side}, ${beats} its nearest rival's ${format.near(cutOff, spread)}.`,
-      ...(worth > 0 ? [`${saving}; the plan ${isPlanned ? "has it" : "does without it"}.`] : []),
+      `Its range is ${format.range(area)}${readings && `, it was measured at ${readings}`}, and ${odds.expectedInWords(row)} is expected.`,
+      standing(),
+      ...(worth > 0 ? [`${saving}; the plan ${query.includes(row) ? "has it" : "does without it"}.`] : []),
       ...grounds(odds),
     ];
   }
@@ -37,9 +38,10 @@ export function explain(odds: OddsAnalysis, means: Means, row: number): Result<E
     figures: () => ({
       id,
       area: formatArea(area),
-      expected: likely.expected.get(row),
+      expected: odds.meanOf(row),
       chosen: isChosen,
       chance,
+      rival: rival === undefined ? null : table.idOf(rival),
       worth,
       cost,
     }),
@@ -47,7 +49,7 @@ export function explain(odds: OddsAnalysis, means: Means, row: number): Result<E
       fixed
         ? { headline: `${id} is ${fixed}, so it is ${isChosen ? "in" : "out"} whatever it weighs.` }
         : {
-            headline: `${id} is in the best choice with a chance of ${aboutChance(chance, likely)}.`,
+            headline: `${id} is in the best choice with a chance of ${aboutChance(chance, odds.likely())}.`,
             lines: lines(),
           },
   };

@@ -1,5 +1,6 @@
 export { OddsAnalysis } from "./analysis.js";
 export { compare } from "./compare.js";
 export { explain } from "./explain.js";
-export { next, plan } from "./plan.js";
+export { next } from "./next.js";
+export { plan } from "./plan.js";
 export { solve } from "./solve.js";

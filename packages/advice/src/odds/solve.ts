@@ -1,14 +1,16 @@
 import type { SolveFigures } from "../words/figures.js";
-import type { ListFormat } from "../words/lists.js";
+import type { ListColumn, ListFormat } from "../words/lists.js";
 import type { Means } from "../words/means.js";
-import type { Wording } from "../words/outcome.js";
+import type { Section, Wording } from "../words/outcome.js";
 import { reserveColumns, reserveFigures } from "../words/reserves.js";
 import type { Result } from "../words/result.js";
 import type { OddsAnalysis } from "./analysis.js";
-import { aboutChance, chanceInWords, lessonInWords } from "./chances.js";
+import { aboutChance, chanceInWords } from "./chances.js";
+import { grounds, howToTest } from "./grounds.js";
 
 const MOST_RIVALS = 5;
 const REAL_CHANCE = 0.05;
+/** Among many close calls, no choice is likely to get every one right. Such a chance stays out of the headline. */
 const UNLIKELY = 0.3;
 
 /** To follow "expect to". */
@@ -18,79 +20,14 @@ export function lossInWords({ format }: OddsAnalysis, loss: number): string {
     : `lose ${format.about(loss)} to the best choice`;
 }
 
-/** What the values taught, and what the odds rest on. */
-export function grounds(odds: OddsAnalysis): string[] {
-  const lesson =
-    odds.readings.size > 0
-      ? lessonInWords(odds.likely(), odds.missed.length, odds.readings.size, odds.size)
-      : [];
-  return [...lesson, odds.assumption];
-}
-
 /** The choice to make now, held to the tolerance if there is one. */
 export function describeChoice(
   odds: OddsAnalysis,
   tolerance: number | undefined,
 ): Omit<Result<SolveFigures>, "words"> & { words(list: ListFormat): Required<Wording> } {
-  const { format } = odds;
-  const likely = odds.likely();
-  const { basis, chances, chanceBest, loss, total } = likely;
+  const { basis, chances, chanceBest, loss, total, percentiles, trackRecord } = odds.likely();
   const { slots, column } = odds.slotsOf(basis);
   const isEnough = tolerance === undefined || loss.mean <= tolerance;
-
-  function headline(): string {
-    if (chanceBest === 1)
-      return `No other choice can be better, ${odds.restsOnLists() ? "if each row has one of its listed values" : "given these values"}.`;
-    const chance = aboutChance(chanceBest, likely);
-    // Among many close calls, hardly any choice gets every one right.
-    return chanceBest < UNLIKELY
-      ? `This choice has the best expected total, though its chance of being the very best is ${chance}.`
-      : `This choice is the best with a chance of ${chance}.`;
-  }
-
-  function lines(): string[] {
-    const near = (value: number): string => format.near(value, total.p90 - total.p10);
-    const spread =
-      total.p10 < total.p90
-        ? `; eight times in ten, it is between ${near(total.p10)} and ${near(total.p90)}`
-        : "";
-    const worst = loss.p90 > 0 ? `under ${format.aboutUnder(loss.p90)}` : "nothing";
-    const yours = `your tolerance of ${format.weight(tolerance ?? 0)}`;
-    const held = tolerance === undefined ? "" : `, which is ${isEnough ? "within" : "beyond"} ${yours}`;
-    return [
-      `It has ${format.count(basis.length)} and ${odds.prospect().total}${spread}.`,
-      ...(chanceBest < 1
-        ? [`Expect to ${lossInWords(odds, loss.mean)}${held}. Nine times in ten it loses ${worst}.`]
-        : []),
-      ...grounds(odds),
-    ];
-  }
-
-  function words(list: ListFormat): Required<Wording> {
-    const chanceOf = (row: number): number => chances.get(row) ?? 0;
-    const columns = [
-      odds.rangeColumn,
-      ["expected", (row: number) => odds.expectedInWords(row)] as const,
-      ["chance", (row: number) => (odds.fixedAs(row) ? "" : chanceInWords(chanceOf(row), likely))] as const,
-    ];
-    const chosen = new Set(basis);
-    const rivals = odds.table.matroid.elements
-      .filter((row) => chanceOf(row) >= REAL_CHANCE && !chosen.has(row))
-      .sort((a, b) => chanceOf(b) - chanceOf(a))
-      .slice(0, MOST_RIVALS);
-    return {
-      tone: isEnough ? "plain" : "open",
-      headline: headline(),
-      lines: lines(),
-      sections: [
-        { listing: list.rows(basis, [column, ...columns, ...reserveColumns(odds), odds.fixedColumn]) },
-        rivals.length > 0
-          ? { lines: ["The likeliest of those left out:"], listing: list.rows(rivals, columns) }
-          : {},
-      ],
-    };
-  }
-
   return {
     isNegative: !isEnough,
     figures: () => ({
@@ -102,9 +39,27 @@ export function describeChoice(
       chanceBest,
       loss,
       total,
+      percentiles,
+      trackRecord,
       withinTolerance: tolerance === undefined ? undefined : isEnough,
     }),
-    words,
+    words: (list) => ({
+      tone: isEnough ? "plain" : "open",
+      headline: headline(odds),
+      lines: [...totalLines(odds), ...lossLines(odds, tolerance), ...grounds(odds)],
+      sections: [
+        {
+          listing: list.rows(basis, [
+            column,
+            ...oddsColumns(odds),
+            ...reserveColumns(odds),
+            odds.fixedColumn,
+          ]),
+        },
+        likeliestLeftOut(odds, list),
+        howToTest(odds),
+      ],
+    }),
   };
 }
 
@@ -113,7 +68,7 @@ export function solve(odds: OddsAnalysis, means: Means): Result<SolveFigures> {
   const { tolerance, batch, worthwhile } = odds.read(means);
   const choice = describeChoice(odds, tolerance);
   if (!choice.isNegative && !worthwhile && (batch === undefined || tolerance !== undefined)) return choice;
-  const { query, cost, loss } = odds.query({ tolerance, batch, worthwhile });
+  const { query, cost, loss } = odds.round({ tolerance, batch, worthwhile });
   const lead =
     query.length === 0
       ? "No further measurement would help enough."
@@ -124,7 +79,69 @@ export function solve(odds: OddsAnalysis, means: Means): Result<SolveFigures> {
     words(list) {
       const words = choice.words(list);
       const toDo = { lines: [lead], listing: list.rows(query, [odds.rangeColumn, odds.costColumn]) };
-      return { ...words, sections: [...words.sections, toDo] };
+      return { ...words, sections: words.sections.toSpliced(-1, 0, toDo) };
     },
   };
+}
+
+function headline(odds: OddsAnalysis): string {
+  const { format } = odds;
+  const likely = odds.likely();
+  const { basis, chanceBest, loss, total } = likely;
+  const isKnown = total.p10 === total.p90;
+  const amount = format.near(total.mean, total.p90 - total.p10);
+  if (chanceBest === 1) {
+    const condition = odds.restsOnLists() ? "if each row has one of its listed values" : "given these values";
+    const lead =
+      basis.length === 0 ? "Take nothing" : `${isKnown ? "The total is" : "Expect a total of"} ${amount}`;
+    return `${lead}. No other choice can be better, ${condition}.`;
+  }
+  const lead = basis.length === 0 ? "Take nothing, and expect" : `Expect a total of ${amount}, and`;
+  const chance =
+    chanceBest < UNLIKELY
+      ? ""
+      : ` This is the best choice with a chance of ${aboutChance(chanceBest, likely)}.`;
+  return `${lead} to ${lossInWords(odds, loss.mean)}.${chance}`;
+}
+
+function totalLines(odds: OddsAnalysis): string[] {
+  const { format } = odds;
+  const { basis, total } = odds.likely();
+  if (basis.length === 0)
+    return odds.table.optional ? [`No ${format.noun} is expected to help the total.`] : [];
+  const [low, high] = [total.p10, total.p90].map((end) => format.near(end, total.p90 - total.p10));
+  const spread = total.p10 < total.p90 ? ` Eight times in ten, its total is between ${low} and ${high}.` : "";
+  return [`It has ${format.count(basis.length)}.${spread}`];
+}
+
+function lossLines(odds: OddsAnalysis, tolerance: number | undefined): string[] {
+  const { format } = odds;
+  const likely = odds.likely();
+  const { chanceBest, loss } = likely;
+  if (chanceBest === 1) return [];
+  const sentences = [
+    `Nine times in ten, it loses ${loss.p90 > 0 ? `under ${format.aboutUnder(loss.p90)}` : "nothing"}.`,
+    tolerance !== undefined &&
+      `The expected loss is ${loss.mean <= tolerance ? "within" : "beyond"} your tolerance of ${format.weight(tolerance)}.`,
+    chanceBest < UNLIKELY &&
+      `No choice has a better expected total, though its chance of getting every close call right is ${aboutChance(chanceBest, likely)}.`,
+  ];
+  return [sentences.filter(Boolean).join(" ")];
+}
+
+function oddsColumns(odds: OddsAnalysis): ListColumn[] {
+  return [
+    odds.rangeColumn,
+    ["expected", (row) => odds.expectedInWords(row)],
+    ["chance", (row) => (odds.fixedAs(row) ? "" : chanceInWords(odds.chanceOf(row), odds.likely()))],
+  ];
+}
+
+function likeliestLeftOut(odds: OddsAnalysis, list: ListFormat): Section {
+  const rivals = odds.table.matroid.elements
+    .filter((row) => odds.chanceOf(row) >= REAL_CHANCE && !odds.isChosen(row))
+    .sort((a, b) => odds.chanceOf(b) - odds.chanceOf(a))
+    .slice(0, MOST_RIVALS);
+  if (rivals.length === 0) return {};
+  return { lines: ["The likeliest of those left out:"], listing: list.rows(rivals, oddsColumns(odds)) };
 }

@@ -2,6 +2,7 @@
 
 import { once } from "@matroidal/core/toolkit";
 import { formatNumber, formatRegret, type TableProblem } from "@matroidal/io";
+import { RULES } from "@matroidal/io/internal";
 import { type Area, formatArea, type Piece } from "@matroidal/solver";
 
 interface Denomination {
@@ -22,7 +23,7 @@ export class AmountFormat {
 
   constructor(table: TableProblem) {
     const { currency, unit, costCurrency, costUnit } = table.notation();
-    this.noun = table.kind === "graphic" ? "link" : "candidate";
+    this.noun = RULES[table.kind].noun;
     this.weights = { currency, unit };
     this.costs = { currency: costCurrency, unit: costUnit };
     this.isPaying = !table.maximize && (/\p{Sc}/u.test(unit ?? "") || currency !== undefined);

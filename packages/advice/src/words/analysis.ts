@@ -56,6 +56,8 @@ export interface CurvePoint {
 /** What one round measures. */
 export interface RoundPlan extends CurvePoint {
   readonly query: readonly number[];
+  /** How often each row is read, if that can be more than once. */
+  readonly counts?: ReadonlyMap<number, number>;
   /** The loss without it. */
   readonly lossNow: number;
   readonly budget?: number;
@@ -166,9 +168,8 @@ export abstract class Analysis {
 
   /** Whether the rules can be met without this chosen row. */
   canDropOut(row: number): boolean {
-    return (
-      this.reserves().get(row)?.element !== undefined || (Boolean(this.table.optional) && !this.fixedAs(row))
-    );
+    const { element, extra } = this.reserves().get(row) ?? {};
+    return element !== undefined || Number.isFinite(extra);
   }
 
   fixedAs(row: number): "required" | "forbidden" | undefined {

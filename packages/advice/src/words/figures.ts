@@ -75,7 +75,7 @@ export interface SolveFigures
   extends BasisFigures,
     ReserveFigures,
     Partial<Pick<QueryFigures, "query" | "cost">>,
-    Partial<Pick<LikelyBasis<string>, "chanceBest" | "loss" | "total">> {
+    Partial<Pick<LikelyBasis<string>, "chanceBest" | "loss" | "total" | "percentiles" | "trackRecord">> {
   /** Whether the choice is proved to be the best. It never is with odds. */
   readonly optimal: boolean;
   readonly withinTolerance?: boolean;

@@ -12,6 +12,7 @@ import type { TableProblem } from "../problem/table-problem.js";
 import { Fixed } from "../rows/fixed.js";
 
 const MOST_NAMED = 8;
+const EMPTY = "an empty place";
 
 /** How an explanation says its amounts, and that a row is decided. */
 interface Wording {
@@ -59,11 +60,18 @@ export function explanationInWords(
         : "need not be measured, but whether it is in depends on the others",
   };
   const sentences = [`${name(row)} ${headline[verdict]}.`, weight];
-  if (inRival === undefined || outRival === undefined) {
+  const hasThreshold = (rival: number | undefined, at: number): boolean =>
+    rival !== undefined || Number.isFinite(at);
+  if (!hasThreshold(inRival, surelyIn) || !hasThreshold(outRival, surelyOut)) {
     const reason =
       verdict === "in" ? "Nothing can take its place, so it is in" : "The rules never allow it, so it is out";
     return [...sentences, `${reason} whatever it weighs.`];
   }
+
+  // With optional picks, a row that has no rival must still beat the 0 of an empty place.
+  const nameOrEmpty = (rival: number | undefined): string => (rival === undefined ? EMPTY : name(rival));
+  const against = (rival: number | undefined, end: "best" | "worst"): string =>
+    rival === undefined ? EMPTY : `its rival ${name(rival)} even at that one's ${end}`;
 
   // Only a threshold that its own weight can pass is worth a sentence.
   const sign = problem.maximize ? -1 : 1;
@@ -72,22 +80,24 @@ export function explanationInWords(
   const [canWin, canLose] = [sign * best < sign * surelyIn, sign * worst > sign * surelyOut];
   if (canWin)
     sentences.push(
-      `${better} ${amount(surelyIn)} it is ${side("in")}: it then beats its rival ${name(inRival)} even at that one's best.`,
+      `${better} ${amount(surelyIn)} it is ${side("in")}: it then beats ${against(inRival, "best")}.`,
     );
   if (canLose)
     sentences.push(
-      `${worse} ${amount(surelyOut)} it is ${side("out")}: it then loses to its rival ${name(outRival)} even at that one's worst.`,
+      `${worse} ${amount(surelyOut)} it is ${side("out")}: it then loses to ${against(outRival, "worst")}.`,
     );
   const isOpen = verdict !== "in" && verdict !== "out";
-  const reach = (limit: number, word: string): string =>
-    Number.isFinite(limit) ? `as ${word} as ${amount(limit)}` : `${word} without limit`;
+  const reach = (rival: number | undefined, limit: number, word: string): string =>
+    rival === undefined
+      ? `An empty place gives ${amount(0)}`
+      : `Its rival ${name(rival)} can be ${Number.isFinite(limit) ? `as ${word} as ${amount(limit)}` : `${word} without limit`}`;
   if (isOpen && !canWin)
     sentences.push(
-      `Its rival ${name(inRival)} can be ${reach(surelyIn, "good")}, so no weight of its own makes it ${best === surelyIn ? "win outright" : side("in")}.`,
+      `${reach(inRival, surelyIn, "good")}, so no weight of its own makes it ${best === surelyIn ? "win outright" : side("in")}.`,
     );
   if (isOpen && !canLose)
     sentences.push(
-      `Its rival ${name(outRival)} can be ${reach(surelyOut, "bad")}, so no weight of its own makes it ${worst === surelyOut ? "lose outright" : side("out")}.`,
+      `${reach(outRival, surelyOut, "bad")}, so no weight of its own makes it ${worst === surelyOut ? "lose outright" : side("out")}.`,
     );
 
   const others = group.filter((member) => member !== row);
@@ -96,11 +106,11 @@ export function explanationInWords(
   const reasons: Record<Verdict, string> = {
     in:
       worst === surelyIn
-        ? `At worst it ties with ${name(inRival)}, so taking it loses nothing.`
+        ? `At worst it ties with ${nameOrEmpty(inRival)}, so taking it loses nothing.`
         : even("worst it stays in"),
     out:
       best === surelyOut
-        ? `At best it ties with ${name(outRival)}, so dropping it loses nothing.`
+        ? `At best it ties with ${nameOrEmpty(outRival)}, so dropping it loses nothing.`
         : even("best it stays out"),
     measure: "Even with everything else measured, its own weight could still decide whether it is in.",
     group: `It shares its two possible weights with ${others.slice(0, MOST_NAMED).map(name).join(", ")}${more}. Once all but one of them are known, the last can at most tie.`,
@@ -113,12 +123,13 @@ export function explanationInWords(
 
 /** The rows to show of a counterexample: its element, then those that its two best choices differ in. */
 export function decisiveRows(
-  { matroid, maximize }: Problem<number>,
+  { matroid, maximize, optional }: Problem<number>,
   proof: Counterexample<number>,
 ): number[] {
   const changes = new Set<number>();
   for (const weights of [proof.chosen, proof.rejected]) {
-    const best = minimumBasis(matroid, (row) => (maximize ? -1 : 1) * (weights.get(row) ?? Number.NaN));
+    const lossOf = (row: number): number => (maximize ? -1 : 1) * (weights.get(row) ?? Number.NaN);
+    const best = minimumBasis(matroid, lossOf).filter((row) => !optional || lossOf(row) < 0);
     for (const row of best) if (!changes.delete(row)) changes.add(row);
   }
   changes.delete(proof.element);

@@ -1,0 +1,96 @@
+// What the odds rest on: what is assumed, what past estimates showed, and what the measured values taught.
+import { formatNumber } from "@matroidal/io";
+import type { Section } from "../words/outcome.js";
+import type { OddsAnalysis } from "./analysis.js";
+import { percent } from "./chances.js";
+
+/** Smaller changes to the ranges go unmentioned. A shift is in half widths. */
+const NOTABLE = { shift: 0.25, stretch: 1.25 };
+
+/** The lines that go under every headline with odds. */
+export function grounds(odds: OddsAnalysis): string[] {
+  return [...trackRecord(odds), ...lesson(odds), assumptions(odds)];
+}
+
+/** How to test the odds, if nothing has. */
+export function howToTest(odds: OddsAnalysis): Section {
+  if (odds.isTested) return {};
+  const lead = "To test these odds, measure a few rows, or add past estimates with what came true";
+  return { offer: { lead, means: {}, asks: "history", rest: "." } };
+}
+
+function assumptions(odds: OddsAnalysis): string {
+  const { table, forecast } = odds;
+  const { correlation } = odds.likely();
+  const { shared = [], history = [] } = table;
+  const risks = [
+    ...shared.map(({ header, share }) => `rows alike in "${header}" share ${percent(share)} of their risk`),
+    ...(correlation > 0
+      ? [`all rows share ${percent(correlation)} of ${shared.length > 0 ? "the rest" : "their risk"}`]
+      : []),
+  ];
+  const assumed = [
+    `ranges hold ${percent(forecast.coverage)} of the time`,
+    ...(risks.length > 0 ? risks : ["they miss independently"]),
+    ...(table.shrink ? ["the estimates are raw means, of which the best are partly lucky"] : []),
+  ];
+  const evidence = [
+    ...(history.length > 0 ? ["the past estimates"] : []),
+    ...(odds.readings.size > 0 ? ["your values"] : []),
+  ];
+  const exception = odds.isTested ? `, except where ${evidence.join(" or ")} show otherwise` : "";
+  return [
+    `These odds ${odds.isTested ? "" : "are untested. They "}assume that ${assumed.join(", and that ")}${exception}.`,
+    ...(odds.restsOnLists()
+      ? ["A row with a few listed values is taken to have one of them, at equal odds."]
+      : []),
+  ].join(" ");
+}
+
+function trackRecord(odds: OddsAnalysis): string[] {
+  const record = odds.table.history && odds.likely().trackRecord;
+  if (!record) return [];
+  const { count, held, overrun = 0 } = record;
+  const points = Math.round(100 * Math.abs(overrun));
+  const bias =
+    points > 0 ? `, and the actuals ran ${formatNumber(points)}% ${overrun > 0 ? "higher" : "lower"}` : "";
+  const changes = changesInWords(record);
+  return [
+    `Of ${formatNumber(count)} past ${count === 1 ? "estimate" : "estimates"}, ${formatNumber(held)} held${bias}. ${changes ? `These ranges were ${changes} to match.` : "That hardly changes these ranges."}`,
+  ];
+}
+
+/** How the measured values stood to their ranges, and what that did to the other rows. */
+function lesson(odds: OddsAnalysis): string[] {
+  const [measured, misses] = [odds.readings.size, odds.missed.length];
+  if (measured === 0) return [];
+  const { missed, lesson: learnt } = odds.likely();
+  const changes = measured < odds.size ? changesInWords(learnt) : "";
+  const others = changes && `the others were ${changes}`;
+  if (misses === 0) {
+    const held =
+      measured === 1
+        ? "Your value was within its range"
+        : `All ${formatNumber(measured)} of your values were within their ranges`;
+    return [`${held}${others && `; going by where they fell, ${others}`}.`];
+  }
+  const [above, below] = [missed.above.length, missed.below.length];
+  const most = Math.max(above, below);
+  const howMany = most < misses ? "mostly " : misses > 1 ? "all " : "";
+  const side = 3 * most >= 2 * misses ? `, ${howMany}${above > below ? "upwards" : "downwards"}` : "";
+  const tally =
+    measured === 1 ? "Your value" : `${formatNumber(misses)} of your ${formatNumber(measured)} values`;
+  const followsFromMisses = learnt.stretch >= 1 / NOTABLE.stretch && (above - below) * learnt.shift >= 0;
+  const effect = others && `${followsFromMisses ? ", so" : "; going by all of them,"} ${others}`;
+  return [`${tally} missed ${misses === 1 ? "its range" : "their ranges"}${side}${effect}.`];
+}
+
+/** Such as "raised and widened", or nothing. */
+function changesInWords({ shift, stretch }: { shift: number; stretch: number }): string {
+  const changes = [
+    Math.abs(shift) > NOTABLE.shift && (shift > 0 ? "raised" : "lowered"),
+    stretch > NOTABLE.stretch && "widened",
+    stretch < 1 / NOTABLE.stretch && "narrowed",
+  ];
+  return changes.filter(Boolean).join(" and ");
+}
