@@ -22,6 +22,13 @@ export function trustIn(error: number, variance: number): number {
   return error === 0 ? 1 : variance / (variance + VARIANCE * error * error) || 0;
 }
 
+/** The saving from news that will move the mean like the weight itself, but only this `share` as far. */
+export function partialSaving(weight: Distribution, threshold: number, share: number): number {
+  if (share >= 1) return weight.saving(threshold);
+  const { mean } = weight;
+  return share > 0 ? share * weight.saving(mean + (threshold - mean) / share) : 0;
+}
+
 /** Chances that sum to 1, from their logarithms less any constant. */
 export function softmax(logarithms: readonly number[]): number[] {
   const best = logarithms.reduce((most, logarithm) => Math.max(most, logarithm));

@@ -81,11 +81,11 @@ export class GroupEffects {
   }
 
   /** The factor of a row's group, leaving out what the row itself has said. */
-  private effectWithout(at: number, k: number): Normal {
+  effectWithout(at: number, k: number): Normal {
     const posterior = this.posteriors[k].get(this.copula.groupings[k].groupOf[at]);
     if (!posterior) return { mean: 0, variance: 1 };
     const own = this.messages.get(at)?.[k];
-    const variance = 1 / (posterior.precision - (own?.precision ?? 0));
+    const variance = 1 / Math.max(posterior.precision - (own?.precision ?? 0), 1);
     return { mean: variance * (posterior.weightedMean - (own?.weightedMean ?? 0)), variance };
   }
 }

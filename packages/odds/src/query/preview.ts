@@ -1,10 +1,12 @@
 // What planned readings would show, and what they would then be worth: a preposterior analysis.
-// This file holds all that the planner knows of the model.
-import { concat, flags, gather, type Random } from "@matroidal/core/toolkit";
-import { trustIn } from "../distributions/distribution.js";
+import { concat, flags, gather, type Random, where } from "@matroidal/core/toolkit";
+import type { ThresholdPass } from "@matroidal/solver/internal";
+import { partialSaving, trustIn } from "../distributions/distribution.js";
 import { quantile } from "../distributions/logistic.js";
+import type { Score } from "../inference/group-effects.js";
 import type { Posterior } from "../inference/posterior.js";
 import { drawColumns, drawingOrder } from "../simulation/draws.js";
+import { type Informed, Spillover } from "./spillover.js";
 
 /** A first reading is pointless if it saves less than this share of the row's standard deviation. */
 const LEAST_SAVING = 1e-5;
@@ -17,10 +19,21 @@ export interface Scenario {
   readonly noise?: Float64Array;
 }
 
+/** The open rows' posterior means after `counts` readings of each position. */
+export interface Outlook<E> {
+  readonly counts: Int32Array;
+  readonly means: Float64Array;
+  readonly spillover: Spillover<E> | undefined;
+}
+
+const UNINFORMED: Informed = { shift: 0, left: 1 };
+
 export class Preview<E> {
   /** By position: whether a row has a reading already, and whether it has an exact one. */
   readonly isRead: Uint8Array;
   readonly isReadExactly: Uint8Array;
+  /** Whether a reading can tell of other rows. */
+  readonly hasGroups: boolean;
   private readonly posterior: Posterior<E>;
   private readonly open: Int32Array;
   private readonly errors: Float64Array | undefined;
@@ -35,6 +48,7 @@ export class Preview<E> {
       flags(expected.length, concat(some.map(({ at }) => at)));
     this.isRead = rowsOf(readings);
     this.isReadExactly = rowsOf(readings.filter(({ error }) => error === 0));
+    this.hasGroups = posterior.copula.groupings.length > 0;
     this.posterior = posterior;
     this.open = open;
     this.errors = errors;
@@ -61,28 +75,52 @@ export class Preview<E> {
     return draws.map((truths, draw) => ({ truths, noise: noises?.[draw] }));
   }
 
-  /** The open rows' posterior means after `counts` readings of each position. They hold until the next call. */
-  meansAfter(counts: Int32Array, { truths, noise }: Scenario): Float64Array {
-    const { open, expected, means, priorCounts } = this;
+  /** What would be believed after `counts` readings of each position. It holds until the next call. */
+  after(counts: Int32Array, { truths, noise }: Scenario): Outlook<E> {
+    const { posterior, open, expected, means } = this;
+    const surpriseIn = (row: number): number =>
+      truths[row] + (noise ? noise[row] / Math.sqrt(counts[open[row]]) : 0) - expected[row];
+    const scoreOf = (row: number): Score => {
+      const at = open[row];
+      const value = surpriseIn(row) / Math.sqrt(posterior.of(at).variance) || 0;
+      return { at, value, noise: this.noiseOf(at, counts[at]) };
+    };
+    const isRead = (row: number): boolean => counts[open[row]] > 0 && !posterior.isKnown(open[row]);
+    const spillover = this.hasGroups
+      ? new Spillover(posterior, Array.from(where(open.length, isRead), scoreOf))
+      : undefined;
+
     for (let row = 0; row < open.length; row++) {
-      const count = counts[open[row]];
-      if (count === 0) means[row] = expected[row];
-      else if (!noise || !priorCounts) means[row] = truths[row];
-      else {
-        const surprise = truths[row] + noise[row] / Math.sqrt(count) - expected[row];
-        means[row] = expected[row] + (surprise * count) / (count + priorCounts[open[row]]);
-      }
+      const at = open[row];
+      const { shift, left } = spillover?.informed(at) ?? UNINFORMED;
+      if (counts[at] === 0) means[row] = expected[row] + shift;
+      else if (!noise) means[row] = truths[row];
+      else
+        means[row] =
+          expected[row] + shift + (surpriseIn(row) - shift) / (1 + this.noiseOf(at, counts[at]) / left);
     }
-    return means;
+    return { counts, means, spillover };
   }
 
-  /** What `count` readings of a row are expected to save, where it is chosen when below `threshold`. */
-  worth(at: number, threshold: number, count: number): number {
-    const belief = this.posterior.of(at);
-    if (!this.priorCounts || count === Infinity) return belief.saving(threshold);
-    // The mean will move like the weight itself, but only this share as far.
-    const share = Math.sqrt(count / (count + this.priorCounts[at]));
-    return share && share * belief.saving(belief.mean + (threshold - belief.mean) / share);
+  /** What `count` readings of a row are expected to save in the row itself, where it is chosen when below `threshold`. */
+  worth(at: number, threshold: number, count: number, { shift, left }: Informed = UNINFORMED): number {
+    const share = left / Math.sqrt(left + this.noiseOf(at, count));
+    return partialSaving(this.posterior.of(at), threshold - shift, share);
+  }
+
+  /** `worth` for the open rows beside an outlook's readings, with what is saved in their groups. `pass` is at its means. */
+  worthsIn({ counts, spillover }: Outlook<E>, pass: ThresholdPass): (row: number, count: number) => number {
+    const { open } = this;
+    if (!spillover) return (row, count) => this.worth(open[row], pass.threshold[row], count);
+    const inGroups = spillover.savingsAt(open, pass, counts);
+    return (row, count) =>
+      this.worth(open[row], pass.threshold[row], count, spillover.informed(open[row])) +
+      inGroups(open[row], this.noiseOf(open[row], count));
+  }
+
+  /** The variance of the mean of `count` readings of a row, over that of its weight. */
+  private noiseOf(at: number, count: number): number {
+    return this.priorCounts && count < Infinity ? this.priorCounts[at] / count : 0;
   }
 
   /** The worth below which reading a row is pointless, however little else there is to gain. */

@@ -36,7 +36,8 @@ export class ValueOfInformation<E> {
     this.preview = preview;
     this.pass = new ThresholdPass(contest.matroid);
     this.alone = new Worths(counts, new Float64Array(this.size * counts.length));
-    for (let at = 0; at < this.size; at++) this.reviseRow(this.alone, at, threshold[at], 1);
+    for (let at = 0; at < this.size; at++)
+      reviseRow(this.alone, at, (count) => preview.worth(at, threshold[at], count), 1);
     this.trials = Math.min(1 + (draws >> 1), MOST_TRIALS);
     this.work =
       this.trials * (workOfPass(contest.matroid) + contest.open.length * (counts.length - 1)) + this.size;
@@ -45,6 +46,7 @@ export class ValueOfInformation<E> {
       drawOutcomes(posterior, contest.open, this.trials, random).weights,
       random,
     );
+    if (preview.hasGroups) this.revise(this.alone, new Int32Array(this.size), 0, 1);
   }
 
   /** The expected loss once `query` is measured. */
@@ -55,7 +57,7 @@ export class ValueOfInformation<E> {
     const counts = countsOf(query, this.size);
     let loss = 0;
     this.forLosses.forEach((scenario, draw) => {
-      loss += simulation.lossOf(simulation.choose(preview.meansAfter(counts, scenario)), draw) / draws;
+      loss += simulation.lossOf(simulation.choose(preview.after(counts, scenario).means), draw) / draws;
     });
     longShots.forEach((at, i) => {
       loss += Math.max(longShotLosses[i] - this.alone.of(at, counts[at]), 0);
@@ -79,12 +81,19 @@ export class ValueOfInformation<E> {
   /** Moves `worths` by `share` of the way to what they are in one trial, beside `counts` readings of each row. */
   revise(worths: Worths, counts: Int32Array, trial: number, share: number): void {
     const { open } = this.simulation.contest;
-    const { threshold } = this.pass.run(this.preview.meansAfter(counts, this.forWorths[trial]));
-    for (let row = 0; row < open.length; row++) this.reviseRow(worths, open[row], threshold[row], share);
+    const outlook = this.preview.after(counts, this.forWorths[trial]);
+    const worthOf = this.preview.worthsIn(outlook, this.pass.run(outlook.means));
+    for (let row = 0; row < open.length; row++)
+      reviseRow(worths, open[row], (count) => worthOf(row, count), share);
   }
+}
 
-  private reviseRow({ counts, values }: Worths, at: number, threshold: number, share: number): void {
-    for (let step = 0, index = at * counts.length; step < counts.length; step++, index++)
-      values[index] += share * (this.preview.worth(at, threshold, counts[step]) - values[index]);
-  }
+function reviseRow(
+  { counts, values }: Worths,
+  at: number,
+  worthOf: (count: number) => number,
+  share: number,
+): void {
+  for (let step = 0, index = at * counts.length; step < counts.length; step++, index++)
+    values[index] += share * (worthOf(counts[step]) - values[index]);
 }
