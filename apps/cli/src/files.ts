@@ -80,7 +80,7 @@ export async function checkNothingLost(
 ): Promise<void> {
   if (!(await statIfAny(resolve(terminal.cwd, path))) || (await isSpare(await readInput(terminal, path))))
     return;
-  throw new Error(`${path} already holds values or other data; ${FORCE_ADVICE}`);
+  throw new Error(`${path} already holds values, comments or other data that would be lost; ${FORCE_ADVICE}`);
 }
 
 /** Writes beside `path` and then renames, so that the file is there whole or not at all. */

@@ -1,7 +1,8 @@
 // An outcome for a terminal. Whatever comes from a user's file passes through `printable` here.
 import { styleText } from "node:util";
-import { flagsFor, type Listing, type Outcome, type Section } from "@matroidal/advice";
+import { flagsFor, type Listing, type Offer, type Outcome, type Section } from "@matroidal/advice";
 import { formatNumber, printable } from "@matroidal/io";
+import { SETTINGS } from "@matroidal/io/internal";
 import type { Terminal } from "./terminal.js";
 
 type Style = "bold" | "dim" | "green" | "yellow";
@@ -29,7 +30,7 @@ export function textOf(outcome: Outcome, { stdout, env }: Terminal, showsAll = f
   const section = ({ lines = [], listing, offer }: Section): string[] => [
     ...lines.map(printable),
     ...(listing ? table(listing) : []),
-    ...(offer ? [printable(`${offer.lead} (${flagsFor(offer.means).join(" ")})${offer.rest}`)] : []),
+    ...(offer ? [printable(`${offer.lead} (${flagsOffered(offer)})${offer.rest}`)] : []),
   ];
   const { reading, tone, headline, lines, notes, sections } = outcome;
   const doubts = notes.flatMap(({ isDoubt, message }) =>
@@ -42,6 +43,11 @@ export function textOf(outcome: Outcome, { stdout, env }: Terminal, showsAll = f
   ]
     .map((paragraph) => paragraph.join("\n"))
     .join("\n\n");
+}
+
+function flagsOffered({ means, asks }: Offer): string {
+  const asked = asks ? [SETTINGS[asks].flag.replace(/<(.*)>/, (_, what) => what.toUpperCase())] : [];
+  return [...asked, ...flagsFor(means)].join(" ");
 }
 
 function aligned(grid: readonly (readonly string[])[]): string[] {

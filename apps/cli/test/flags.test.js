@@ -58,3 +58,35 @@ test("--oracle takes an installed package, also one that only an import can load
   expect(await json("plan t.csv --oracle @acme/rules")).toMatchObject({ matroid: "custom", rank: 1 });
   expect((await run("plan t.csv --oracle @acme/other")).stderr).toMatch(/no such package is installed/);
 });
+
+test("a budget in money needs costs in money", async () => {
+  const { run, json } = workspace({
+    "none.csv": "id,low,high,Survey fee\na,£10,£30,£4000\nb,£15,£35,£5000\n",
+    "hours.csv": "id,low,high,cost\na,£10,£30,4 h\nb,£15,£35,5 h\n",
+    "plain.csv": "id,low,high,cost\na,£10,£30,4000\nb,£15,£35,5000\n",
+  });
+  const refusalFor = async (words) => (await run(`plan ${words} --choose 1`)).stderr;
+  for (const budget of ["£5000", "5k€", '"USD 5000"'])
+    expect(await refusalFor(`none.csv --budget ${budget}`)).toMatch(
+      /matroidal: the budget .* is money, but the table has no costs.* --column "cost=Survey fee"/,
+    );
+  expect(await refusalFor("hours.csv --budget £5000")).toMatch(/is money, but the costs are in h/);
+  expect((await json("plan none.csv --choose 1 --budget 2")).cost).toBe(2);
+  expect((await json("plan plain.csv --choose 1 --budget £9000")).cost).toBe(9000);
+});
+
+test.each([
+  ["id,low,high\na,10%,30%\nb,15%,35%\n", "0.005"],
+  ["id,Low (%),High (%)\na,10,30\nb,15,35\n", "0.5"],
+])("a tolerance in per cent says which meaning it took, for %j", async (table, inPoints) => {
+  const { json } = workspace({ ...SITES, "p.csv": table });
+  const notesOf = async (words) =>
+    (await json(`plan ${words} --choose 1`)).notes.filter(({ code }) => code === "tolerance-as-share");
+  const [{ message }] = await notesOf("p.csv --tolerance 0.5%");
+  expect(message).toMatch(/share of the choice's total; if you meant 0.5 percentage points, write/);
+  expect(Number(/[\d.]+$/.exec(message))).toBe(Number(inPoints));
+  expect([await notesOf(`p.csv --tolerance ${inPoints}`), await notesOf("t.csv --tolerance 0.5%")]).toEqual([
+    [],
+    [],
+  ]);
+});

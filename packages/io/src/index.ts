@@ -3,6 +3,7 @@ export type { ReadOptions } from "./formats/detect-format.js";
 export { type Fault, FileError } from "./notes/faults.js";
 export { type Contents, type Finding, type Note, type Remedy, withRemedy } from "./notes/findings.js";
 export { formatNumber, printable } from "./notes/text.js";
+export { noteOf } from "./notes/wording.js";
 export { OpenFile } from "./problem/open-file.js";
 export { peek } from "./problem/peek.js";
 export { readProblem } from "./problem/problem.js";

@@ -7,7 +7,7 @@ import {
   sheetLayout,
   type TableProblem,
 } from "@matroidal/io";
-import { toBounds } from "@matroidal/io/internal";
+import { notesOnTolerance, toBounds } from "@matroidal/io/internal";
 import * as withBounds from "../bounds/index.js";
 import * as withOdds from "../odds/index.js";
 import { reportOf } from "../report/report.js";
@@ -169,7 +169,8 @@ export class Advisor {
   private answer<Figures>(result: Result<Figures>, means: Means = {}): Answer<Figures> {
     const { analysis } = this;
     const { table, values } = analysis;
-    const notes = this.notesWith([...(analysis.notesOn?.(means) ?? []), ...(result.notes ?? [])]);
+    const onMeans = [...(analysis.notesOn?.(means) ?? []), ...notesOnTolerance(table, means.tolerance)];
+    const notes = this.notesWith([...onMeans, ...(result.notes ?? [])]);
     return {
       isNegative: result.isNegative ?? false,
       notes,

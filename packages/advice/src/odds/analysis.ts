@@ -237,6 +237,7 @@ export class OddsAnalysis extends Analysis {
     return {
       basis: this.basis(),
       header: "chosen",
+      reserves: this.reserves(),
       columns: [
         {
           header: `chance of being in the best choice, if ranges hold ${percent(this.forecast.coverage)} of the time`,
@@ -244,6 +245,7 @@ export class OddsAnalysis extends Analysis {
         },
         {
           header: "expected weight",
+          isWeight: true,
           cellAt: (row) => Number(this.meanOf(row).toPrecision(this.readings.has(row) ? 12 : 4)),
         },
       ],

@@ -1,6 +1,6 @@
 import { once } from "@matroidal/core/toolkit";
 import {
-  type AddedColumn,
+  type answerLayout,
   formatNumber,
   formatWeight,
   type Note,
@@ -105,7 +105,7 @@ export abstract class Analysis {
   /** With odds, the weight to expect, in words; nothing once it is known. */
   expectedOf?(row: number): string;
   /** The answer file's own columns, if not the study's. */
-  verdicts?(): { basis: readonly number[]; header: string; columns: readonly AddedColumn[] };
+  verdicts?(): Parameters<typeof answerLayout>[2];
 
   /** As it was read, whatever has been measured. */
   readonly table: TableProblem;

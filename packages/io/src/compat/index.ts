@@ -6,7 +6,7 @@ import { toCsv } from "../sheets/csv.js";
 import { type Measured, markMeasured, refuseOutside } from "../sheets/measured.js";
 import type { Readings } from "../sheets/readings.js";
 import { sheetLayout } from "../sheets/write-sheet.js";
-import { answerLayout } from "../study/answer-file.js";
+import { answerLayout, verdictsOf } from "../study/answer-file.js";
 import type { Study } from "../study/study.js";
 
 /**
@@ -46,8 +46,10 @@ export function writeSheet(
 
 /**
  * The answer as CSV: every row of the table, whether it is chosen, how sure that is, and what it weighs.
- * @deprecated Use `toCsv(answerLayout(study, notes))`.
+ * @deprecated Use `toCsv(answerLayout(study, notes))`, which has the reserves too.
  */
 export function writeAnswer(study: Study): string {
-  return toCsv(answerLayout(study, [...(study.table.findings ?? []), ...study.findings()]));
+  return toCsv(
+    answerLayout(study, [...(study.table.findings ?? []), ...study.findings()], verdictsOf(study)),
+  );
 }

@@ -1,6 +1,7 @@
 // A sheet repeats its table's ranges and costs for the reader. If they differ, someone has corrected one of the
 // two files, or the sheet is another table's.
-import type { DecimalMark } from "../cells/decimal-mark.js";
+import type { Area } from "@matroidal/solver";
+import { DecimalMark } from "../cells/decimal-mark.js";
 import { NumberReader } from "../cells/numbers.js";
 import { readArea } from "../cells/typed-area.js";
 import { Unit } from "../cells/unit.js";
@@ -27,8 +28,13 @@ export function noteOtherRanges(
   problem: TableProblem,
   mark: DecimalMark,
 ): void {
+  const usual = problem.delimiter === "," ? "point" : undefined;
+  const tableMark = new DecimalMark(undefined, undefined, problem.notation().decimal ?? usual);
   const changes = changedCells(sheet, rows, problem, problem.reading?.sources.weights ?? []).filter(
-    ({ column, line, original }) => areOtherRanges(column.numberAt(line), original, mark),
+    ({ column, line, original }) => {
+      const [one, other] = [areaIn(column.numberAt(line), mark.quiet), areaIn(original, tableMark)];
+      return one && other && (areApart(one.low, other.low) || areApart(one.high, other.high));
+    },
   );
   if (changes.length === 0) return;
   sheet.report.doubt(
@@ -45,7 +51,7 @@ export function readOtherCosts(
   mark: DecimalMark,
 ): Map<number, number> {
   const { costCurrency: currency, costUnit: unit } = problem.notation();
-  const numbers = new NumberReader(mark, new Unit(undefined, { currency, unit }));
+  const numbers = new NumberReader(mark.quiet, new Unit(undefined, { currency, unit }));
   const costs = new Map<number, number>();
   const changes: Change[] = [];
   for (const change of changedCells(sheet, rows, problem, [problem.reading?.sources.cost ?? []].flat())) {
@@ -91,11 +97,8 @@ function inWords(sheet: Table, changes: readonly Change[]): string {
 }
 
 /** A cell that cannot be read, such as a range that became a date, shows nothing either way. */
-function areOtherRanges(found: string, original: string, mark: DecimalMark): boolean {
-  const [one, other] = [found, original].map((cell) =>
-    unlessFaulty(() => readArea(unprotected(cell), new NumberReader(mark))),
-  );
-  return Boolean(one && other && (areApart(one.low, other.low) || areApart(one.high, other.high)));
+function areaIn(cell: string, mark: DecimalMark): Area | undefined {
+  return unlessFaulty(() => readArea(unprotected(cell), new NumberReader(mark)));
 }
 
 function areApart(one: number, other: number): boolean {

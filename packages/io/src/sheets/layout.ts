@@ -10,6 +10,8 @@ export interface AddedColumn {
   cellAt(line: number): string | number | Area | undefined;
   /** Whether its empty cells are for the reader to fill in. */
   readonly isToFill?: boolean;
+  /** Whether its numbers are in the weights' unit. A workbook then shows their currency. */
+  readonly isWeight?: boolean;
 }
 
 /** What a sheet or an answer file holds, whatever its format. */

@@ -7,7 +7,8 @@ import { listOf, type Readings } from "./readings.js";
 
 /**
  * A measurement sheet: the id, the table's own columns, a `step` whose header says what the sheet is for,
- * and a `value`. It has a line for each of the `readings`, and then `rows` in turn with none.
+ * and a `value`. It has a line for each of the `readings`, and then an empty one for each of `rows` in turn. To have a
+ * row read several times, list it so often.
  */
 export function sheetLayout(table: TableProblem, rows: readonly number[], readings: Readings): Layout {
   const { name = "input", options = {} } = table.reading ?? {};
@@ -20,7 +21,7 @@ export function sheetLayout(table: TableProblem, rows: readonly number[], readin
         header: printable(sheetMark(name, flagsOf(options))),
         cellAt: (line) => (line < filled.length ? undefined : line - filled.length + 1),
       },
-      { header: "value", cellAt: (line) => filled[line]?.value, isToFill: true },
+      { header: "value", cellAt: (line) => filled[line]?.value, isToFill: true, isWeight: true },
     ],
   };
 }

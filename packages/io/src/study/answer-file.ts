@@ -1,4 +1,6 @@
+import type { Reserve } from "@matroidal/solver";
 import type { Note } from "../notes/findings.js";
+import type { TableProblem } from "../problem/table-problem.js";
 import type { AddedColumn, Layout } from "../sheets/layout.js";
 import { fixedAs } from "./facts.js";
 import type { Study } from "./study.js";
@@ -15,13 +17,15 @@ interface Verdicts {
   readonly header: string;
   /** Their lines are the table's rows. */
   readonly columns: readonly AddedColumn[];
+  /** Who steps in for each row of the `basis`. */
+  readonly reserves?: ReadonlyMap<number, Reserve<number>>;
 }
 
 /** What an answer file holds: the study's own verdicts by default, and the doubts among `notes`. */
 export function answerLayout(
   study: Study,
   notes: readonly Note[],
-  verdicts: Verdicts = verdictsOf(study),
+  verdicts: Verdicts = { ...verdictsOf(study), reserves: study.reserves() },
 ): Layout {
   const { table } = study;
   const chosen = new Set(verdicts.basis);
@@ -31,6 +35,7 @@ export function answerLayout(
     { header: verdicts.header, cellAt: (row) => (chosen.has(row) ? "yes" : "no") },
     slots !== undefined && { header: "assigned slot", cellAt: (row) => slots.get(row) },
     ...verdicts.columns,
+    ...(verdicts.reserves ? reserveColumns(table, verdicts.reserves) : []),
     doubts !== "" && {
       header: "notes on the whole answer",
       cellAt: (row) => (row === 0 ? doubts : undefined),
@@ -39,7 +44,30 @@ export function answerLayout(
   return { table, rows: table.matroid.elements, columns: columns.filter((column) => column !== false) };
 }
 
-function verdictsOf(study: Study): Verdicts {
+function reserveColumns(table: TableProblem, reserves: ReadonlyMap<number, Reserve<number>>): AddedColumn[] {
+  const hasOdds = table.coverage !== undefined;
+  return [
+    {
+      header: "reserve",
+      cellAt(row) {
+        const reserve = reserves.get(row);
+        if (reserve?.element !== undefined) return table.idOf(reserve.element);
+        return reserve && (reserve.extra < Infinity ? "(leave its place empty)" : "(none)");
+      },
+    },
+    {
+      header: `${hasOdds ? "expected loss" : "loss at midpoints"} if it drops out`,
+      isWeight: true,
+      cellAt(row) {
+        const { extra = Infinity } = reserves.get(row) ?? {};
+        return Number.isFinite(extra) ? Number(extra.toPrecision(hasOdds ? 4 : 12)) : undefined;
+      },
+    },
+  ];
+}
+
+/** What the study proves of each row. */
+export function verdictsOf(study: Study): Verdicts {
   const { basis, isCertain } = study.choice();
   const { verdicts } = study.survey();
   const decided = (side: string): string =>
@@ -54,7 +82,7 @@ function verdictsOf(study: Study): Verdicts {
     header: isCertain ? "chosen" : "chosen for now",
     columns: [
       { header: "verdict", cellAt: verdictOf },
-      { header: "known weight", cellAt: (row) => study.problem.area(row) },
+      { header: "known weight", isWeight: true, cellAt: (row) => study.problem.area(row) },
     ],
   };
 }

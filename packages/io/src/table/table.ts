@@ -22,6 +22,8 @@ export interface Format {
   readonly worksheets?: readonly string[];
   /** The one of them that was read. */
   readonly worksheet?: string;
+  /** Whether that worksheet has comments or drawings, which are not read. */
+  readonly hasComments?: boolean;
   /** The lines that `visible` leaves out. */
   readonly leftOut?: ReadonlySet<number>;
 }

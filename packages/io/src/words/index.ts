@@ -1,4 +1,3 @@
 export { decisiveRows, explanationInWords } from "./explanation.js";
 export { formatRegret, lossInWords } from "./guarantee.js";
-export { noteOf } from "./note.js";
 export { readingInWords, ruleInWords } from "./reading.js";

@@ -5,6 +5,7 @@ import { FileError, type Report } from "../../notes/faults.js";
 import { pastLimit, quoted } from "../../notes/text.js";
 import { LIMITS } from "../../table/limits.js";
 import { decode } from "../decode.js";
+import { checksumOf, statedChecksums } from "./zip.js";
 
 export type Attributes = Readonly<Record<string, string | undefined>>;
 
@@ -32,9 +33,11 @@ export class Package {
   constructor(bytes: Uint8Array, report: Report) {
     this.report = report;
     let unpacked = 0;
+    const names: string[] = [];
     try {
       const files = unzipSync(bytes, {
         filter({ name, size, originalSize }) {
+          names.push(name);
           if (!/\.(xml|rels)$/i.test(name)) return false;
           unpacked += Math.max(size, originalSize);
           return (
@@ -43,6 +46,11 @@ export class Package {
           );
         },
       });
+      const checksums = statedChecksums(bytes);
+      if (checksums.length !== names.length) this.stopAsDamaged("its list of parts is damaged");
+      const stated = new Map(names.map((name, index) => [name, checksums[index]]));
+      const broken = Object.keys(files).find((name) => checksumOf(files[name]) !== stated.get(name));
+      if (broken) this.stopAsDamaged(`the part ${quoted(broken)} is damaged, as its checksum shows`);
       this.parts = new Map(
         Object.entries(files).map(([name, part]) => [resolve("", name.replaceAll("\\", "/")), part]),
       );
@@ -58,7 +66,7 @@ export class Package {
   stopAsDamaged(cause: string): never {
     return this.report.refuse(
       "damaged-file",
-      `is not a readable .xlsx workbook: ${cause}; save it again as .xlsx or CSV`,
+      `is not a readable .xlsx workbook: ${cause}; fetch it again, or save it again as .xlsx or CSV`,
     );
   }
 

@@ -32,7 +32,7 @@ function tableIn(
   visible: boolean,
 ): Table {
   const sheet = chooseWorksheet(sheets, report, expected, tab);
-  const { width, top, index } = sheet;
+  const { width, top, index, hasComments } = sheet;
   noteTitle(report, top, sheet);
   const headers = joinHeader(sheet.upper, top[index]);
   const frame = frameOf(headers, expected);
@@ -40,7 +40,7 @@ function tableIn(
 
   const unseen: number[] = [];
   const leftOut = visible ? new Set<number>() : undefined;
-  const format = { worksheets: sheets.map(({ name }) => name), worksheet: sheet.name, leftOut };
+  const format = { worksheets: sheets.map(({ name }) => name), worksheet: sheet.name, hasComments, leftOut };
   const table = builderFor({ report, expected, format, headerLine: index + 1 }, headers, sheet.isMatrix);
   const isTotal = totalsOf({ ...sheet, rows }, frame);
   rows.forEach((cells, at) => {
@@ -64,7 +64,10 @@ function tableIn(
     });
   });
 
-  noteUnseen(unseen, report, visible);
+  // People filter a sheet to see what is left to do, and do not mean to drop what they have paid for.
+  const hidesValues =
+    expected.anyOf.includes("value") && unseen.some((line) => sheet.hiddenRows.has(line - 1));
+  noteUnseen(unseen, report, visible, hidesValues);
   for (const column of frame.used) doubtZeros(rows, column, headers[column], report);
   const durations = frame.used.filter((column) =>
     rows.some(
@@ -93,20 +96,26 @@ function filledAcross({ rows: given, merges, width }: Cells, header: number): Ce
 }
 
 /** Which rows the workbook marks as totals of the weights: by a table around them, or by their formulas. */
-function totalsOf({ rows, totalled }: Cells, { weights }: Frame): (row: number) => boolean {
+function totalsOf({ rows, totalled }: Cells, { weights, names }: Frame): (row: number) => boolean {
   const has = (row: number, formula: string): boolean =>
     weights.some((column) => rows[row][column]?.formula === formula);
   const marked = totalled
     .filter((range) => weights.some((column) => spans(range, column)))
     .map(([, last]) => last.row);
-  // Among the data, an average is more likely a stand-in for a missing figure.
+  // A row with a name and a weight of its own may well borrow the other rows' least or most for its open end.
+  const borrowsEnd = (row: number): boolean =>
+    weights.some((column) => rows[row][column] && rows[row][column].formula !== "extreme") &&
+    rows[row].some((cell, column) => typeof cell?.value === "string" || names.includes(column));
+  const isStatistic = (row: number): boolean =>
+    has(row, "average") || (has(row, "extreme") && !borrowsEnd(row));
+  // Among the data, a statistic is more likely a stand-in for a missing figure.
   const lastData = rows.findLastIndex(
     (cells, row) =>
       weights.some((column) => typeof cells?.[column]?.value === "number") &&
       !has(row, "sum") &&
-      !has(row, "statistic"),
+      !isStatistic(row),
   );
-  return (row) => marked.includes(row) || has(row, "sum") || (row > lastData && has(row, "statistic"));
+  return (row) => marked.includes(row) || has(row, "sum") || (row > lastData && isStatistic(row));
 }
 
 /** Whether a row's name is struck out, or all its weights are. */
@@ -118,14 +127,22 @@ function isStruck(cells: Cells["rows"][number], { names, weights }: Frame): bool
   );
 }
 
-function noteUnseen(lines: readonly number[], report: Report, areLeftOut: boolean): void {
+function noteUnseen(
+  lines: readonly number[],
+  report: Report,
+  areLeftOut: boolean,
+  hidesValues: boolean,
+): void {
   if (lines.length === 0) return;
   const [line] = lines;
   const isOne = lines.length === 1;
   const more = lines.length > MOST_NAMED ? ` and ${formatNumber(lines.length - MOST_NAMED)} more` : "";
   const which = `${isOne ? "row" : "rows"} ${lines.slice(0, MOST_NAMED).join(", ")}${more}`;
   const state = `${isOne ? "is" : "are"} hidden, filtered or struck out`;
-  if (areLeftOut) report.remark("left-out-rows", `left out ${which}, which ${state}`, { line });
+  const leftOut = `left out ${which}, which ${state}`;
+  if (areLeftOut && hidesValues)
+    report.doubt("left-out-rows", `${leftOut}; for a value to count, show its row`, { line });
+  else if (areLeftOut) report.remark("left-out-rows", leftOut, { line });
   else
     report.doubt("hidden-rows", `${which} ${state}, but still ${isOne ? "counts" : "count"}`, {
       line,

@@ -11,11 +11,14 @@ import { PLAIN, type Style } from "./styles.js";
 const SUMMARY =
   /^(?:ROUND\()?(SUM|SUBTOTAL|_xlfn\.AGGREGATE|AVERAGE|MEDIAN|MIN|MAX)\((?:\d+,\s*)*([$\w]+:[$\w]+)\)(?:,\s*\d+\))?$/i;
 
+// A longer run of empty columns is cut to this, or one stray cell far to the right would widen every row.
+const MOST_EMPTY_COLUMNS = 8;
+
 export interface Cell {
   value: string | number;
   readonly style: Style;
-  /** If it has a formula: whether that adds up other rows of its column, sums them up in another way, or neither. */
-  readonly formula: "sum" | "statistic" | "other" | undefined;
+  /** If it has a formula: whether that is the sum of other rows of its column, their mean or median, or their least or most. */
+  readonly formula: "sum" | "average" | "extreme" | "other" | undefined;
 }
 
 /** What all worksheets of a workbook share. */
@@ -36,6 +39,8 @@ export interface Cells {
   readonly merges: readonly Range[];
   /** The tables whose last row is marked as their total. */
   readonly totalled: readonly Range[];
+  /** Whether people have put something beside the cells: a comment, a text box or a picture. */
+  readonly hasComments: boolean;
 }
 
 /** Collects the text of a string, which may come in runs, without its phonetic guide. */
@@ -66,8 +71,14 @@ export function readCells(context: Context, path: string): Cells {
   const merges: Range[] = [];
   let arrays: Range[] = [];
   const inline = textCollector();
-  let [row, column, width] = [-1, -1, 0];
+  let [row, column] = [-1, -1];
+  const filledColumns = new Set<number>();
   let cell: { attributes: Attributes; value?: string; formula?: string } = { attributes: {} };
+
+  const refuseExtent = (furthest: number): never =>
+    report.refuse("too-large", pastLimit(LIMITS.cells, "cells up to its furthest one"), {
+      line: furthest + 1,
+    });
 
   function finishCell(): void {
     const { t: type = "n", s: index = 0 } = cell.attributes;
@@ -78,10 +89,9 @@ export function readCells(context: Context, path: string): Cells {
     const isUnsaved = isComputed && (type === "n" ? !text : text === undefined && type !== "inlineStr");
     const value = isUnsaved ? UNSAVED : storedValue(context, type, text ?? "", style);
     if (value === "") return;
-    width = Math.max(width, column + 1);
+    filledColumns.add(column);
     if (row >= LIMITS.rows) report.refuse("too-large", pastLimit(LIMITS.rows, "rows"));
-    if (Math.max(rows.length, row + 1) * width > LIMITS.cells)
-      report.refuse("too-large", pastLimit(LIMITS.cells, "cells up to its furthest one"));
+    if ((row + 1) * (column + 1) > LIMITS.cells) refuseExtent(row);
     rows[row] ??= [];
     rows[row][column] = {
       value,
@@ -114,7 +124,32 @@ export function readCells(context: Context, path: string): Cells {
       else if (name === "c") finishCell();
     },
   });
-  return { rows, width, hiddenRows, merges, totalled: totalledTables(file, path) };
+  const hasComments = file.linksOf(path).some(({ kind }) => /comment|^drawing$/i.test(kind));
+  const grid = withoutLongGaps({ rows, merges, totalled: totalledTables(file, path) }, filledColumns);
+  if (rows.length * grid.width > LIMITS.cells) refuseExtent(rows.length - 1);
+  return { ...grid, hiddenRows, hasComments };
+}
+
+type Grid = Pick<Cells, "rows" | "merges" | "totalled">;
+
+function withoutLongGaps(grid: Grid, filledColumns: ReadonlySet<number>): Grid & Pick<Cells, "width"> {
+  const last = [...filledColumns].reduce((most, column) => Math.max(most, column), -1);
+  const moved = new Int32Array(last + 1);
+  let width = 0;
+  for (let column = 0, empty = 0; column <= last; column++) {
+    empty = filledColumns.has(column) ? 0 : empty + 1;
+    moved[column] = empty > MOST_EMPTY_COLUMNS ? width - 1 : width++;
+  }
+  if (width === last + 1) return { ...grid, width };
+  const rows = grid.rows.map((cells) => {
+    const closed: Cells["rows"][number] = [];
+    // Unlike an array's methods, this does not step through the gaps.
+    for (const column of Object.keys(cells).map(Number)) closed[moved[column]] = cells[column];
+    return closed;
+  });
+  const move = ({ row, column }: Address): Address => ({ row, column: moved[column] ?? width });
+  const moveAll = (ranges: readonly Range[]): Range[] => ranges.map(([from, to]) => [move(from), move(to)]);
+  return { rows, width, merges: moveAll(grid.merges), totalled: moveAll(grid.totalled) };
 }
 
 function storedValue(context: Context, type: string, text: string, { format }: Style): Cell["value"] {
@@ -137,7 +172,7 @@ function kindOf(formula = "", { row, column }: Address): Cell["formula"] {
   const [first, last] = rangeOf(reference) ?? [];
   if (first?.column !== column || last?.column !== column || first.row >= last.row) return "other";
   if (first.row <= row && row <= last.row) return "other";
-  return /SU|AGG/i.test(name) ? "sum" : "statistic";
+  return /SU|AGG/i.test(name) ? "sum" : /MIN|MAX/i.test(name) ? "extreme" : "average";
 }
 
 function totalledTables(file: Package, path: string): Range[] {
