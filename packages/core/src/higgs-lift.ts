@@ -1,5 +1,6 @@
 import { fromFastPaths, type IndexedMatroid } from "./indexed.js";
 import type { FastPaths, Side } from "./matroid.js";
+import { intArray } from "./tools/arrays.js";
 import { flags, select } from "./tools/positions.js";
 
 /**
@@ -31,7 +32,7 @@ function liftedPaths(upper: IndexedMatroid, lower: IndexedMatroid, k: number): F
       lastExtra = firstCut;
     }
     if (firstCut === order.length) return inUpper;
-    const found = new Int32Array(order.length);
+    const found = intArray(order.length);
     for (let step = 0; step < order.length; step++) {
       const filled = Math.max(inLower[step], lastExtra) < step ? lastExtra : firstCut;
       found[step] = Math.min(inUpper[step], Math.max(inLower[step], filled));

@@ -8,6 +8,7 @@ import {
 import { MatroidalError } from "./errors.js";
 import { componentsByPartners } from "./fundamental-graph.js";
 import type { FastPaths, Side } from "./matroid.js";
+import { intArray } from "./tools/arrays.js";
 import { concat, firstIndex, gather, range, select } from "./tools/positions.js";
 
 /** The steps of a partner pass for each element of a graph. */
@@ -171,7 +172,7 @@ export function fromFastPaths(size: number, fastPaths: FastPaths): IndexedMatroi
 
 /** The partners of an order once its first `count` elements are contracted. */
 export function dropSteps(partners: Int32Array, count: number): Int32Array {
-  const rest = new Int32Array(partners.length - count);
+  const rest = intArray(partners.length - count);
   for (let step = 0; step < rest.length; step++) rest[step] = Math.max(partners[step + count] - count, -1);
   return rest;
 }

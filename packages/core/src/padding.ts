@@ -1,7 +1,9 @@
 // Direct sums with elements that are all coloops, or all loops.
+
 import { fromFastPaths, IndexedMatroid } from "./indexed.js";
 import type { Condensed, FastPaths, Side } from "./matroid.js";
-import { concat, gather, range, select, where } from "./tools/positions.js";
+import { intArray } from "./tools/arrays.js";
+import { concat, range, select, where } from "./tools/positions.js";
 
 const ADDED = -1;
 
@@ -34,7 +36,13 @@ class Padded implements FastPaths {
   }
 
   innerPositions(positions: Int32Array): Int32Array {
-    return select(gather(this.innerOf, positions), (position) => position !== ADDED);
+    const inner = intArray(positions.length);
+    let count = 0;
+    for (let i = 0; i < positions.length; i++) {
+      inner[count] = this.innerOf[positions[i]];
+      count += Number(inner[count] !== ADDED);
+    }
+    return inner.subarray(0, count);
   }
 
   greedy(order: Int32Array): Int32Array {
@@ -50,7 +58,7 @@ class Padded implements FastPaths {
   partners(order: Int32Array, side?: Side): Int32Array {
     const steps = where(order.length, (step) => this.innerOf[order[step]] !== ADDED);
     const found = this.inner.partners(this.innerPositions(order), side);
-    const partners = new Int32Array(order.length).fill(this.areFree ? order.length : -1);
+    const partners = intArray(order.length).fill(this.areFree ? order.length : -1);
     for (let i = 0; i < steps.length; i++)
       partners[steps[i]] = found[i] < 0 ? -1 : found[i] < steps.length ? steps[found[i]] : order.length;
     return partners;

@@ -6,6 +6,7 @@ export { checkCount, describe, elementError } from "./errors.js";
 export { linkingSet } from "./fundamental-graph.js";
 export { type GroundSet, groundSet } from "./ground-set.js";
 export { dropSteps, IndexedMatroid, workOfPass } from "./indexed.js";
+export { floatArray, intArray } from "./tools/arrays.js";
 export { DisjointSets } from "./tools/disjoint-sets.js";
 export { midpoint } from "./tools/midpoint.js";
 export { Numbering } from "./tools/numbering.js";

@@ -1,6 +1,7 @@
 import { IndexedMatroid } from "./indexed.js";
 import type { FastPaths, Side } from "./matroid.js";
 import { withFreeElements } from "./padding.js";
+import { intArray } from "./tools/arrays.js";
 import { complement, range } from "./tools/positions.js";
 
 /** The matroid of the independent sets of `whole` with at most `k` elements. */
@@ -24,7 +25,7 @@ function truncatedPaths(whole: IndexedMatroid, k: number): FastPaths {
     }
     if (firstCut === order.length) return found;
     // What the first k do not span in the whole closes a circuit with all k of them.
-    const cut = new Int32Array(order.length);
+    const cut = intArray(order.length);
     for (let step = 0; step < order.length; step++)
       cut[step] = Math.min(found[step], found[step] > step && step <= lastChosen ? firstCut : lastChosen);
     return cut;

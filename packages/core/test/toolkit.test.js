@@ -1,9 +1,14 @@
 import {
+  concat,
   defineMatroid,
+  floatArray,
+  gather,
   groundSet,
   indexMatroid,
+  intArray,
   midpoint,
   once,
+  range as positionsBelow,
   Random,
   withBlanks,
 } from "@matroidal/core/toolkit";
@@ -46,4 +51,21 @@ test("a midpoint neither overflows nor underflows", () => {
   expect(midpoint(1, 4)).toBe(2.5);
   expect(midpoint(2 ** 1023, 1.5 * 2 ** 1023)).toBe(1.25 * 2 ** 1023);
   expect(midpoint(Number.MIN_VALUE, Number.MIN_VALUE)).toBe(Number.MIN_VALUE);
+});
+
+test("arrays that share a buffer start as zeros, and never overlap", () => {
+  const arrays = range(900).map((i) => (i % 2 ? intArray : floatArray)(i % 301));
+  expect(() => intArray(-2)).toThrow(RangeError);
+  arrays.push(intArray(3));
+  for (const [i, array] of arrays.entries()) {
+    expect(array.every((value) => value === 0)).toBe(true);
+    array.fill(i + 1);
+  }
+  expect(arrays.map(({ length }) => length)).toEqual([...range(900).map((i) => i % 301), 3]);
+  expect(arrays.filter((array, i) => array.some((value) => value !== i + 1))).toEqual([]);
+});
+
+test("the lists that callers may view as other types keep a buffer of their own", () => {
+  const lists = [positionsBelow(20), gather(positionsBelow(20), positionsBelow(3)), concat([1], [2])];
+  expect(lists.map(({ buffer }) => buffer.byteLength)).toEqual([80, 12, 8]);
 });

@@ -1,5 +1,5 @@
 // Walks along the tree paths of a spanning forest, whose edges are those with `partners[edge] > edge`.
-import { range } from "@matroidal/core/toolkit";
+import { intArray, range } from "@matroidal/core/toolkit";
 
 /** A forest whose nodes are renumbered so that every parent comes after its children. */
 interface RootedForest {
@@ -14,7 +14,7 @@ interface RootedForest {
 /** Peels off leaves. The XOR of a node's neighbours names the last one left, so no adjacency is needed. */
 function rootForest(nodeCount: number, ends: Int32Array, partners: Int32Array): RootedForest {
   // Side by side for each node: its degree, the XOR of its neighbours, and the XOR of its edges.
-  const nodes = new Int32Array(3 * nodeCount);
+  const nodes = intArray(3 * nodeCount);
   const toggle = (node: number, neighbour: number, edge: number, change: number): void => {
     nodes[3 * node] += change;
     nodes[3 * node + 1] ^= neighbour;
@@ -26,9 +26,9 @@ function rootForest(nodeCount: number, ends: Int32Array, partners: Int32Array): 
     toggle(ends[2 * edge + 1], ends[2 * edge], edge, 1);
   }
 
-  const numberOf = new Int32Array(nodeCount);
-  const parent = new Int32Array(nodeCount);
-  const edgeToParent = new Int32Array(nodeCount);
+  const numberOf = intArray(nodeCount);
+  const parent = intArray(nodeCount);
+  const edgeToParent = intArray(nodeCount);
   let peeled = 0;
   for (let start = 0; start < nodeCount; start++) {
     for (let leaf = start; leaf <= start && nodes[3 * leaf] === 1; leaf = parent[peeled++]) {
@@ -58,7 +58,8 @@ function top(skip: Int32Array, start: number): number {
 /** Sets each tree edge's partner to the first outside edge whose tree path covers it. */
 export function coverTreeEdges(nodeCount: number, ends: Int32Array, partners: Int32Array): void {
   const { numberOf, parent, edgeToParent } = rootForest(nodeCount, ends, partners);
-  const skipCovered = range(nodeCount);
+  const skipCovered = intArray(nodeCount);
+  for (let node = 0; node < nodeCount; node++) skipCovered[node] = node;
   for (let edge = 0; edge < partners.length; edge++) {
     if (partners[edge] > edge) continue;
     let u = top(skipCovered, numberOf[ends[2 * edge]]);
@@ -84,7 +85,7 @@ export function findBlocks(nodeCount: number, ends: Int32Array, partners: Int32A
   const forest = rootForest(nodeCount, ends, partners);
   const { numberOf, parent } = forest;
   const blockOf = range(nodeCount);
-  const onPath = new Int32Array(2 * nodeCount);
+  const onPath = intArray(2 * nodeCount);
   for (let edge = 0; edge < partners.length; edge++) {
     if (partners[edge] > edge) continue;
     let u = numberOf[ends[2 * edge]];
@@ -107,7 +108,7 @@ export function findBlocks(nodeCount: number, ends: Int32Array, partners: Int32A
 
 /** Labels the edges by block. The lower end's edge to its parent is the edge itself, or lies on its tree path. */
 export function blockLabels({ numberOf, edgeToParent, blockOf }: BlockForest, ends: Int32Array): Int32Array {
-  const labels = new Int32Array(ends.length / 2);
+  const labels = intArray(ends.length / 2);
   for (let edge = 0; edge < labels.length; edge++) {
     const u = numberOf[ends[2 * edge]];
     const v = numberOf[ends[2 * edge + 1]];

@@ -1,13 +1,13 @@
 // Both take the edges in the order of `ends`, and return partners as `FastPaths` defines them, with
 // every tree edge still marked as never spanned.
-import { DisjointSets } from "@matroidal/core/toolkit";
+import { DisjointSets, intArray } from "@matroidal/core/toolkit";
 
 const BATCH = 64;
 
 /** Tells tree edges from the rest, whose partners stay -1. */
 export function kruskal(nodeCount: number, ends: Int32Array): Int32Array {
   const edgeCount = ends.length / 2;
-  const partners = new Int32Array(edgeCount);
+  const partners = intArray(edgeCount);
   const trees = new DisjointSets(nodeCount);
   for (let edge = 0; edge < edgeCount; edge++) {
     partners[edge] = trees.union(ends[2 * edge], ends[2 * edge + 1]) ? edgeCount : -1;
@@ -21,9 +21,9 @@ export function kruskal(nodeCount: number, ends: Int32Array): Int32Array {
  */
 export function kruskalWithLinkTimes(nodeCount: number, ends: Int32Array): Int32Array {
   const edgeCount = ends.length / 2;
-  const partners = new Int32Array(edgeCount);
+  const partners = intArray(edgeCount);
   // Side by side for each node: when it was linked (`edgeCount` for a root), and its parent or its size.
-  const links = new Int32Array(2 * nodeCount);
+  const links = intArray(2 * nodeCount);
   for (let node = 0; node < nodeCount; node++) {
     links[2 * node] = edgeCount;
     links[2 * node + 1] = 1;

@@ -1,5 +1,5 @@
 import type { Condensed, FastPaths, Screened, Side } from "@matroidal/core";
-import { complement, DisjointSets, gather, Numbering, select } from "@matroidal/core/toolkit";
+import { complement, DisjointSets, intArray, Numbering } from "@matroidal/core/toolkit";
 import { condenseGraph } from "./condense.js";
 import { blockLabels, coverTreeEdges, findBlocks } from "./forest.js";
 import { kruskal, kruskalWithLinkTimes } from "./kruskal.js";
@@ -24,8 +24,12 @@ export class Multigraph implements FastPaths {
 
   greedy(order: Int32Array): Int32Array {
     const { nodeCount, ends } = this.subgraph(order);
-    const partners = kruskal(nodeCount, ends);
-    return select(order, (_, step) => partners[step] > step);
+    const trees = new DisjointSets(nodeCount);
+    const basis = intArray(Math.min(order.length, nodeCount));
+    let count = 0;
+    for (let step = 0; step < order.length; step++)
+      if (trees.union(ends[2 * step], ends[2 * step + 1])) basis[count++] = order[step];
+    return basis.subarray(0, count);
   }
 
   partners(order: Int32Array, side?: Side): Int32Array {
@@ -73,7 +77,11 @@ export class Multigraph implements FastPaths {
   }
 
   private endsOf(edges: Int32Array): Int32Array {
-    // Both ends of an edge move as one 8-byte word. Node numbers are too small to spell a NaN.
-    return new Int32Array(gather(new Float64Array(this.ends.buffer), edges).buffer);
+    const ends = intArray(2 * edges.length);
+    for (let i = 0; i < edges.length; i++) {
+      ends[2 * i] = this.ends[2 * edges[i]];
+      ends[2 * i + 1] = this.ends[2 * edges[i] + 1];
+    }
+    return ends;
   }
 }

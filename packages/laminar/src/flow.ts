@@ -1,3 +1,4 @@
+import { intArray } from "@matroidal/core/toolkit";
 import { OUTSIDE, type Tree } from "./tree.js";
 
 const NEVER = 2 ** 31 - 1;
@@ -10,15 +11,15 @@ export class Flow {
   private readonly parent: Int32Array;
   private readonly reservedGoneAt: Int32Array;
   private readonly spareGoneAt: Int32Array;
-  private readonly isClosed: Uint8Array;
+  private readonly isClosed: Int32Array;
 
   constructor({ parent, reserved, spare }: Tree) {
     this.parent = parent;
     this.reserved = reserved.slice();
     this.spare = spare.slice();
-    this.reservedGoneAt = new Int32Array(parent.length).fill(-1);
-    this.spareGoneAt = new Int32Array(parent.length).fill(-1);
-    this.isClosed = new Uint8Array(parent.length);
+    this.reservedGoneAt = intArray(parent.length).fill(-1);
+    this.spareGoneAt = intArray(parent.length).fill(-1);
+    this.isClosed = intArray(parent.length);
   }
 
   /** Where an element of `start` stops climbing: at a reserved place, at a node with none to spare, or outside. */
@@ -51,7 +52,7 @@ export class Flow {
   /** For each node, the step after which it could take no more elements: -1 if it never could. */
   closingSteps(): Int32Array {
     const { parent, reserved, spare } = this;
-    const closing = new Int32Array(parent.length);
+    const closing = intArray(parent.length);
     for (let node = 0; node < parent.length; node++) {
       const above = parent[node] === OUTSIDE ? NEVER : closing[parent[node]];
       const blocked = Math.min(spare[node] > 0 ? NEVER : this.spareGoneAt[node], above);

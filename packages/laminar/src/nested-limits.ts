@@ -1,5 +1,5 @@
 import type { Condensed, FastPaths } from "@matroidal/core";
-import { concat, gather, select, where } from "@matroidal/core/toolkit";
+import { concat, gather, intArray, select, where } from "@matroidal/core/toolkit";
 import { standIns } from "./condense.js";
 import { Flow } from "./flow.js";
 import { countWithin, OUTSIDE, ROOT, type Tree } from "./tree.js";
@@ -19,16 +19,17 @@ export class NestedLimits implements FastPaths {
 
   /** An unchosen element pairs with the step that closed its node, and a chosen one with its first rival. */
   partners(order: Int32Array): Int32Array {
-    const nodes = gather(this.tree.nodeOf, order);
+    const nodes = intArray(order.length);
+    for (let step = 0; step < order.length; step++) nodes[step] = this.tree.nodeOf[order[step]];
     const flow = new Flow(this.tree);
-    const firstUnchosen = new Int32Array(this.tree.parent.length).fill(order.length);
+    const firstUnchosen = intArray(this.tree.parent.length).fill(order.length);
     for (let step = 0; step < order.length; step++) {
       const node = nodes[step];
       if (firstUnchosen[node] > step && !flow.add(node, step)) firstUnchosen[node] = step;
     }
     const closing = flow.closingSteps();
     const rival = this.firstRivals(flow, firstUnchosen);
-    const partners = new Int32Array(order.length);
+    const partners = intArray(order.length);
     for (let step = 0; step < order.length; step++) {
       const node = nodes[step];
       partners[step] = step <= closing[node] ? rival[node] : closing[node];
@@ -56,7 +57,7 @@ export class NestedLimits implements FastPaths {
     const keptNodeOf = gather(nodeOf, keep);
     const counts = countWithin(parent, keptNodeOf);
     const nodes = where(parent.length, (node) => node === ROOT || counts[node] > 0);
-    const renumbered = new Int32Array(parent.length);
+    const renumbered = intArray(parent.length);
     for (let i = 0; i < nodes.length; i++) renumbered[nodes[i]] = i;
     return new NestedLimits({
       nodeOf: gather(renumbered, keptNodeOf),

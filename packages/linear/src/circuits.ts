@@ -1,5 +1,5 @@
 import type { FastPaths } from "@matroidal/core";
-import { concat, DisjointSets, dropSteps, gather, range } from "@matroidal/core/toolkit";
+import { concat, DisjointSets, dropSteps, gather, intArray, range, select } from "@matroidal/core/toolkit";
 
 /**
  * What one elimination tells about each step of an order: `undefined` if it joins the greedy basis,
@@ -34,12 +34,13 @@ export class CircuitPaths implements FastPaths {
 
   greedy(order: Int32Array): Int32Array {
     const circuits = this.eliminate(order);
-    return order.filter((_, step) => !circuits[this.contracted.length + step]);
+    return select(order, (_, step) => !circuits[this.contracted.length + step]);
   }
 
   partners(order: Int32Array): Int32Array {
     const circuits = this.eliminate(order);
-    const partners = Int32Array.from(circuits, (circuit) => (circuit ? -1 : circuits.length));
+    const partners = intArray(circuits.length);
+    for (let step = 0; step < partners.length; step++) partners[step] = circuits[step] ? -1 : partners.length;
     visitCircuits(circuits, (step, basisStep) => {
       partners[step] = basisStep;
       partners[basisStep] = Math.min(partners[basisStep], step);

@@ -1,3 +1,4 @@
+import { floatArray } from "@matroidal/core/toolkit";
 import { type Circuits, eliminationWork, type Space } from "./circuits.js";
 import type { Entry } from "./vectors.js";
 
@@ -46,10 +47,9 @@ export function eliminateModulo(vectors: readonly Entry[][], order: Int32Array, 
   const subtract = prime < SMALL_PRIME_LIMIT ? subtractSmall : subtractLarge;
   const rows: Float64Array[] = [];
   const pivots: number[] = [];
-  const row = new Float64Array(width);
+  const row = floatArray(width);
 
-  return Array.from(order, (position) => {
-    const vector = vectors[position];
+  function add(vector: readonly Entry[]): Uint8Array | undefined {
     row.fill(0);
     for (let i = 0; i < dimension; i++) if (vector[i]) row[i] = residue(vector[i], prime);
     const used = dimension + rows.length;
@@ -65,13 +65,17 @@ export function eliminateModulo(vectors: readonly Entry[][], order: Int32Array, 
     }
 
     row[used] = 1;
-    const scaled = new Float64Array(width);
+    const scaled = floatArray(width);
     subtract(scaled, row, prime - inverse(row[pivot], prime), used + 1, prime);
     for (const other of rows) if (other[pivot]) subtract(other, scaled, other[pivot], used + 1, prime);
     rows.push(scaled);
     pivots.push(pivot);
     return undefined;
-  });
+  }
+
+  const circuits: Circuits = [];
+  for (let step = 0; step < order.length; step++) circuits.push(add(vectors[order[step]]));
+  return circuits;
 }
 
 function residue(entry: Entry, prime: number): number {

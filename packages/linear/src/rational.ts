@@ -1,6 +1,7 @@
 // Exact answers over the rationals, from eliminations modulo primes. What is independent modulo a prime
 // is independent. What is dependent modulo several is dependent once their product exceeds Hadamard's
 // bound on the determinants involved, since only zero is that small and divisible by them all.
+import { gather, where } from "@matroidal/core/toolkit";
 import type { Circuits, Space } from "./circuits.js";
 import { eliminateModulo, exactSpace, isPrime, SMALL_PRIME_LIMIT } from "./modular.js";
 import type { Entry } from "./vectors.js";
@@ -65,12 +66,14 @@ function eliminateExactly(vectors: readonly Entry[][], bits: readonly number[], 
 
   function startOver(prime: number): void {
     circuits = eliminateModulo(vectors, order, prime);
-    basisBits = Array.from(order, (position) => bits[position]).filter((_, step) => !circuits[step]);
+    basisBits = [];
+    for (let step = 0; step < order.length; step++) if (!circuits[step]) basisBits.push(bits[order[step]]);
     // One bit is held back against rounding in the logarithms.
     provenBits = Math.log2(prime) - 1;
   }
 
-  function isProven(circuit: Uint8Array, step: number): boolean {
+  function isProven(circuit: Uint8Array | undefined, step: number): boolean {
+    if (!circuit) return false;
     let needed = bits[order[step]];
     let members = 0;
     for (let i = 0; i < circuit.length; i++) {
@@ -82,14 +85,10 @@ function eliminateExactly(vectors: readonly Entry[][], bits: readonly number[], 
 
   startOver(primeAt(0));
   for (let index = 1; ; index++) {
-    const steps = circuits.flatMap((circuit, step) => (circuit && isProven(circuit, step) ? [] : step));
+    const steps = where(order.length, (step) => !isProven(circuits[step], step));
     if (steps.length === basisBits.length) return circuits;
     const prime = primeAt(index);
-    const again = eliminateModulo(
-      vectors,
-      Int32Array.from(steps, (step) => order[step]),
-      prime,
-    );
+    const again = eliminateModulo(vectors, gather(order, steps), prime);
     // Where two primes first disagree on the basis, the one that found a dependence divides a determinant.
     const differs = steps.findIndex((step, i) => !circuits[step] !== !again[i]);
     if (differs < 0) {

@@ -3,10 +3,10 @@ import {
   complement,
   concat,
   defineMatroid,
-  flags,
   groundSet,
   type IndexedMatroid,
   indexMatroid,
+  intArray,
   select,
 } from "@matroidal/core/toolkit";
 
@@ -53,18 +53,26 @@ class Sum implements FastPaths {
   }
 
   greedy(order: Int32Array): Int32Array {
-    const chosen = this.split(order).map(({ local }, part) =>
-      flags(this.parts[part].size, this.parts[part].greedy(local)),
-    );
-    return select(order, (position) => chosen[this.partOf[position]][this.localOf[position]] === 1);
+    const isChosen = intArray(order.length);
+    this.split(order).forEach(({ indices, local }, part) => {
+      const basis = this.parts[part].greedy(local);
+      for (let step = 0, matched = 0; matched < basis.length && step < local.length; step++) {
+        if (local[step] !== basis[matched]) continue;
+        isChosen[indices[step]] = 1;
+        matched++;
+      }
+    });
+    return select(order, (_, step) => isChosen[step] === 1);
   }
 
   partners(order: Int32Array, side?: Side): Int32Array {
-    const partners = new Int32Array(order.length);
+    const partners = intArray(order.length);
     this.split(order).forEach(({ indices, local }, part) => {
-      this.parts[part].partners(local, side).forEach((partner, step) => {
+      const found = this.parts[part].partners(local, side);
+      for (let step = 0; step < found.length; step++) {
+        const partner = found[step];
         partners[indices[step]] = partner < 0 ? -1 : partner < local.length ? indices[partner] : order.length;
-      });
+      }
     });
     return partners;
   }
@@ -123,11 +131,17 @@ class Sum implements FastPaths {
   }
 
   private split(positions: Int32Array): Share[] {
-    const lists = this.parts.map((): number[] => []);
-    for (let index = 0; index < positions.length; index++) lists[this.partOf[positions[index]]].push(index);
-    return lists.map((list) => {
-      const indices = Int32Array.from(list);
-      return { indices, local: indices.map((index) => this.localOf[positions[index]]) };
-    });
+    const counts = intArray(this.parts.length);
+    for (let index = 0; index < positions.length; index++) counts[this.partOf[positions[index]]]++;
+    const shares = this.parts.map((_, part) => ({
+      indices: intArray(counts[part]),
+      local: intArray(counts[part]),
+    }));
+    for (let index = positions.length - 1; index >= 0; index--) {
+      const part = this.partOf[positions[index]];
+      shares[part].indices[--counts[part]] = index;
+      shares[part].local[counts[part]] = this.localOf[positions[index]];
+    }
+    return shares;
   }
 }

@@ -1,5 +1,5 @@
 import type { Condensed, FastPaths } from "@matroidal/core";
-import { concat, gather, Numbering, select } from "@matroidal/core/toolkit";
+import { concat, gather, intArray, Numbering, select } from "@matroidal/core/toolkit";
 
 /** The fast paths for positions in numbered `groups`, of which group `g` may give `limits[g]`. */
 export class Quotas implements FastPaths {
@@ -18,16 +18,17 @@ export class Quotas implements FastPaths {
 
   /** A group's chosen elements pair with its first unchosen one, and the unchosen with its last chosen. */
   partners(order: Int32Array): Int32Array {
-    const groups = gather(this.groups, order);
+    const groups = intArray(order.length);
+    for (let step = 0; step < order.length; step++) groups[step] = this.groups[order[step]];
     const room = this.limits.slice();
-    const lastChosen = new Int32Array(room.length).fill(-1);
-    const firstUnchosen = new Int32Array(room.length).fill(order.length);
+    const lastChosen = intArray(room.length).fill(-1);
+    const firstUnchosen = intArray(room.length).fill(order.length);
     for (let step = 0; step < order.length; step++) {
       const left = room[groups[step]]--;
       if (left > 0) lastChosen[groups[step]] = step;
       else if (left === 0) firstUnchosen[groups[step]] = step;
     }
-    const partners = new Int32Array(order.length);
+    const partners = intArray(order.length);
     for (let step = 0; step < order.length; step++) {
       const last = lastChosen[groups[step]];
       partners[step] = step <= last ? firstUnchosen[groups[step]] : last;

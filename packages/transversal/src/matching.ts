@@ -1,3 +1,5 @@
+import { intArray } from "@matroidal/core/toolkit";
+
 export const FREE = -1;
 const NONE = -1;
 const FAR = 2 ** 30 - 1;
@@ -39,9 +41,9 @@ export class Matching {
     this.holders = graph.holders.slice();
     this.distances = graph.distances.slice();
     this.firstOpenArc = graph.starts.slice();
-    this.entered = new Int32Array(this.holders.length);
-    this.path = new Int32Array(this.holders.length);
-    this.nextArc = new Int32Array(this.holders.length + 1);
+    this.entered = intArray(this.holders.length);
+    this.path = intArray(this.holders.length);
+    this.nextArc = intArray(this.holders.length + 1);
   }
 
   /** Gives `element` a slot, moving others if need be, and tells whether it could. */

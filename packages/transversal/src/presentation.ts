@@ -1,6 +1,6 @@
 // An unmatched element's circuit is the holders of the slots that its alternating paths reach.
 import type { FastPaths, Side } from "@matroidal/core";
-import { DisjointSets, Numbering, range, select } from "@matroidal/core/toolkit";
+import { DisjointSets, intArray, Numbering, range, select } from "@matroidal/core/toolkit";
 import { Matching, type SlotGraph } from "./matching.js";
 import { arcsInto, distancesToFree, reachableFrom } from "./reach.js";
 
@@ -75,8 +75,8 @@ export class Presentation implements FastPaths {
   private matchInOrder(order: Int32Array): { matching: Matching; partners: Int32Array } {
     const matching = new Matching(this.graph);
     const { entered, holders } = matching;
-    const partners = new Int32Array(order.length);
-    const stepOf = new Int32Array(this.size);
+    const partners = intArray(order.length);
+    const stepOf = intArray(this.size);
     for (let step = 0; step < order.length; step++) {
       const known = matching.saturatedCount;
       stepOf[order[step]] = step;
@@ -92,10 +92,10 @@ export class Presentation implements FastPaths {
     const { entered, saturatedCount, holders } = matching;
     const saturated = entered.subarray(0, saturatedCount);
     const { first, next, tail } = arcsInto(this.graph, holders, saturated);
-    const saturatedSlotOf = new Int32Array(this.graph.starts.length).fill(-1);
+    const saturatedSlotOf = intArray(this.graph.starts.length).fill(-1);
     for (const slot of saturated) saturatedSlotOf[holders[slot]] = slot;
 
-    const latest = new Int32Array(holders.length).fill(-1);
+    const latest = intArray(holders.length).fill(-1);
     const stack: number[] = [];
     for (let step = order.length - 1; step >= 0; step--) {
       for (let slot = saturatedSlotOf[order[step]]; slot >= 0; slot = stack.pop() ?? -1) {

@@ -1,5 +1,5 @@
 // Where the holders of slots can move to.
-import { Numbering, where } from "@matroidal/core/toolkit";
+import { intArray, Numbering, where } from "@matroidal/core/toolkit";
 import { FREE, type SlotGraph } from "./matching.js";
 
 /** For each slot, a linked list of the arcs that lead to it, and the slot that each comes from. */
@@ -11,8 +11,8 @@ interface ArcsInto {
 
 /** The moves that the holders of the slots `from` could make, backwards. */
 export function arcsInto({ starts, slots }: SlotGraph, holders: Int32Array, from: Int32Array): ArcsInto {
-  const first = new Int32Array(holders.length).fill(-1);
-  const [next, tail] = [new Int32Array(slots.length), new Int32Array(slots.length)];
+  const first = intArray(holders.length).fill(-1);
+  const [next, tail] = [intArray(slots.length), intArray(slots.length)];
   for (let i = 0; i < from.length; i++) {
     const slot = from[i];
     for (let arc = starts[holders[slot]]; arc < starts[holders[slot] + 1]; arc++) {

@@ -1,5 +1,5 @@
 import type { FastPaths, Matroid } from "@matroidal/core";
-import { checkCount, defineMatroid, groundSet, range } from "@matroidal/core/toolkit";
+import { checkCount, defineMatroid, groundSet, intArray, range } from "@matroidal/core/toolkit";
 
 /** The matroid in which any `k` or fewer elements are independent. `k` may exceed their number. */
 export function uniform<E>(elements: Iterable<E>, k: number): Matroid<E> {
@@ -13,7 +13,9 @@ function fastPaths(size: number, k: number): FastPaths {
     greedy: (order) => order.slice(0, k),
     partners(order) {
       const chosen = Math.min(k, order.length);
-      return new Int32Array(order.length).fill(chosen, 0, chosen).fill(chosen - 1, chosen);
+      return intArray(order.length)
+        .fill(chosen, 0, chosen)
+        .fill(chosen - 1, chosen);
     },
     components: () => (k > 0 && k < size ? new Int32Array(size) : range(size)),
     minor: (keep, contract) => fastPaths(keep.length, Math.max(k - contract.length, 0)),

@@ -1,10 +1,12 @@
+import { intArray } from "./arrays.js";
+
 /** Union-find on 0, …, `size` - 1, by size and with path halving. */
 export class DisjointSets {
   // A member's parent, or at a root minus the size of its set.
   private readonly links: Int32Array;
 
   constructor(size: number) {
-    this.links = new Int32Array(size).fill(-1);
+    this.links = intArray(size).fill(-1);
   }
 
   /** The member that stands for the set of `member`. */

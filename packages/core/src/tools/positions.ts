@@ -1,3 +1,7 @@
+import { intArray } from "./arrays.js";
+
+// `range`, `gather` and `concat` give arrays with a buffer of their own, since callers view it as other types.
+
 /** 0, 1, …, `size` - 1. */
 export function range(size: number): Int32Array {
   const all = new Int32Array(size);
@@ -7,7 +11,7 @@ export function range(size: number): Int32Array {
 
 /** The positions below `size` that `accepts` holds for, ascending. */
 export function where(size: number, accepts: (position: number) => boolean): Int32Array {
-  const found = new Int32Array(size);
+  const found = intArray(size);
   let count = 0;
   for (let position = 0; position < size; position++) {
     // Writing always and counting sometimes leaves the processor no branch to guess wrong.
@@ -22,7 +26,7 @@ export function select(
   positions: Int32Array,
   accepts: (position: number, index: number) => boolean,
 ): Int32Array {
-  const found = new Int32Array(positions.length);
+  const found = intArray(positions.length);
   let count = 0;
   for (let index = 0; index < positions.length; index++) {
     found[count] = positions[index];

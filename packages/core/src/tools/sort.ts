@@ -1,5 +1,8 @@
+import { floatArray, intArray } from "./arrays.js";
 import { gather, range } from "./positions.js";
 
+// Up to here, an insertion sort is done before buckets would be set up.
+const FEW_KEYS = 40;
 const SHORT_RUN = 24;
 // Few enough that the ends of all buckets stay in the cache while they fill.
 const MOST_BUCKETS = 1024;
@@ -22,6 +25,7 @@ export function sortByKey(keys: Float64Array, positions?: Int32Array): Int32Arra
  * and a bounded number for any, as every other pass spreads them by magnitude if that differs.
  */
 export function sortWithKeys(keys: Float64Array, positions?: Int32Array): Sorted {
+  if ((positions ?? keys).length <= FEW_KEYS) return sortFew(keys, positions);
   const order = positions ?? range(keys.length);
   const given = { keys: isEveryPosition(order, keys.length) ? keys : gather(keys, order), order };
   const sorted = withRoomFor(given.order.length);
@@ -49,6 +53,17 @@ export function sortWithKeys(keys: Float64Array, positions?: Int32Array): Sorted
   return sorted;
 }
 
+function sortFew(keys: Float64Array, positions: Int32Array | undefined): Sorted {
+  const { length } = positions ?? keys;
+  const sorted = withRoomFor(length);
+  for (let i = 0; i < length; i++) {
+    sorted.order[i] = positions ? positions[i] : i;
+    sorted.keys[i] = keys[sorted.order[i]];
+  }
+  insertionSort(sorted, 0, length);
+  return sorted;
+}
+
 function isEveryPosition(order: Int32Array, size: number): boolean {
   let position = 0;
   while (position < order.length && order[position] === position) position++;
@@ -56,7 +71,7 @@ function isEveryPosition(order: Int32Array, size: number): boolean {
 }
 
 function withRoomFor(length: number): Sorted {
-  return { keys: new Float64Array(length), order: new Int32Array(length) };
+  return { keys: floatArray(length), order: intArray(length) };
 }
 
 /** Copies `source` to `target` at `offset`, bucket by bucket. Gives the buckets' ends, unless all keys are equal. */
@@ -75,7 +90,7 @@ function distribute(
     return undefined;
   }
   const { marks, least, factor } = scale;
-  const next = new Int32Array(count + 1);
+  const next = intArray(count + 1);
   for (let i = 0; i < keys.length; i++) next[(((marks[i] - least) * factor) | 0) + 1]++;
   next[0] = offset;
   for (let bucket = 0; bucket < count; bucket++) next[bucket + 1] += next[bucket];
