@@ -1,5 +1,5 @@
 import type { Condensed, FastPaths, Screened, Side } from "@matroidal/core";
-import { complement, DisjointSets, intArray, Numbering } from "@matroidal/core/toolkit";
+import { complement, DisjointSets, gather, intArray, Numbering } from "@matroidal/core/toolkit";
 import { condenseGraph } from "./condense.js";
 import { blockLabels, coverTreeEdges, findBlocks } from "./forest.js";
 import { kruskal, kruskalWithLinkTimes } from "./kruskal.js";
@@ -7,6 +7,7 @@ import { screenGraph } from "./screen.js";
 
 // Renumbering an end by hashing costs about as much as setting up this many unused nodes.
 const SPARSE_FACTOR = 32;
+const FEW_EDGES = 1000;
 
 /** The fast paths of the graph whose edge `i` joins the nodes `ends[2i]` and `ends[2i + 1]`. */
 export class Multigraph implements FastPaths {
@@ -77,6 +78,11 @@ export class Multigraph implements FastPaths {
   }
 
   private endsOf(edges: Int32Array): Int32Array {
+    // For many edges, both ends move as one 8-byte word. Node numbers are too small to spell a NaN.
+    if (edges.length > FEW_EDGES) {
+      const { buffer, byteOffset, length } = this.ends;
+      return new Int32Array(gather(new Float64Array(buffer, byteOffset, length / 2), edges).buffer);
+    }
     const ends = intArray(2 * edges.length);
     for (let i = 0; i < edges.length; i++) {
       ends[2 * i] = this.ends[2 * edges[i]];
