@@ -1,14 +1,14 @@
 // A program as a user would write it, which publishing.test.js compiles against the packed packages.
 import { bases, type Matroid } from "@matroidal/core";
 import { type Oracle, type Row, readProblem } from "@matroidal/io";
-import { type Limit, laminar } from "@matroidal/laminar";
+import { type CountLimit, laminar } from "@matroidal/laminar";
 import { minimumCostQuery } from "@matroidal/solver";
 import { checkMatroid } from "@matroidal/testkit";
 
 const onePerTown: Oracle = (rows) => {
   const towns = new Set(rows.map((row) => row.town));
   const limits = [...towns].map(
-    (town): Limit<Row> => ({ members: rows.filter((row) => row.town === town), most: 1 }),
+    (town): CountLimit<Row> => ({ members: rows.filter((row) => row.town === town), most: 1 }),
   );
   return laminar(rows, limits);
 };

@@ -47,7 +47,7 @@ function truncatedPaths(whole: IndexedMatroid, k: number): FastPaths {
     condense(kept) {
       if (whole.greedy(complement(whole.size, kept)).length <= k)
         return whole.greedy(range(whole.size)).length <= k ? whole.condense(kept) : undefined;
-      // Where the rest alone exceeds the cap, all that it does is to keep the rank cut. Free elements do that too.
+      // The other elements alone exceed the cap, so they matter only in keeping it binding. A few free ones do that too.
       const cap = Math.min(k, kept.length + 1);
       return truncated(withFreeElements(whole.minor(kept, new Int32Array(0)), cap + 1), cap);
     },

@@ -1,5 +1,6 @@
-// Which edges share a block depends only on what one node's removal can separate. Call the ends of the
-// kept edges terminals. Of the other edges, the background, little matters to that: see docs/paper.md.
+// Replaces most of a graph by a few edges, so that the kept edges fall into the same blocks (2-connected
+// components) as before. The ends of the kept edges are terminals, and the other edges are the background.
+// All that matters of the background is which terminals the removal of one node can separate: see docs/paper.md.
 import { concat, DisjointSets } from "@matroidal/core/toolkit";
 import { findBlocks } from "./forest.js";
 import { kruskal } from "./kruskal.js";
@@ -34,7 +35,7 @@ export function condenseGraph(
       blobs.union(background[i], background[i + 1]);
     else bordering[borderCount++] = i;
   }
-  const contacts = new Lists(nodeCount, borderCount);
+  const contacts = new LinkedLists(nodeCount, borderCount);
   const links = new EdgeList(count, borderCount);
   for (let j = 0; j < borderCount; j++) {
     const u = background[bordering[j]];
@@ -54,7 +55,7 @@ export function condenseGraph(
       for (let i = 1; i < size; i++) for (let j = 0; j < i; j++) links.join(touched[i], touched[j]);
       continue;
     }
-    // One hub alone would be a cut node, which no node of the blob is.
+    // The blob becomes two hubs, since removing a single hub would separate what no node of the blob does.
     for (let i = 0; i < 2 * size; i++) {
       spokes[used++] = touched[i >> 1];
       spokes[used++] = count + (i & 1);
@@ -87,7 +88,7 @@ function findJunctions(background: Int32Array, terminalNumber: Int32Array): Uint
     if (blockOf[node] === node) underNode[parent[node]] += underBlock[node];
   }
 
-  // A block with two gates gives each a point, and one with more gives two.
+  // A node scores 1 for each of its blocks with two gates, and 2 for each with more. Above 2, it is no mere link in a chain.
   const inTree = underNode.slice();
   const points = new Int32Array(nodeCount);
   for (let node = firstRoot - 1; node >= 0; node--) {
@@ -102,7 +103,7 @@ function findJunctions(background: Int32Array, terminalNumber: Int32Array): Uint
 }
 
 /** A linked list of numbers for each owner. */
-class Lists {
+class LinkedLists {
   private readonly first: Int32Array;
   /** Side by side for each entry: its number, and where the next one is. */
   private entries: Int32Array;
@@ -135,12 +136,12 @@ class Lists {
 
 class EdgeList {
   private readonly nodeCount: number;
-  private readonly higher: Lists;
+  private readonly higher: LinkedLists;
   private count = 0;
 
   constructor(nodeCount: number, expected: number) {
     this.nodeCount = nodeCount;
-    this.higher = new Lists(nodeCount, expected);
+    this.higher = new LinkedLists(nodeCount, expected);
   }
 
   join(first: number, second: number): void {

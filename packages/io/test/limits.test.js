@@ -136,6 +136,8 @@ test("limits report the kind partition, are put in words, and doubt a total that
     ),
     expect.stringContaining('Unused: "Type".'),
   ]);
+  const optional = await read(SITES, { limit: limits("Region=1.."), optional: true });
+  expect(readingInWords(optional)[0]).toContain("each only if it helps or a limit needs it");
 });
 
 test("a table's own quotas hold beside the limits", async () => {

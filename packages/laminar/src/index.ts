@@ -1,2 +1,2 @@
 export { laminar } from "./laminar.js";
-export type { Limit, LimitConflict } from "./limits.js";
+export type { CountLimit, LimitConflict } from "./limits.js";

@@ -2,7 +2,7 @@ import { MatroidalError } from "@matroidal/core";
 import { checkCount, describe, type GroundSet } from "@matroidal/core/toolkit";
 
 /** How many of some elements a choice must have, and may have. */
-export interface Limit<E> {
+export interface CountLimit<E> {
   readonly members: Iterable<E>;
   /** 0 by default. */
   readonly least?: number;
@@ -31,7 +31,7 @@ export interface CheckedLimit {
   readonly most: number;
 }
 
-export function checkLimits<E>(ground: GroundSet<E>, limits: Iterable<Limit<E>>): CheckedLimit[] {
+export function checkLimits<E>(ground: GroundSet<E>, limits: Iterable<CountLimit<E>>): CheckedLimit[] {
   if (typeof limits !== "object" || typeof limits?.[Symbol.iterator] !== "function")
     throw invalid(`the limits must be a list of { members, least, most }, not ${describe(limits)}`);
   return Array.from(limits, (limit, index) => {

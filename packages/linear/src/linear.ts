@@ -5,7 +5,7 @@ import { isPrime, primeSpace } from "./modular.js";
 import { rationalSpace } from "./rational.js";
 import { DEFAULT_TOLERANCE, impreciseSpace, realSpace } from "./real.js";
 import { looksTyped, withoutNoise } from "./rounding.js";
-import { type Entry, readVectors, type Vector } from "./vectors.js";
+import { type Scalar, readVectors, type Vector } from "./vectors.js";
 
 /** How `linear` does its arithmetic. */
 export interface LinearOptions {
@@ -101,12 +101,12 @@ function checkOptions(options: LinearOptions): void {
     throw refusal(`field ${describe(field)} is exact and takes no tolerance`);
 }
 
-function isExact(vectors: Entry[][], { tolerance, precision }: LinearOptions): boolean {
+function isExact(vectors: Scalar[][], { tolerance, precision }: LinearOptions): boolean {
   if (precision !== undefined) return precision === 0;
   return tolerance === undefined && vectors.every((vector) => vector.every(looksTyped));
 }
 
-function spaceOf(vectors: Entry[][], { field, tolerance, precision }: LinearOptions): Space {
+function spaceOf(vectors: Scalar[][], { field, tolerance, precision }: LinearOptions): Space {
   if (typeof field === "number") return primeSpace(vectors, field);
   if (field === "rational") return rationalSpace(vectors);
   if (precision !== undefined) return impreciseSpace(vectors, precision);

@@ -1,6 +1,6 @@
 import { floatArray } from "@matroidal/core/toolkit";
 import { type Circuits, eliminationWork, type Space } from "./circuits.js";
-import type { Entry } from "./vectors.js";
+import type { Scalar } from "./vectors.js";
 
 /** Below this, a product of two residues plus a third is exact in floating point. */
 export const SMALL_PRIME_LIMIT = 2 ** 26;
@@ -14,7 +14,7 @@ export function isPrime(candidate: number): boolean {
 }
 
 /** GF(`prime`), on vectors of integers. */
-export function primeSpace(vectors: readonly Entry[][], prime: number): Space {
+export function primeSpace(vectors: readonly Scalar[][], prime: number): Space {
   return exactSpace(
     vectors,
     (order) => eliminateModulo(vectors, order, prime),
@@ -24,7 +24,7 @@ export function primeSpace(vectors: readonly Entry[][], prime: number): Space {
 
 /** A space in which elimination alone decides independence. */
 export function exactSpace(
-  vectors: readonly Entry[][],
+  vectors: readonly Scalar[][],
   eliminate: Space["eliminate"],
   stepsPerEntry: number,
 ): Space {
@@ -41,7 +41,7 @@ export function exactSpace(
  * Gauss–Jordan elimination modulo `prime`. A row is a reduced vector, then the multiples of the basis
  * vectors that sum to it. Rows are zero at each other's pivots, so a sparse vector meets few of them.
  */
-export function eliminateModulo(vectors: readonly Entry[][], order: Int32Array, prime: number): Circuits {
+export function eliminateModulo(vectors: readonly Scalar[][], order: Int32Array, prime: number): Circuits {
   const dimension = vectors[0]?.length ?? 0;
   const width = dimension + Math.min(dimension, order.length);
   const subtract = prime < SMALL_PRIME_LIMIT ? subtractSmall : subtractLarge;
@@ -49,7 +49,7 @@ export function eliminateModulo(vectors: readonly Entry[][], order: Int32Array, 
   const pivots: number[] = [];
   const row = floatArray(width);
 
-  function add(vector: readonly Entry[]): Uint8Array | undefined {
+  function add(vector: readonly Scalar[]): Uint8Array | undefined {
     row.fill(0);
     for (let i = 0; i < dimension; i++) if (vector[i]) row[i] = residue(vector[i], prime);
     const used = dimension + rows.length;
@@ -78,7 +78,7 @@ export function eliminateModulo(vectors: readonly Entry[][], order: Int32Array, 
   return circuits;
 }
 
-function residue(entry: Entry, prime: number): number {
+function residue(entry: Scalar, prime: number): number {
   const remainder = typeof entry === "bigint" ? Number(entry % BigInt(prime)) : entry % prime;
   return remainder < 0 ? remainder + prime : remainder;
 }

@@ -4,21 +4,21 @@
 import { gather, where } from "@matroidal/core/toolkit";
 import type { Circuits, Space } from "./circuits.js";
 import { eliminateModulo, exactSpace, isPrime, SMALL_PRIME_LIMIT } from "./modular.js";
-import type { Entry } from "./vectors.js";
+import type { Scalar } from "./vectors.js";
 
 function isShortDecimal(value: number): boolean {
   return Number(value.toPrecision(15)) === value;
 }
 
 /** The rationals. A fraction stands for the decimal that it prints as. */
-export function rationalSpace(given: readonly Entry[][]): Space {
+export function rationalSpace(given: readonly Scalar[][]): Space {
   const vectors = given.map(toIntegers);
   const bits = vectors.map(bitsOfLength);
   return exactSpace(vectors, (order) => eliminateExactly(vectors, bits, order), 1);
 }
 
 /** A multiple of `vector` whose entries are integers. */
-function toIntegers(vector: Entry[]): Entry[] {
+function toIntegers(vector: Scalar[]): Scalar[] {
   if (vector.every(Number.isSafeInteger)) return vector;
   const decimals = vector.map(toDecimal);
   const least = decimals.reduce(
@@ -31,7 +31,7 @@ function toIntegers(vector: Entry[]): Entry[] {
   });
 }
 
-function toDecimal(entry: Entry): { digits: bigint; exponent: number } {
+function toDecimal(entry: Scalar): { digits: bigint; exponent: number } {
   // 1e23 means a power of ten, but 2 ** 60 means itself and not the 17 digits that it prints as.
   if (typeof entry === "bigint" || entry === 0 || (Number.isInteger(entry) && !isShortDecimal(entry))) {
     return { digits: BigInt(entry), exponent: 0 };
@@ -42,7 +42,7 @@ function toDecimal(entry: Entry): { digits: bigint; exponent: number } {
 }
 
 /** An upper bound on log₂ of the vector's Euclidean length. */
-function bitsOfLength(vector: Entry[]): number {
+function bitsOfLength(vector: Scalar[]): number {
   const squares = vector.reduce<number>((sum, entry) => sum + Number(entry) ** 2, 0);
   if (Number.isFinite(squares)) return Math.log2(Math.max(squares, 1)) / 2;
   return vector.reduce<bigint>((sum, entry) => sum + BigInt(entry) ** 2n, 0n).toString(2).length / 2;
@@ -58,7 +58,7 @@ function primeAt(index: number): number {
   return primes[index];
 }
 
-function eliminateExactly(vectors: readonly Entry[][], bits: readonly number[], order: Int32Array): Circuits {
+function eliminateExactly(vectors: readonly Scalar[][], bits: readonly number[], order: Int32Array): Circuits {
   const dimension = vectors[0]?.length ?? 0;
   let circuits: Circuits = [];
   let basisBits: number[] = [];

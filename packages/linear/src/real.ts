@@ -1,11 +1,11 @@
 import { Matrix, SingularValueDecomposition } from "ml-matrix";
 import { type Circuits, eliminationWork, type Space } from "./circuits.js";
-import type { Entry } from "./vectors.js";
+import type { Scalar } from "./vectors.js";
 
 export const DEFAULT_TOLERANCE = 1e-12;
 
 /** Floating point: unit vectors are independent when their least singular value exceeds `tolerance`. */
-export function realSpace(given: readonly Entry[][], tolerance: number): Space {
+export function realSpace(given: readonly Scalar[][], tolerance: number): Space {
   return numericalSpace(given.map(toUnitLength), () => tolerance);
 }
 
@@ -17,7 +17,7 @@ const CONSPIRING = 4;
  * long, k of them can owe a least singular value of up to √k to their errors alone. A sparse vector has
  * its errors in few entries.
  */
-export function impreciseSpace(given: readonly Entry[][], precision: number): Space {
+export function impreciseSpace(given: readonly Scalar[][], precision: number): Space {
   const vectors = given.map((vector) => {
     const unit = toUnitLength(vector);
     const length = vector.reduce<number>((sum, entry, i) => sum + (unit[i] && Number(entry) * unit[i]), 0);
@@ -44,7 +44,7 @@ function numericalSpace(vectors: readonly Float64Array[], toleranceFor: (count: 
   };
 }
 
-function toUnitLength(vector: Entry[]): Float64Array {
+function toUnitLength(vector: Scalar[]): Float64Array {
   const entries = Float64Array.from(vector, Number);
   if (!entries.every(Number.isFinite)) {
     // Bigints past the range of floating point shrink first, which keeps the direction.

@@ -1,6 +1,6 @@
 import { describe, elementError } from "@matroidal/core/toolkit";
 
-export type Entry = number | bigint;
+export type Scalar = number | bigint;
 
 /** An array or typed array of finite numbers. Integers past 2^53 may be bigints. */
 export type Vector = ArrayLike<number | bigint>;
@@ -10,7 +10,7 @@ export function readVectors<E>(
   elements: readonly E[],
   vectorOf: (element: E) => Vector,
   { integersOnly }: { integersOnly: boolean },
-): Entry[][] {
+): Scalar[][] {
   const isAllowed = integersOnly ? Number.isInteger : Number.isFinite;
   let length: number | undefined;
   return elements.map((element) => {

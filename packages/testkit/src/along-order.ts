@@ -1,6 +1,6 @@
 // Random sets seldom fill two quotas at once. The greedy basis of the real weights does, wherever it matters.
-import { exchangeFault, grow } from "./axioms.js";
-import type { Fault, Test } from "./fault.js";
+import { exchangeBreach, grow } from "./axioms.js";
+import type { Breach, Test } from "./breach.js";
 import type { Sampler } from "./sampler.js";
 
 /**
@@ -11,7 +11,7 @@ export function trialAlong(
   test: Test,
   order: Int32Array,
   random: Sampler,
-): (reach: number) => Fault | undefined {
+): (reach: number) => Breach | undefined {
   const basis: number[] = [];
   /** The sizes that the basis had when it turned an element away: there, a limit had just been reached. */
   const fullAt: number[] = [];
@@ -24,7 +24,7 @@ export function trialAlong(
     if (fullAt.length === 0) return undefined;
     const start = basis.slice(0, fullAt[random.below(fullAt.length)]);
     const held = new Set(start);
-    // Half of the trials stay near the top of the order, where a fault changes the answer.
+    // Half of the trials stay near the top of the order, where a breach changes the answer.
     const considered = random.below(2)
       ? reach
       : order.indexOf(start[start.length - 1]) + 2 + random.size(reach);
@@ -32,7 +32,7 @@ export function trialAlong(
       (at) => !held.has(at) && !test([...start, at]),
     );
     const rivalsFirst = [...random.shuffled(spanned), ...random.shuffled(start)];
-    return exchangeFault(
+    return exchangeBreach(
       test,
       start,
       grow(test, random.below(2) ? rivalsFirst : random.shuffled(rivalsFirst)),

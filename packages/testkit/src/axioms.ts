@@ -1,5 +1,5 @@
 import { firstIndex, range } from "@matroidal/core/toolkit";
-import { type Fault, type Test, without } from "./fault.js";
+import { type Breach, type Test, without } from "./breach.js";
 import { unlessLate } from "./pace.js";
 import type { Sampler } from "./sampler.js";
 import { shrink } from "./shrink.js";
@@ -13,7 +13,7 @@ export function checkExhaustively(
   base: number[],
   window: number[],
   random: Sampler,
-): Fault | undefined {
+): Breach | undefined {
   const setOf = (mask: number): number[] => [...base, ...window.filter((_, bit) => mask & (1 << bit))];
   const bits = window.map((_, bit) => 1 << bit);
   const independent: boolean[] = [];
@@ -50,7 +50,7 @@ export function checkSample(
   size: number,
   mostElements: number,
   random: Sampler,
-): Fault | undefined {
+): Breach | undefined {
   const order = random.shuffled(range(size));
 
   // Neighbours in the list are often related, while a few random elements of very many are not.
@@ -63,10 +63,10 @@ export function checkSample(
   // Greedy gives sets of one size in any order, and keeps all of an independent set.
   const grown = [sample, random.shuffled(sample)].map((list) => grow(test, list));
   for (const set of test(sample) ? [sample, ...grown] : grown) {
-    const fault = checkChain(test, set, random.shuffled(set));
-    if (fault) return fault;
+    const breach = checkChain(test, set, random.shuffled(set));
+    if (breach) return breach;
   }
-  const stuck = exchangeFault(test, grown[0], grown[1]);
+  const stuck = exchangeBreach(test, grown[0], grown[1]);
   if (stuck) return stuck;
 
   // A limit shows only where sets stop being independent, however large they are by then.
@@ -79,7 +79,7 @@ export function checkSample(
  * Tries every element against a short circuit less one member, and against a loop. This finds faults
  * among a few related elements, which samples of a large ground set rarely hold together.
  */
-export function checkClosures(test: Test, size: number, random: Sampler): Fault | undefined {
+export function checkClosures(test: Test, size: number, random: Sampler): Breach | undefined {
   const order = random.shuffled(range(size));
   const loop = order.find((element) => !test([element]));
   const rescuer =
@@ -108,7 +108,7 @@ export function grow(test: Test, candidates: readonly number[]): number[] {
 }
 
 /** Takes an independent set apart in another order. */
-function checkChain(test: Test, set: number[], reordered: number[]): Fault | undefined {
+function checkChain(test: Test, set: number[], reordered: number[]): Breach | undefined {
   if (!test(reordered)) return inconsistent(set, reordered);
   for (let last = reordered.length - 1; last > 0; last--) {
     if (!test(reordered.slice(0, last)))
@@ -117,8 +117,8 @@ function checkChain(test: Test, set: number[], reordered: number[]): Fault | und
   return undefined;
 }
 
-/** The fault, if one of two independent sets is the smaller and cannot grow from the other. */
-export function exchangeFault(test: Test, first: number[], second: number[]): Fault | undefined {
+/** The breach, if one of two independent sets is the smaller and cannot grow from the other. */
+export function exchangeBreach(test: Test, first: number[], second: number[]): Breach | undefined {
   if (first.length === second.length) return undefined;
   const [smaller, larger] = first.length < second.length ? [first, second] : [second, first];
   const held = new Set(smaller);
@@ -127,12 +127,12 @@ export function exchangeFault(test: Test, first: number[], second: number[]): Fa
 }
 
 /** An answer that depends on the order can pass for a broken axiom, and is then the better thing to report. */
-export function orderDependence(test: Test, { sets }: Fault): Fault | undefined {
+export function orderDependence(test: Test, { sets }: Breach): Breach | undefined {
   const unstable = sets.find((set) => test(set) !== test(set.toReversed()));
   return unstable && inconsistent(unstable, unstable.toReversed());
 }
 
-function inconsistent(first: number[], second: number[]): Fault {
+function inconsistent(first: number[], second: number[]): Breach {
   return {
     rule: "consistency",
     sets: [first, second],
@@ -140,7 +140,7 @@ function inconsistent(first: number[], second: number[]): Fault {
   };
 }
 
-function notHereditary(test: Test, set: number[], needed: number): Fault {
+function notHereditary(test: Test, set: number[], needed: number): Breach {
   const dependent = shrink(without(set, needed), (rest) => !test(rest) && test([...rest, needed]));
   return {
     rule: "subsets",
@@ -149,7 +149,7 @@ function notHereditary(test: Test, set: number[], needed: number): Fault {
   };
 }
 
-function noExchange(test: Test, stuck: number[], rival: number[]): Fault {
+function noExchange(test: Test, stuck: number[], rival: number[]): Breach {
   /** An independent set one larger than `set` that it cannot grow from, if `rival` holds one. */
   function blocking(set: number[]): number[] | undefined {
     if (!test(set)) return undefined;

@@ -3,7 +3,7 @@ import { checkCount, describe, IndexedMatroid, indexMatroid, range } from "@matr
 import { trialAlong } from "./along-order.js";
 import { checkClosures, checkExhaustively, checkSample, orderDependence } from "./axioms.js";
 import { checkFastPaths } from "./fast-paths.js";
-import type { Fault, Rule, Test } from "./fault.js";
+import type { Breach, Rule, Test } from "./breach.js";
 import { checkGrowth } from "./growing.js";
 import { Pacer } from "./pace.js";
 import { Sampler } from "./sampler.js";
@@ -47,17 +47,17 @@ const MOST_SHOWN = 20;
 export function checkMatroid<E>(matroid: Matroid<E>, options: CheckOptions = {}): Violation<E> | undefined {
   const { ground, indexed } = indexMatroid(matroid);
   const order = options.order === undefined ? undefined : ground.positionsOf(options.order as Iterable<E>);
-  const fault = findFault(indexed, order, options);
-  if (!fault) return undefined;
-  const sets = fault.sets.map((positions) => ground.elementsAt(positions));
-  return { rule: fault.rule, sets, message: fault.explain(...sets.map(showSet)) };
+  const breach = findBreach(indexed, order, options);
+  if (!breach) return undefined;
+  const sets = breach.sets.map((positions) => ground.elementsAt(positions));
+  return { rule: breach.rule, sets, message: breach.explain(...sets.map(showSet)) };
 }
 
-function findFault(
+function findBreach(
   given: IndexedMatroid,
   order: Int32Array | undefined,
   { seed = 1, trials = 60, sampleSize = 200, seconds = 5 }: CheckOptions,
-): Fault | undefined {
+): Breach | undefined {
   checkCount(trials, "checkMatroid: trials");
   checkCount(sampleSize, "checkMatroid: sampleSize");
   if (typeof seconds !== "number" || !(seconds > 0))
@@ -105,7 +105,7 @@ function findFault(
 }
 
 /** Tries every subset, or if there is no time for that, every subset of as many random windows as fit. */
-function checkSmall(test: Test, size: number, pacer: Pacer, random: Sampler): Fault | undefined {
+function checkSmall(test: Test, size: number, pacer: Pacer, random: Sampler): Breach | undefined {
   let isComplete = false;
   return pacer.run({ trials: MOST_WINDOWS, most: 2 ** size, growth: 3 }, (subsets) => {
     if (isComplete) return undefined;
@@ -124,13 +124,13 @@ function checkAxioms(
   sampleSize: number,
   trial: number,
   random: Sampler,
-): Fault | undefined {
+): Breach | undefined {
   const inWhole = (set: readonly number[]): number[] => set.map((index) => pool[index]);
   const testPool: Test = (set) => test(inWhole(set));
-  const fault =
+  const breach =
     checkSample(testPool, pool.length, sampleSize, random) ??
     (trial % TRIALS_PER_SWEEP === 0 ? checkClosures(testPool, pool.length, random) : undefined);
-  return fault && { ...fault, sets: fault.sets.map(inWhole) };
+  return breach && { ...breach, sets: breach.sets.map(inWhole) };
 }
 
 function showSet(set: unknown[]): string {

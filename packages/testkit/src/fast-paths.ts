@@ -1,8 +1,8 @@
 import { type FastPaths, isMatroidalError, type Side } from "@matroidal/core";
 import { IndexedMatroid, range } from "@matroidal/core/toolkit";
-import type { Fault } from "./fault.js";
+import type { Breach } from "./breach.js";
 import { unlessLate } from "./pace.js";
-import { componentsIn, type Pair, pairFault } from "./pair.js";
+import { componentsIn, type Pair, pairBreach } from "./pair.js";
 import { checkCondensed, checkScreened } from "./reductions.js";
 import type { Sampler } from "./sampler.js";
 import { shrink } from "./shrink.js";
@@ -31,7 +31,7 @@ export function checkFastPaths(
   mostElements: number,
   random: Sampler,
   isFirst: boolean,
-): Fault | undefined {
+): Breach | undefined {
   let pair: Pair = {
     fast: whole,
     slow: new IndexedMatroid(whole.size, whole.isIndependent),
@@ -51,8 +51,8 @@ export function checkFastPaths(
     if (asksComponents && disagreement(pair, componentsIn, []))
       return report(pair, "components", componentsIn, [...range(size)]);
     const isSmall = size <= (depth > 0 || isFirst ? 8 : 1) * mostElements;
-    const fault = isSmall ? (checkCondensed(pair, random) ?? checkScreened(pair, random)) : undefined;
-    if (fault) return fault;
+    const breach = isSmall ? (checkCondensed(pair, random) ?? checkScreened(pair, random)) : undefined;
+    if (breach) return breach;
   }
   return undefined;
 }
@@ -87,9 +87,9 @@ function disagreement({ fast, slow }: Pair, ask: Question, order: number[]): str
   return found === expected ? undefined : `gives [${found}] where isIndependent implies [${expected}]`;
 }
 
-function report(pair: Pair, name: string, ask: Question, order: number[]): Fault {
+function report(pair: Pair, name: string, ask: Question, order: number[]): Breach {
   const problem =
     unlessLate(() => disagreement(pair, ask, order), "disagrees with isIndependent") ??
     "answers differently each time";
-  return pairFault(pair, name, order, problem);
+  return pairBreach(pair, name, order, problem);
 }

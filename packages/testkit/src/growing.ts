@@ -1,6 +1,6 @@
-// Holds a set that has been through refusals and undos to a new one that has only grown.
+// Checks that a set which has been through refusals and undos answers like a new one that has only grown.
 import type { GrowingSet } from "@matroidal/core";
-import type { Fault, Test } from "./fault.js";
+import type { Breach, Test } from "./breach.js";
 import { unlessLate } from "./pace.js";
 import type { Sampler } from "./sampler.js";
 import { shrink } from "./shrink.js";
@@ -11,7 +11,7 @@ const MOST_AUDITED = 48;
 const LONGEST_SHRUNK = 1000;
 
 /** An add, with what the set held before it, and its answer. */
-interface Call {
+interface Attempt {
   readonly move: number;
   readonly held: number[];
   readonly answer: boolean;
@@ -23,7 +23,7 @@ export function checkGrowth(
   test: Test,
   pool: number[],
   random: Sampler,
-): Fault | undefined {
+): Breach | undefined {
   // Some slips show only once the set is full.
   const moves = random.below(2) ? [...pool] : [];
   const undoChance = random.below(3) * 15;
@@ -33,12 +33,12 @@ export function checkGrowth(
     const added = random.below(3) === 0 ? recent : pool[fresh++ % pool.length];
     moves.push(random.below(100) < undoChance ? UNDO : added);
   }
-  const isWrong = ({ move, held, answer }: Call): boolean => test([...held, moves[move]]) !== answer;
+  const isWrong = ({ move, held, answer }: Attempt): boolean => test([...held, moves[move]]) !== answer;
   const wrong = play(start, moves, () => random.below(moves.length) < MOST_AUDITED).find(isWrong);
   if (!wrong) return undefined;
 
   const last = moves[wrong.move];
-  const endOf = (before: number[]): Call | undefined =>
+  const endOf = (before: number[]): Attempt | undefined =>
     play(start, [...before, last], (move) => move === before.length)[0];
   const stillFails = (before: number[]): boolean => {
     const call = endOf(before);
@@ -62,11 +62,11 @@ export function checkGrowth(
 }
 
 /** Makes the moves that are allowed, and gives the adds that `isWanted` picks. */
-function play(start: () => GrowingSet<number>, moves: number[], isWanted: (move: number) => boolean): Call[] {
+function play(start: () => GrowingSet<number>, moves: number[], isWanted: (move: number) => boolean): Attempt[] {
   const set = start();
   const held: number[] = [];
   const isHeld = new Set<number | undefined>();
-  const calls: Call[] = [];
+  const calls: Attempt[] = [];
   moves.forEach((position, move) => {
     if (position === UNDO && isHeld.delete(held.pop())) set.undo();
     if (position === UNDO || isHeld.has(position)) return;

@@ -1,5 +1,5 @@
 // Keeping to a time, whatever the oracle's speed.
-import type { Fault } from "./fault.js";
+import type { Breach } from "./breach.js";
 
 const FIRST_REACH = 8;
 const OUT_OF_TIME = new Error("out of time");
@@ -37,14 +37,14 @@ export class Pacer {
    */
   run(
     { trials, most, growth }: { trials: number; most: number; growth: number },
-    attempt: (reach: number, trial: number) => Fault | undefined,
-  ): Fault | undefined {
+    attempt: (reach: number, trial: number) => Breach | undefined,
+  ): Breach | undefined {
     this.deadline = Date.now() + this.milliseconds;
     let reach = Math.min(FIRST_REACH, most);
     for (let trial = 0; trial < trials && Date.now() <= this.deadline; ) {
       const started = Date.now();
-      const fault = unlessLate(() => attempt(reach, trial), undefined);
-      if (fault) return fault;
+      const breach = unlessLate(() => attempt(reach, trial), undefined);
+      if (breach) return breach;
       if (reach < most && growth * (Date.now() - started) <= this.deadline - Date.now())
         reach = Math.min(2 * reach, most);
       else trial++;

@@ -1,5 +1,5 @@
 import { type IndexedMatroid, Numbering } from "@matroidal/core/toolkit";
-import type { Fault } from "./fault.js";
+import type { Breach } from "./breach.js";
 
 /** A matroid or one of its minors, with its fast paths and without. */
 export interface Pair {
@@ -18,13 +18,13 @@ export function componentsIn(matroid: IndexedMatroid): Int32Array {
     .map((label) => (label >= 0 && label < matroid.size ? numbering.add(label) : -1));
 }
 
-/** The fault of a fast path that has a `problem` on these positions. */
-export function pairFault(
+/** The breach by a fast path that has a `problem` on these positions. */
+export function pairBreach(
   { kept, contracted }: Pair,
   name: string,
   positions: ArrayLike<number>,
   problem: string,
-): Fault {
+): Breach {
   const elements = Array.from(positions, (position) => kept[position]);
   return {
     rule: "fast-path",

@@ -1,11 +1,11 @@
 // The fast paths that make a problem smaller. They may do as little as they like, but nothing wrong.
 import { complement, concat, flags, type IndexedMatroid, range, sortByKey } from "@matroidal/core/toolkit";
-import type { Fault } from "./fault.js";
-import { componentsIn, type Pair, pairFault } from "./pair.js";
+import type { Breach } from "./breach.js";
+import { componentsIn, type Pair, pairBreach } from "./pair.js";
 import type { Sampler } from "./sampler.js";
 
 /** Condenses to a few elements, and compares their components after contracting and deleting some. */
-export function checkCondensed(pair: Pair, random: Sampler): Fault | undefined {
+export function checkCondensed(pair: Pair, random: Sampler): Breach | undefined {
   const { fast, slow } = pair;
   const few = Int32Array.from(random.pool(fast.size, random.size(fast.size)));
   const condensed = fast.condense(few.slice());
@@ -23,11 +23,11 @@ export function checkCondensed(pair: Pair, random: Sampler): Fault | undefined {
   };
   if (labelsIn(condensed, range(few.length)) === labelsIn(slow, few)) return undefined;
   const problem = `changes their components once the first ${contracted} are contracted and the next ${gone - contracted} deleted`;
-  return pairFault(pair, "condense", few, problem);
+  return pairBreach(pair, "condense", few, problem);
 }
 
 /** Screens random ranges, and tries the result on the weights that are worst for it. */
-export function checkScreened(pair: Pair, random: Sampler): Fault | undefined {
+export function checkScreened(pair: Pair, random: Sampler): Breach | undefined {
   const { fast, slow } = pair;
   const spread = 2 + random.size(4 * fast.size);
   const low = new Float64Array(fast.size).map(() => random.below(spread) - (spread >> 1));
@@ -44,7 +44,7 @@ export function checkScreened(pair: Pair, random: Sampler): Fault | undefined {
   );
   const inBasis = flags(fast.size, slow.greedy(sortByKey(weights, concat(dropped, rest, taken))));
   const wrong = concat(taken, dropped).filter((at) => inBasis[at] !== isTaken[at]);
-  if (wrong.length > 0) return pairFault(pair, "screen", wrong, "decides what some weights decide otherwise");
+  if (wrong.length > 0) return pairBreach(pair, "screen", wrong, "decides what some weights decide otherwise");
 
   const order = Int32Array.from(random.shuffled(range(rest.length)));
   const isAscending = rest.every((at, i) => i === 0 || rest[i - 1] < at);
@@ -53,5 +53,5 @@ export function checkScreened(pair: Pair, random: Sampler): Fault | undefined {
   );
   return isAscending && given === due
     ? undefined
-    : pairFault(pair, "screen", rest, "does not give them in order, or with their minor");
+    : pairBreach(pair, "screen", rest, "does not give them in order, or with their minor");
 }

@@ -92,7 +92,7 @@ function kindByColumns(table: Table): MatroidKind {
     });
   return table.refuseHeader("no-rule", "cannot tell what may be chosen together", {
     remedies: [ANY_ROWS, ...groupOffers(table), ANOTHER_COLUMN],
-    advice: `give ${flag("choose", "K")} for any K rows, or ${flag("quota", "K")} for K from each group. Columns can also say it (source and target, group and quota, slots, or vector), ${table.listHeaders()}; if yours have other names, give ${flag("columns", "ROLE=HEADER")}`,
+    advice: `give ${flag("choose", "K")} for any K rows, ${flag("quota", "K")} for K from each group, or ${flag("limit", "HEADER=K")} for at most K of each value in a column. Columns can also say it (source and target, group and quota, slots, or vector), ${table.listHeaders()}; if yours have other names, give ${flag("columns", "ROLE=HEADER")}`,
   });
 }
 

@@ -9,7 +9,7 @@ import type { Column } from "../table/column.js";
 import type { Table } from "../table/table.js";
 
 /** The `group` column with each row's group, and the quotas. */
-export interface Quotas {
+export interface GroupQuotas {
   readonly column: Column;
   readonly groups: readonly string[];
   quotaOf(group: string): number;
@@ -24,14 +24,14 @@ export function readGroups(table: Table, column: Column): string[] {
 }
 
 /** Without one `quota` for all groups, the column of that name gives them. */
-export function readQuotas(table: Table, quota: number | undefined, mark: DecimalMark): Quotas {
+export function readQuotas(table: Table, quota: number | undefined, mark: DecimalMark): GroupQuotas {
   const column = table.requiredColumn("group", "a quota");
   const groups = readGroups(table, column);
   const quotaOf = quota === undefined ? readQuotaColumn(table, groups, new NumberReader(mark)) : () => quota;
   return { column, groups, quotaOf };
 }
 
-export function doubtShortGroups(table: Table, { groups, quotaOf }: Quotas, fixed: Uint8Array): void {
+export function doubtShortGroups(table: Table, { groups, quotaOf }: GroupQuotas, fixed: Uint8Array): void {
   const sizes = new Map<string, number>();
   groups.forEach((group, row) => {
     sizes.set(group, (sizes.get(group) ?? 0) + Number(fixed[row] !== Fixed.forbidden));

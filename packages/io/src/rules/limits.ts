@@ -1,18 +1,18 @@
 // Nested limits: so many rows for each value of a column.
 import { isMatroidalError, type Matroid } from "@matroidal/core";
-import { type Limit, type LimitConflict, laminar } from "@matroidal/laminar";
+import { type CountLimit, type LimitConflict, laminar } from "@matroidal/laminar";
 import type { Say } from "../notes/findings.js";
 import { formatNumber, loosely, quoted } from "../notes/text.js";
 import { Fixed } from "../rows/fixed.js";
 import { ROLES } from "../settings/settings.js";
 import type { Column } from "../table/column.js";
 import type { Table } from "../table/table.js";
-import { type Quotas, readGroups } from "./groups.js";
+import { type GroupQuotas, readGroups } from "./groups.js";
 import { parseCount } from "./kinds.js";
 import type { ProblemOptions } from "./options.js";
 
 /** A limit on the rows that are alike in `column`; or without one, on all rows or on one that is fixed. */
-interface RowLimit extends Required<Limit<number>> {
+interface RowLimit extends Required<CountLimit<number>> {
   readonly members: readonly number[];
   readonly column?: Column;
 }
@@ -22,7 +22,7 @@ export function readLimits(
   table: Table,
   rows: readonly number[],
   { limit = [], choose }: ProblemOptions,
-  quotas: Quotas | undefined,
+  quotas: GroupQuotas | undefined,
   fixed: Uint8Array,
 ): Matroid<number> {
   const byColumns = limit.map(([header, text]) => {

@@ -1,7 +1,7 @@
 import { formatNumber, listed, printable, quoted } from "../notes/text.js";
 import type { Provenance, TableProblem } from "../problem/table-problem.js";
 import { Fixed } from "../rows/fixed.js";
-import { RULES } from "../rules/kinds.js";
+import { parseCount, RULES } from "../rules/kinds.js";
 
 /** How a table was understood, in two lines: the goal and the rule, and what came from which column. */
 export function readingInWords(problem: TableProblem): string[] {
@@ -34,7 +34,8 @@ function ruleOf(
     return count > 0 ? `${formatNumber(count)} ${word}` : [];
   });
   const cap = kind !== "uniform" && choose !== undefined ? [`at most ${choose} in all`] : [];
-  const helps = optional ? ["each only if it helps"] : [];
+  const hasLeast = options.limit?.some(([, count]) => parseCount(count)?.least);
+  const helps = optional ? [`each only if it helps${hasLeast ? " or a limit needs it" : ""}`] : [];
   return [rule, ...cap, ...helps, ...(counts.length > 0 ? [`with ${counts.join(" and ")}`] : [])].join(", ");
 }
 

@@ -2,7 +2,7 @@
 export type Rule = "empty-set" | "subsets" | "exchange" | "consistency" | "fast-path";
 
 /** A broken rule, with the positions that show it. `explain` gets each set as text. */
-export interface Fault {
+export interface Breach {
   readonly rule: Rule;
   readonly sets: number[][];
   explain(...sets: string[]): string;
