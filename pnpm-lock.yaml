@@ -147,6 +147,9 @@ importers:
       '@matroidal/io':
         specifier: workspace:^
         version: link:../packages/io
+      '@matroidal/laminar':
+        specifier: workspace:^
+        version: link:../packages/laminar
       '@matroidal/linear':
         specifier: workspace:^
         version: link:../packages/linear

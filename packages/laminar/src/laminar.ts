@@ -1,6 +1,6 @@
 import type { Matroid } from "@matroidal/core";
 import { defineMatroid, groundSet } from "@matroidal/core/toolkit";
-import { checkLimits, type CountLimit } from "./limits.js";
+import { type CountLimit, checkLimits } from "./limits.js";
 import { NestedLimits } from "./nested-limits.js";
 import { buildTree } from "./tree.js";
 

@@ -5,7 +5,7 @@ import { isPrime, primeSpace } from "./modular.js";
 import { rationalSpace } from "./rational.js";
 import { DEFAULT_TOLERANCE, impreciseSpace, realSpace } from "./real.js";
 import { looksTyped, withoutNoise } from "./rounding.js";
-import { type Scalar, readVectors, type Vector } from "./vectors.js";
+import { readVectors, type Scalar, type Vector } from "./vectors.js";
 
 /** How `linear` does its arithmetic. */
 export interface LinearOptions {

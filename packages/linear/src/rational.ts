@@ -58,7 +58,11 @@ function primeAt(index: number): number {
   return primes[index];
 }
 
-function eliminateExactly(vectors: readonly Scalar[][], bits: readonly number[], order: Int32Array): Circuits {
+function eliminateExactly(
+  vectors: readonly Scalar[][],
+  bits: readonly number[],
+  order: Int32Array,
+): Circuits {
   const dimension = vectors[0]?.length ?? 0;
   let circuits: Circuits = [];
   let basisBits: number[] = [];

@@ -62,7 +62,11 @@ export function checkGrowth(
 }
 
 /** Makes the moves that are allowed, and gives the adds that `isWanted` picks. */
-function play(start: () => GrowingSet<number>, moves: number[], isWanted: (move: number) => boolean): Attempt[] {
+function play(
+  start: () => GrowingSet<number>,
+  moves: number[],
+  isWanted: (move: number) => boolean,
+): Attempt[] {
   const set = start();
   const held: number[] = [];
   const isHeld = new Set<number | undefined>();

@@ -44,7 +44,8 @@ export function checkScreened(pair: Pair, random: Sampler): Breach | undefined {
   );
   const inBasis = flags(fast.size, slow.greedy(sortByKey(weights, concat(dropped, rest, taken))));
   const wrong = concat(taken, dropped).filter((at) => inBasis[at] !== isTaken[at]);
-  if (wrong.length > 0) return pairBreach(pair, "screen", wrong, "decides what some weights decide otherwise");
+  if (wrong.length > 0)
+    return pairBreach(pair, "screen", wrong, "decides what some weights decide otherwise");
 
   const order = Int32Array.from(random.shuffled(range(rest.length)));
   const isAscending = rest.every((at, i) => i === 0 || rest[i - 1] < at);
