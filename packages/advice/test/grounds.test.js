@@ -179,3 +179,8 @@ test("no word that a page shows is a flag", async () => {
   }
   expect(thrownBy(() => advisors[0].plan({ repeats: 2 })).faults[0].text).not.toMatch(/--\w/);
 });
+
+test("a value that teaches nothing is said to be a one-off, though it is no likely slip", async () => {
+  const answer = (await consult(TREES, {}, { oak: 56, ash: 51, yew: 66, elm: 135 })).solve();
+  expect([answer.notes, linesOf(answer)]).toEqual([[], expect.stringContaining("elm is taken as a one-off")]);
+});

@@ -7,7 +7,7 @@ import {
   sheetLayout,
   type TableProblem,
 } from "@matroidal/io";
-import { notesOnTolerance, toBounds } from "@matroidal/io/internal";
+import { notesOnTolerance, refusal, toBounds } from "@matroidal/io/internal";
 import * as withBounds from "../bounds/index.js";
 import * as withOdds from "../odds/index.js";
 import { reportOf } from "../report/report.js";
@@ -25,7 +25,6 @@ import type {
 import { ListFormat } from "../words/lists.js";
 import type { Means } from "../words/means.js";
 import type { Outcome } from "../words/outcome.js";
-import { refusal } from "../words/refusal.js";
 import type { Claims, Request, Result } from "../words/result.js";
 import { Overview } from "./overview.js";
 

@@ -1,5 +1,6 @@
 import { midpoint, once } from "@matroidal/core/toolkit";
 import { formatNumber, type Note, Study, type TableProblem } from "@matroidal/io";
+import { refusal } from "@matroidal/io/internal";
 import { drawWeights, fitOf, type Reserve, thresholds, type Verdict } from "@matroidal/solver";
 import { jsonNumber } from "../words/amounts.js";
 import {
@@ -13,7 +14,6 @@ import {
 } from "../words/analysis.js";
 import type { ListColumn } from "../words/lists.js";
 import { isLimited, limitThat, type Means, type ParsedMeans } from "../words/means.js";
-import { refusal } from "../words/refusal.js";
 
 const TO_ODDS = { action: "switch to odds", settings: { coverage: 0.8 } };
 

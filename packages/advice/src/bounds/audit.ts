@@ -1,9 +1,9 @@
 import { midpoint } from "@matroidal/core/toolkit";
 import { formatNumber, Study } from "@matroidal/io";
+import { refusal } from "@matroidal/io/internal";
 import { type Area, auditQuery, drawWeights } from "@matroidal/solver";
 import type { AuditFigures } from "../words/figures.js";
 import { ListFormat } from "../words/lists.js";
-import { refusal } from "../words/refusal.js";
 import type { Claims, Result } from "../words/result.js";
 import { BoundsAnalysis } from "./analysis.js";
 import { describeBasis } from "./solve.js";

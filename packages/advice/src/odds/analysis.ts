@@ -1,5 +1,6 @@
 import { once } from "@matroidal/core/toolkit";
 import { type Note, type Readings, Study, type TableProblem } from "@matroidal/io";
+import { refusal } from "@matroidal/io/internal";
 import {
   drawOutcome,
   type Forecast,
@@ -29,7 +30,6 @@ import {
 } from "../words/analysis.js";
 import type { ListColumn } from "../words/lists.js";
 import { isLimited, limitThat, type Means, type ParsedMeans } from "../words/means.js";
-import { refusal } from "../words/refusal.js";
 import { chanceAsNumber, chanceInWords, percent } from "./chances.js";
 import { checkCostsCompare, doubtOfUnits } from "./costs.js";
 import { doubtsOf } from "./doubts.js";
@@ -246,7 +246,8 @@ export class OddsAnalysis extends Analysis {
         {
           header: "expected weight",
           isWeight: true,
-          cellAt: (row) => Number(this.meanOf(row).toPrecision(this.readings.has(row) ? 12 : 4)),
+          cellAt: (row) =>
+            Number(this.meanOf(row).toPrecision(this.isKnown(row) ? 12 : this.readings.has(row) ? 6 : 4)),
         },
       ],
     };

@@ -26,7 +26,7 @@ export function compare(
   const { format } = odds;
   const { batch, repeats, worthwhile } = odds.read(means);
   const limits = { batch, repeats, worthwhile };
-  const { draws } = odds.whole();
+  const { draws } = odds.whole(repeats);
   const outcomes = Math.min(Math.floor(draws / OUTCOMES.drawsForEach), OUTCOMES.most);
   const inOne = inOneRound(odds, limits);
   const { ways: inSeveral, notes } = inSeveralRounds(odds, limits, outcomes, onProgress);

@@ -1,10 +1,10 @@
 // Setting what measuring costs against what it saves, which needs both in one unit.
 import { type Note, noteOf } from "@matroidal/io";
+import { refusal } from "@matroidal/io/internal";
 import type { ValuableQuery } from "@matroidal/odds";
 import { type Analysis, plus } from "../words/analysis.js";
 import type { ParsedMeans } from "../words/means.js";
 import type { Section } from "../words/outcome.js";
-import { refusal } from "../words/refusal.js";
 
 /** Whether the costs are in the unit of the ranges, as far as the table shows. */
 export function costsCompare(analysis: Analysis): "yes" | "no" | "one has no unit" {

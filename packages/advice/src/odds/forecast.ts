@@ -1,11 +1,11 @@
 // A table and its values as the `Forecast` that the odds package takes.
 import { midpoint } from "@matroidal/core/toolkit";
 import { type Readings, readAccuracy, type TableProblem } from "@matroidal/io";
+import { refusal } from "@matroidal/io/internal";
 import type { Forecast } from "@matroidal/odds";
 import type { Area } from "@matroidal/solver";
 import type { AmountFormat } from "../words/amounts.js";
 import type { Values } from "../words/analysis.js";
-import { refusal } from "../words/refusal.js";
 
 type Limit = "floor" | "ceiling";
 

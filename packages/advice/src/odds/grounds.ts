@@ -9,7 +9,7 @@ const NOTABLE = { shift: 0.25, stretch: 1.25 };
 
 /** The lines that go under every headline with odds. */
 export function grounds(odds: OddsAnalysis): string[] {
-  return [...trackRecord(odds), ...lesson(odds), assumptions(odds)];
+  return [...trackRecord(odds), ...lesson(odds), ...oneOffs(odds), assumptions(odds)];
 }
 
 /** How to test the odds, if nothing has. */
@@ -40,7 +40,7 @@ function assumptions(odds: OddsAnalysis): string {
   ];
   const exception = odds.isTested ? `, except where ${evidence.join(" or ")} show otherwise` : "";
   return [
-    `These odds ${odds.isTested ? "" : "are untested. They "}assume that ${assumed.join(", and that ")}${exception}.`,
+    `These odds ${odds.isTested ? "" : "are untested. They "}assume ${new Intl.ListFormat("en-US").format(assumed.map((clause) => `that ${clause}`))}${exception}.`,
     ...(odds.restsOnLists()
       ? ["A row with a few listed values is taken to have one of them, at equal odds."]
       : []),
@@ -71,7 +71,7 @@ function lesson(odds: OddsAnalysis): string[] {
     const held =
       measured === 1
         ? "Your value was within its range"
-        : `All ${formatNumber(measured)} of your values were within their ranges`;
+        : `${measured === 2 ? "Both" : `All ${formatNumber(measured)}`} of your values were within their ranges`;
     return [`${held}${others && `; going by where they fell, ${others}`}.`];
   }
   const [above, below] = [missed.above.length, missed.below.length];
@@ -83,6 +83,15 @@ function lesson(odds: OddsAnalysis): string[] {
   const followsFromMisses = learnt.stretch >= 1 / NOTABLE.stretch && (above - below) * learnt.shift >= 0;
   const effect = others && `${followsFromMisses ? ", so" : "; going by all of them,"} ${others}`;
   return [`${tally} missed ${misses === 1 ? "its range" : "their ranges"}${side}${effect}.`];
+}
+
+/** The wild values that the model learns nothing from, unless a doubt has said so already. */
+function oneOffs(odds: OddsAnalysis): string[] {
+  if (odds.readings.size === 0 || odds.notes.some(({ code }) => code === "far-off")) return [];
+  const rows = odds.likely().outliers.flatMap(({ kind, element }) => (kind === "wild" ? element : []));
+  if (rows.length === 0) return [];
+  const what = rows.length === 1 ? "is taken as a one-off, which tells" : "are taken as one-offs, which tell";
+  return [`${odds.shortList.ids(rows)} ${what} nothing of the other rows.`];
 }
 
 /** Such as "raised and widened", or nothing. */

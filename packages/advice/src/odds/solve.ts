@@ -111,7 +111,7 @@ function totalLines(odds: OddsAnalysis): string[] {
     return odds.table.optional ? [`No ${format.noun} is expected to help the total.`] : [];
   const [low, high] = [total.p10, total.p90].map((end) => format.near(end, total.p90 - total.p10));
   const spread = total.p10 < total.p90 ? ` Eight times in ten, its total is between ${low} and ${high}.` : "";
-  return [`It has ${format.count(basis.length)}.${spread}`];
+  return [`The choice has ${format.count(basis.length)}.${spread}`];
 }
 
 function lossLines(odds: OddsAnalysis, tolerance: number | undefined): string[] {
