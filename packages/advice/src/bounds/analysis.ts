@@ -126,7 +126,9 @@ export class BoundsAnalysis extends Analysis {
     const [low, high] = [plus(greater.low, -lesser.high), plus(greater.high, -lesser.low)];
     return {
       figures: { low: jsonNumber(low), high: jsonNumber(high) },
-      text: low === high ? format.weight(low) : `${format.weight(low)} to ${format.weight(high)}`,
+      get text() {
+        return low === high ? format.weight(low) : `${format.weight(low)} to ${format.weight(high)}`;
+      },
     };
   }
 

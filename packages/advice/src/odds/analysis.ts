@@ -31,7 +31,7 @@ import {
 import type { ListColumn } from "../words/lists.js";
 import { isLimited, limitThat, type Means, type ParsedMeans } from "../words/means.js";
 import { chanceAsNumber, chanceInWords, percent } from "./chances.js";
-import { checkCostsCompare, doubtOfUnits } from "./costs.js";
+import { checkCostsFit, doubtOfUnits } from "./costs.js";
 import { doubtsOf } from "./doubts.js";
 import { forecastOf, isList, limitsInWords, middleOf } from "./forecast.js";
 
@@ -41,10 +41,16 @@ const CURVE_SHARES = [0.05, 0.1, 0.2, 0.3, 0.45, 0.6, 0.8];
 
 type Round = ValuableQuery<number>;
 
-/** `limits` for the rounds after the `first`. Where there were none, its aim becomes their tolerance. */
+/** Whether `limits` say how far to go. If not, the aim is to remove nine tenths of the loss. */
+export function hasOwnAim(limits: ParsedMeans): boolean {
+  return isLimited({ ...limits, rounds: undefined, repeats: undefined });
+}
+
+/** `limits` for the rounds after a first one, whose aim they keep. */
 export function keepingAim(limits: ParsedMeans, { aim }: Round): ParsedMeans {
-  const hasOwnAim = isLimited({ ...limits, rounds: undefined, repeats: undefined });
-  return hasOwnAim || aim === undefined ? limits : { ...limits, tolerance: Number(aim.toPrecision(2)) };
+  return hasOwnAim(limits) || aim === undefined
+    ? limits
+    : { ...limits, tolerance: Number(aim.toPrecision(2)) };
 }
 
 /** Chances and expected losses, for ranges that can miss. */
@@ -106,7 +112,7 @@ export class OddsAnalysis extends Analysis {
   }
 
   read(means: Means): ParsedMeans {
-    if (means.worthwhile) checkCostsCompare(this);
+    checkCostsFit(this, means);
     const unfit = this.forecast.accuracy ? undefined : limitThat("needsAccuracy", means);
     if (unfit) {
       const remedies = [{ action: "say how far a reading may be off", asks: "accuracy" as const }];
@@ -119,8 +125,8 @@ export class OddsAnalysis extends Analysis {
       : limits;
   }
 
-  override notesOn({ worthwhile }: Means): Note[] {
-    return worthwhile ? doubtOfUnits(this) : [];
+  override notesOn(means: Means): Note[] {
+    return doubtOfUnits(this, means);
   }
 
   planFor(means: Means): RoundPlan {
@@ -174,8 +180,14 @@ export class OddsAnalysis extends Analysis {
 
   extraCostOf(row: number): ExtraCost {
     const { element = row, extra = 0 } = this.reserves().get(row) ?? {};
-    const spread = Math.max(this.spreadOf(row), this.spreadOf(element));
-    return { figures: { mean: extra }, text: this.format.near(extra, spread) };
+    const inWords = (): string =>
+      this.format.near(extra, Math.max(this.spreadOf(row), this.spreadOf(element)));
+    return {
+      figures: { mean: extra },
+      get text() {
+        return inWords();
+      },
+    };
   }
 
   statusOf(row: number): RowStatus {

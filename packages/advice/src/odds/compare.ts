@@ -13,6 +13,9 @@ const OUTCOMES = { most: 48, fewest: 8, drawsForEach: 20 };
 /** A mean is mostly noise if its standard error is above this share of what is at stake. */
 const NOISY = 0.25;
 
+/** What holds for every way. Each has its own budget and rounds. */
+type RoundLimits = Omit<ParsedMeans, "budget" | "tolerance" | "rounds">;
+
 interface Way extends Played {
   readonly name: string;
   readonly command: string;
@@ -24,9 +27,8 @@ export function compare(
   onProgress?: (shareDone: number) => void,
 ): Result<CompareFigures> {
   const { format } = odds;
-  const { batch, repeats, worthwhile } = odds.read(means);
-  const limits = { batch, repeats, worthwhile };
-  const { draws } = odds.whole(repeats);
+  const { budget, tolerance, rounds, ...limits } = odds.read(means);
+  const { draws } = odds.whole(limits.repeats);
   const outcomes = Math.min(Math.floor(draws / OUTCOMES.drawsForEach), OUTCOMES.most);
   const inOne = inOneRound(odds, limits);
   const { ways: inSeveral, notes } = inSeveralRounds(odds, limits, outcomes, onProgress);
@@ -71,7 +73,7 @@ function nameOf({ batch, worthwhile, rounds = 1 }: ParsedMeans): string {
 }
 
 /** Each has the very figures of the command that it names. */
-function inOneRound(odds: OddsAnalysis, limits: Pick<Means, "batch" | "repeats" | "worthwhile">): Way[] {
+function inOneRound(odds: OddsAnalysis, limits: RoundLimits): Way[] {
   const within = (name: string, means: Means): Way => {
     const { query, cost, loss } = odds.round(odds.read(means));
     return { name, command: planCommand(means), cost, rounds: Math.min(query.length, 1), loss };
@@ -89,7 +91,7 @@ function inOneRound(odds: OddsAnalysis, limits: Pick<Means, "batch" | "repeats" 
 /** Two rounds and three, played in the same outcomes. A way is left out if those cannot tell what it does. */
 function inSeveralRounds(
   odds: OddsAnalysis,
-  limits: Pick<Means, "batch" | "repeats" | "worthwhile">,
+  limits: RoundLimits,
   outcomes: number,
   onProgress?: (shareDone: number) => void,
 ): { ways: Way[]; notes: Note[] } {

@@ -3,7 +3,7 @@ import { type Note, noteOf } from "@matroidal/io";
 import { refusal } from "@matroidal/io/internal";
 import type { ValuableQuery } from "@matroidal/odds";
 import { type Analysis, plus } from "../words/analysis.js";
-import type { ParsedMeans } from "../words/means.js";
+import type { Means, ParsedMeans } from "../words/means.js";
 import type { Section } from "../words/outcome.js";
 
 /** Whether the costs are in the unit of the ranges, as far as the table shows. */
@@ -14,8 +14,9 @@ export function costsCompare(analysis: Analysis): "yes" | "no" | "one has no uni
   return ofWeights === ofCosts ? "yes" : ofWeights && ofCosts ? "no" : "one has no unit";
 }
 
-export function checkCostsCompare(analysis: Analysis): void {
-  if (costsCompare(analysis) !== "no") return;
+/** Refuses `means` that set costs against savings, where that has no meaning. */
+export function checkCostsFit(analysis: Analysis, { worthwhile }: Means): void {
+  if (!worthwhile || costsCompare(analysis) !== "no") return;
   const { format } = analysis;
   const { cost } = analysis.sources();
   const need = "measuring only what is worthwhile needs costs in the unit of the ranges";
@@ -27,8 +28,8 @@ export function checkCostsCompare(analysis: Analysis): void {
   throw refusal("costs-in-other-unit", `${need}, but ${amounts}`);
 }
 
-export function doubtOfUnits(analysis: Analysis): Note[] {
-  if (costsCompare(analysis) === "yes") return [];
+export function doubtOfUnits(analysis: Analysis, { worthwhile }: Means): Note[] {
+  if (!worthwhile || costsCompare(analysis) === "yes") return [];
   const { format } = analysis;
   return [
     noteOf(

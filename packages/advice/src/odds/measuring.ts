@@ -106,3 +106,18 @@ export function ifTooRough(
   const lead = "More readings of a row would lower the loss, and a round can have several";
   return { offer: { lead, means: { repeats: repeats * MORE_REPEATS }, rest: "." } };
 }
+
+/** The headline of an empty plan. */
+export function whyNothing(
+  odds: OddsAnalysis,
+  { budget, tolerance, worthwhile }: ParsedMeans,
+  { lossNow }: Round,
+): string {
+  if (lossNow <= odds.format.negligible())
+    return "Nothing needs measuring: no other choice has a real chance.";
+  if (tolerance !== undefined && lossNow <= tolerance)
+    return `Nothing needs measuring: the expected loss is within the ${odds.format.weight(tolerance)} that was aimed at.`;
+  if (worthwhile && budget !== 0) return "No measurement is expected to save more than it costs.";
+  if (budget !== undefined && odds.whole().query.length > 0) return odds.outOfMoney(budget);
+  return "Nothing is left to measure that would help.";
+}

@@ -1,24 +1,26 @@
 import { formatNumber } from "@matroidal/io";
 import type { NextFigures } from "../words/figures.js";
-import type { Means } from "../words/means.js";
+import { limitsFor, type Means } from "../words/means.js";
 import type { Request, Result } from "../words/result.js";
-import type { OddsAnalysis } from "./analysis.js";
+import { hasOwnAim, type OddsAnalysis } from "./analysis.js";
 import { grounds } from "./grounds.js";
 import { ifTooRough, readingsIn, reasonFor, roundFigures, toMeasure } from "./measuring.js";
 import { describeChoice, lossInWords } from "./solve.js";
 
 export function next(odds: OddsAnalysis, means: Means): Result<NextFigures> {
   const { format, spent } = odds;
-  const { tolerance, batch, repeats, worthwhile } = odds.read(means);
-  // The aim is set once, before any measuring. One that followed the loss down would never be met.
-  const aim = tolerance ?? (worthwhile ? undefined : odds.atStart().aim);
-  const limits = { tolerance: aim, batch: batch ?? repeats ?? 1, repeats, worthwhile };
+  const given = limitsFor("next", odds.read(means));
+  const { tolerance, repeats = 1, batch = repeats } = given;
+  // Without a limit of the user's own, the aim is the one from before any measuring. One that followed the loss
+  // down would never be met.
+  const unbatched = { ...given, batch: undefined };
+  const limits = { ...given, batch, tolerance: hasOwnAim(unbatched) ? tolerance : odds.atStart(repeats).aim };
   const round = odds.round(limits);
   const { query, cost, loss, lossNow, stoppedBy } = round;
   const rows = readingsIn(odds, round);
   const request: Request = {
     rows,
-    andThen: { question: "next", means: odds.meansAfter({ tolerance, batch, repeats, worthwhile }, cost) },
+    andThen: { question: "next", means: odds.meansAfter(given, cost) },
   };
   const fields = (): NextFigures => ({
     optimal: false,

@@ -14,6 +14,7 @@ import {
   roundFigures,
   shortfall,
   toMeasure,
+  whyNothing,
 } from "./measuring.js";
 import { lossInWords } from "./solve.js";
 
@@ -67,18 +68,4 @@ function prospects(odds: OddsAnalysis, limits: ParsedMeans, round: Round): strin
     `${table.idOf(best)} is worth ${format.about(worths.get(best) ?? 0)} and costs ${format.cost(costIn(odds, round, best))}.`,
     ...shortfall(odds, limits, round),
   ];
-}
-
-function whyNothing(
-  odds: OddsAnalysis,
-  { budget, tolerance, worthwhile }: ParsedMeans,
-  { lossNow }: Round,
-): string {
-  if (lossNow <= odds.format.negligible())
-    return "Nothing needs measuring: no other choice has a real chance.";
-  if (tolerance !== undefined && lossNow <= tolerance)
-    return `Nothing needs measuring: the expected loss is within the ${odds.format.weight(tolerance)} that was aimed at.`;
-  if (worthwhile && budget !== 0) return "No measurement is expected to save more than it costs.";
-  if (budget !== undefined && odds.whole().query.length > 0) return odds.outOfMoney(budget);
-  return "Nothing is left to measure that would help.";
 }

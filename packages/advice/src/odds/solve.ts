@@ -1,6 +1,6 @@
 import type { SolveFigures } from "../words/figures.js";
 import type { ListColumn, ListFormat } from "../words/lists.js";
-import type { Means } from "../words/means.js";
+import { isLimited, limitsFor, type Means } from "../words/means.js";
 import type { Section, Wording } from "../words/outcome.js";
 import { reserveColumns, reserveFigures } from "../words/reserves.js";
 import type { Result } from "../words/result.js";
@@ -65,10 +65,13 @@ export function describeChoice(
 
 export function solve(odds: OddsAnalysis, means: Means): Result<SolveFigures> {
   const { format } = odds;
-  const { tolerance, batch, worthwhile } = odds.read(means);
+  const limits = limitsFor("solve", odds.read(means));
+  const { tolerance, batch, ...others } = limits;
   const choice = describeChoice(odds, tolerance);
-  if (!choice.isNegative && !worthwhile && (batch === undefined || tolerance !== undefined)) return choice;
-  const { query, cost, loss } = odds.round({ tolerance, batch, worthwhile });
+  // Beside a tolerance, a batch only says how to reach it.
+  const wantsPlan = choice.isNegative || isLimited(tolerance === undefined ? limits : others);
+  if (!wantsPlan) return choice;
+  const { query, cost, loss } = odds.round(limits);
   const lead =
     query.length === 0
       ? "No further measurement would help enough."

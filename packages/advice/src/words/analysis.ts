@@ -66,6 +66,7 @@ export interface RoundPlan extends CurvePoint {
 /** How much worse the total gets if a chosen row gives way to its reserve. */
 export interface ExtraCost {
   readonly figures: ReserveCost;
+  /** Worked out when it is read. */
   readonly text: string;
 }
 
@@ -253,7 +254,10 @@ export abstract class Analysis {
   readonly ids = (rows: readonly number[]): string[] => rows.map(this.table.idOf);
 
   byId<T>(entries: Iterable<readonly [number, T]>): Record<string, T> {
-    return Object.fromEntries(Array.from(entries, ([row, value]) => [this.table.idOf(row), value]));
+    // Without a prototype, a million keys go in much faster, and an id can be "__proto__".
+    const found: Record<string, T> = Object.create(null);
+    for (const [row, value] of entries) found[this.table.idOf(row)] = value;
+    return Object.setPrototypeOf(found, Object.prototype);
   }
 
   get costColumn(): ListColumn {

@@ -101,6 +101,12 @@ export function limitsIn(source: Means): Pick<Means, LimitName> {
   return Object.fromEntries(NAMES.filter(isSet).map((name) => [name, source[name]]));
 }
 
+/** Of `limits`, those that this command takes. */
+export function limitsFor(command: string, limits: ParsedMeans): ParsedMeans {
+  const names = NAMES.filter((name) => MEANS[name].commands.includes(command));
+  return Object.fromEntries(names.map((name) => [name, limits[name]]));
+}
+
 /** The first limit that has this need, and asks for more than one reading or is switched on. */
 export function limitThat(need: "needsOdds" | "needsAccuracy", means: Means): Limit | undefined {
   const name = NAMES.find((one) => MEANS[one][need] && means[one] && means[one] !== 1);
