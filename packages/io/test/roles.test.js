@@ -17,7 +17,6 @@ describe("the one reading that fits is used", () => {
     ["Firma,Punkte von,Punkte bis,Gebühr\na,50,62,450\nb,71,80,900\n", "a [50,62] 1"],
     ["Compound,Predicted,Std error,Assay cost ($)\nc1,5.5,0.5,80\nc2,5.7,0.4,120\n", "c1 [5,6] 80"],
     ["Site,Risk,Cheapest,Dearest,Survey fee\na,High,1,2,5\nb,Low,2,4,6\n", "a [1,2] 5"],
-    ["name,Mean,CI lower,CI upper\na,50,45,55\nb,60,52,70\n", "a [45,55] 1"],
     ["Site,Quote\na,40-50\nb,41 to 51\n", "a [40,50] 1"],
     ["Route,P10,P90,Survey fee\nR1,1,2,5\nR2,2,3,6\n", "R1 [1,2] 5"],
     ["name,Least days,Most days\na,5,6\nb,6,9\nTotal,11,15\n\nSource: made up\n", "a [5,6] 1"],
@@ -28,6 +27,11 @@ describe("the one reading that fits is used", () => {
     const problem = await read(text, ONE);
     expect([rowsOf(problem)[0], doubtsOf(problem)]).toEqual([first, []]);
     expect(problem.findings.map(({ code }) => code)).toContain("found-roles");
+  });
+
+  test("with a doubt, if it takes a confidence interval for bounds", async () => {
+    const problem = await read("name,Mean,CI lower,CI upper\na,50,45,55\nb,60,52,70\n", ONE);
+    expect([rowsOf(problem)[0], doubtsOf(problem)]).toEqual(["a [45,55] 1", ["taken-as-bounds"]]);
   });
 
   test("with a doubt, if no header names it", async () => {

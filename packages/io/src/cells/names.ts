@@ -1,5 +1,6 @@
 // Columns of names: nodes, groups and slots.
 
+import type { Offer } from "../notes/findings.js";
 import { quoted } from "../notes/text.js";
 import type { Column } from "../table/column.js";
 import type { Table } from "../table/table.js";
@@ -33,8 +34,8 @@ export function readNames(table: Table, column: Column): Names {
   };
 }
 
-/** Each row fills one slot, so a row for each of a person's slots would let that person fill them all. */
-export function doubtRepeatedName(table: Table, names: Column): void {
+/** A candidate with several rows could be chosen several times. */
+export function doubtRepeatedName(table: Table, names: Column, advice: string, remedies?: Offer[]): void {
   const firstRows = new Map<string, number>();
   for (const row of table.firstRows(MOST_ROWS_FOR_TYPOS)) {
     const name = names.at(row);
@@ -42,8 +43,11 @@ export function doubtRepeatedName(table: Table, names: Column): void {
     firstRows.set(name, first);
     if (first === row || name === "") continue;
     const found = `${quoted(name)} on ${table.placeOf(first)} and on ${table.placeOf(row)} counts as two candidates, which may both be chosen`;
-    const advice = "if it is one, give it one row, with its slots separated by |";
-    table.doubt(row, "repeated-name", `${found}; ${advice}`, names);
+    table.report.doubt("repeated-name", `${found}; ${advice}`, {
+      line: table.lineOf(row),
+      column: names.header,
+      remedies,
+    });
     return;
   }
 }

@@ -19,6 +19,8 @@ const SIDES = /^([+-][^-+/±]+?) ?[/,]? ?([+-][^-+/±]+)$/;
 const WITH_SIDES = /^(.*?\d[^-+±/]*?) ?(\+[^-+/±]+? ?\/? ?-[^-+/±]+|-[^-+/±]+? ?\/ ?\+[^-+/±]+)$/;
 const WITH_MARGIN = / ?\((± ?[^()]+|\+\/?- ?[^()]+|[+-][^-+/()]+\/ ?[+-][^-+/()]+)\)$/;
 const LEVEL = /[,;]? ?(?<![\d.])(\d\d(?:\.\d+)? ?% ?(?:CI|PI|CrI|HDI|UI))[:,=]? ?/i;
+// Two hyphens are a dash in "-5 -- 2" and in "1--3". In "-5--2", the second is a minus.
+const LONG_DASH = /(\d[^-]*?) ?-- |^([^-]*\d[^-]*?) ?--(?!-)/;
 const WORDY = /^\p{L}{2}|[~〜(]|[+a-z]$| (?:bis|à|tot) /iu;
 /** What people write, and the same in signs. */
 const WORDS: readonly (readonly [RegExp, string])[] = [
@@ -55,7 +57,8 @@ export function readArea(cell: string, numbers: NumberReader): Area {
 function inSigns(cell: string): string {
   const plain = plainPunctuation(cell);
   if (plain.length > LONGEST_TYPED) return plain;
-  const text = plain.includes("%") ? plain.replace(LEVEL, "") : plain;
+  const ranged = plain.includes("--") ? plain.replace(LONG_DASH, "$1$2 to ") : plain;
+  const text = ranged.includes("%") ? ranged.replace(LEVEL, "") : ranged;
   return WORDY.test(text) ? WORDS.reduce((done, [words, signs]) => done.replace(words, signs), text) : text;
 }
 

@@ -8,6 +8,21 @@ import { decode } from "./decode.js";
 import { gunzip } from "./gunzip.js";
 import { readJson } from "./json/read-json.js";
 import { readDelimited } from "./text/delimited.js";
+import { withoutMarkdown } from "./text/markdown.js";
+
+/** By their first bytes. */
+const OTHER_FORMATS: readonly (readonly [RegExp, string])[] = [
+  [/^\xd0\xcf.\xe0/s, "is an .xls or password-protected workbook; save it as .xlsx or CSV"],
+  [
+    /^(?:[^ -~]\x8b|BZh9|\xfd7zXZ|\(\xb5\/\xfd|7z\xbc\xaf)/s,
+    "is compressed twice, or not with gzip; unpack it first",
+  ],
+  [/^%PDF-/, "is a PDF; copy its table into a spreadsheet, and save that as .xlsx or CSV"],
+  [
+    /^(?:\x89PNG|\xff\xd8\xff|GIF8[79]a|RIFF.{4}WEBP|II\*\0|MM\0\*|BM.{4}\0{4}|.{4}ftyp(?:hei[cx]|mif1|avif))/s,
+    "is a picture; type its table into a spreadsheet, and save that as .xlsx or CSV",
+  ],
+];
 
 /** How to read any file. */
 export interface ReadOptions extends Pick<Settings, "decimal" | "worksheet" | "encoding" | "visible"> {
@@ -33,13 +48,8 @@ export async function parseFile(
   const report: Report = new Report(options.name ?? "input");
   if (given.length > LIMITS.fileBytes) report.refuse("too-large", pastLimit(LIMITS.fileBytes, "bytes"));
   const bytes = given[0] === 0x1f && given[1] === 0x8b ? await gunzip(given, report) : given;
-  const start = String.fromCharCode(...bytes.subarray(0, 8));
-  if (start.startsWith("\xd0\xcf\x11\xe0"))
-    report.refuse("unknown-format", "is an .xls or password-protected workbook; save it as .xlsx or CSV");
-  if (
-    ["\x1f\x8b", "BZh9", "\xfd7zXZ", "\x28\xb5\x2f\xfd", "7z\xbc\xaf"].some((mark) => start.startsWith(mark))
-  )
-    report.refuse("unknown-format", "is compressed twice, or not with gzip; unpack it first");
+  const start = String.fromCharCode(...bytes.subarray(0, 16));
+  for (const [mark, fault] of OTHER_FORMATS) if (mark.test(start)) report.refuse("unknown-format", fault);
   if (start.startsWith("PK\x03\x04"))
     return (await import("./workbook/read-workbook.js")).readWorkbook(bytes, report, options.visible);
 
@@ -53,8 +63,9 @@ export async function parseFile(
   return read(text, report);
 }
 
-/** Without a Markdown fence around it, or comments before JSON. Line numbers stay. */
+/** Without Markdown, or comments before JSON. Line numbers stay. */
 function unwrapped(text: string): string {
-  const bare = /^\s*```/.test(text) ? text.replace(/^ *```.*$/gm, "") : text;
-  return bare.replace(/^(?:\s*\/\/.*\n)+(?=\s*[{[])/, (comments) => comments.replace(/.+/g, ""));
+  return withoutMarkdown(text).replace(/^(?:\s*\/\/.*\n)+(?=\s*[{[])/, (comments) =>
+    comments.replace(/.+/g, ""),
+  );
 }

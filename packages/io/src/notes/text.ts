@@ -48,3 +48,6 @@ export function significantDigits(value: number): { digits: string; lastPlace: n
   const [whole, fraction = ""] = mantissa.split(".");
   return { digits: whole + fraction, lastPlace: Number(exponent) - fraction.length };
 }
+
+/** A share for people to read: `80%`. */
+export const percent = (share: number): string => `${formatNumber(100 * share)}%`;

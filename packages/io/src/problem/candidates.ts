@@ -3,12 +3,19 @@ import type { Area } from "@matroidal/solver";
 import { DecimalMark } from "../cells/decimal-mark.js";
 import { NumberReader } from "../cells/numbers.js";
 import { Unit } from "../cells/unit.js";
-import { offerWeights } from "../roles/find-roles.js";
+import { offerWeights } from "../roles/find-weights.js";
+import { doubtLeftovers } from "../roles/leftovers.js";
 import { readCosts } from "../rows/costs.js";
 import { Fixed } from "../rows/fixed.js";
 import { type RangeOdds, readForecast } from "../rows/forecast.js";
 import { type Ids, readIdColumn } from "../rows/ids.js";
-import { doubtAreaAsSize, doubtCostAsPrice, doubtMissingCode, doubtThousandsOnce } from "../rows/oddities.js";
+import {
+  doubtAreaAsSize,
+  doubtCostAsPrice,
+  doubtErrorOfZero,
+  doubtMissingCode,
+  doubtThousandsOnce,
+} from "../rows/oddities.js";
 import { withoutStrayRows } from "../rows/stray-rows.js";
 import { settleUnits } from "../rows/units.js";
 import { readWeights, type Weights } from "../rows/weights.js";
@@ -16,6 +23,7 @@ import { readFixed } from "../rules/fixed-rows.js";
 import { readLinks } from "../rules/network.js";
 import type { ProblemOptions } from "../rules/options.js";
 import { pairReverses } from "../rules/two-way.js";
+import type { Column } from "../table/column.js";
 import type { Table } from "../table/table.js";
 import type { TableProblem } from "./table-problem.js";
 
@@ -43,10 +51,18 @@ export function readCandidates(file: Table, options: ProblemOptions): Candidates
   const numbers = new NumberReader(mark, new Unit((row) => table.placeOf(row)));
   const weights = readWeights(table, numbers, options.margin, fixed);
   const forecast = readForecast(table, numbers, weights, fixed);
-  const { cost, currency: costCurrency, unit: costUnit } = readCosts(table, mark, fixed, weights.origin);
+  const { cost, currency: costCurrency, unit: costUnit } = readCosts(table, mark, fixed);
   const { disagreement: _, ...units } = settleUnits(table, weights.columns, numbers.unit, fixed);
   doubtWeights(table, weights, fixed, options);
   doubtCostAsPrice(table, weights, cost);
+  if (forecast.coverage) doubtErrorOfZero(table, weights, fixed);
+  doubtLeftovers(table, mark, {
+    weights: weights.columns,
+    origin: weights.origin,
+    coverage: forecast.coverage,
+    hasLikely: forecast.likely !== undefined,
+    matched: matchedColumns(table, options),
+  });
   return {
     ...forecast,
     table,
@@ -69,8 +85,15 @@ export function readCandidates(file: Table, options: ProblemOptions): Candidates
   };
 }
 
+/** The columns that settings go by, such as that of a status to forbid. */
+export function matchedColumns(table: Table, options: ProblemOptions): (Column | undefined)[] {
+  const { require = [], forbid = [], shared = [], limit = [] } = options;
+  return [...require, ...forbid, ...shared, ...limit].map(([header]) => table.called(header));
+}
+
 function doubtWeights(table: Table, weights: Weights, fixed: Uint8Array, options: ProblemOptions): void {
-  doubtMissingCode(table, [weights.lows, weights.highs], fixed);
+  const { estimates, lows, highs } = weights;
+  doubtMissingCode(table, estimates ? [estimates, estimates] : [lows, highs], fixed);
   const areas = weights.columns.find((column) => table.roleOf(column) === "area");
   if (areas) doubtThousandsOnce(table, areas, weights);
   if (areas && weights.columns.length === 1)

@@ -1,6 +1,7 @@
 import { parseFile } from "../formats/detect-format.js";
 import { FileError, Report, unlessFaulty } from "../notes/faults.js";
-import { findWeights, lacksWeights, noteRoles, withExtras } from "../roles/find-roles.js";
+import { findWeights, lacksWeights, withExtras } from "../roles/find-weights.js";
+import { refuseMarginOnRanges } from "../roles/no-weights.js";
 import type { ProblemOptions } from "../rules/options.js";
 import { type Expectation, withFound } from "../table/roles.js";
 import type { Table, Tabulate } from "../table/table.js";
@@ -29,7 +30,18 @@ export class OpenFile {
   /** @internal */
   async table(options: ProblemOptions): Promise<Table> {
     const { name, worksheet, encoding, visible, columns, margin, coverage, decimal } = options;
-    const key = JSON.stringify([name, worksheet, encoding, visible, columns, margin, coverage, decimal]);
+    const groups = [...(options.limit ?? []), ...(options.shared ?? [])].map(([header]) => header);
+    const key = JSON.stringify([
+      name,
+      worksheet,
+      encoding,
+      visible,
+      columns,
+      margin,
+      coverage,
+      decimal,
+      groups,
+    ]);
     if (this.last?.key !== key) this.last = { key, table: this.parse(options) };
     return (await this.last.table).copy();
   }
@@ -52,11 +64,16 @@ export async function weighedTable(
     // Without weights, footnotes and remarks look like ragged rows.
     const fresh = table.copy(new Report(table.report.name, table.report.unit));
     refuseSheet(fresh);
+    fresh.checkChoices();
+    refuseMarginOnRanges(fresh);
+    if (table.rowCount + table.report.faultCount === 0)
+      fresh.refuseHeader("no-rows", "has a header but no rows");
     return findWeights(fresh, options);
   });
+  if (!found) return table;
   // Which rows are data depends on where the weights are.
   const known = tabulate(withFound(expected, found.columns), options.worksheet);
-  noteRoles(known, found);
+  known.noteRoles(found.columns, found.isNamed);
   return known;
 }
 

@@ -1,6 +1,6 @@
 // What a form needs to know of a file, beyond its `Contents`.
 import { FileError } from "../notes/faults.js";
-import { findExtras } from "../roles/find-roles.js";
+import { findExtras } from "../roles/find-weights.js";
 import type { ProblemOptions } from "../rules/options.js";
 import type { ColumnChoices } from "../settings/settings.js";
 import type { Table } from "../table/table.js";

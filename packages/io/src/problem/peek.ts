@@ -32,7 +32,7 @@ export function contentsOf(table: Table): Contents {
   const columns: ColumnChoices = Object.fromEntries(
     table.columns.toReversed().flatMap((column) => {
       const role = table.roleOf(column);
-      return role ? [[role, column.header]] : [];
+      return role ? [[role, table.nameOf(column)]] : [];
     }),
   );
   const hasWeights = Boolean(columns.low ?? columns.area ?? columns.estimate);

@@ -1,12 +1,11 @@
 import { doubtRepeatedName } from "../cells/names.js";
-import { findEnds, noteRoles } from "../roles/find-roles.js";
+import { withEnds } from "../roles/places.js";
 import { chooseKind, needsEnds } from "../rules/choose-kind.js";
 import { type ReadRule, readRule } from "../rules/matroids.js";
 import type { MatroidKind, ProblemOptions } from "../rules/options.js";
 import type { Role } from "../settings/settings.js";
 import type { Column } from "../table/column.js";
-import type { Table } from "../table/table.js";
-import { type Candidates, readCandidates, withoutReverses } from "./candidates.js";
+import { type Candidates, matchedColumns, readCandidates, withoutReverses } from "./candidates.js";
 import { readHistory } from "./history.js";
 import { readOddsSettings, refuseWithoutOdds } from "./odds-settings.js";
 import { OpenFile } from "./open-file.js";
@@ -25,10 +24,12 @@ export async function readProblem(
   options: ProblemOptions = {},
 ): Promise<TableProblem> {
   const opened = source instanceof OpenFile ? source : new OpenFile(source);
-  const file = withEnds(await opened.table(options), options);
+  const table = await opened.table(options);
+  // A table that says nothing of its rule may be a network under other headers.
+  const file = needsEnds(table, options) ? withEnds(table, options) : table;
   return withContents(file, async () => {
     refuseSheet(file);
-    for (const role of Object.keys(file.expected.chosen ?? {})) file.column(role as Role);
+    file.checkChoices();
     const rows = readCandidates(file, options);
     const kind = chooseKind(rows.table, options);
     const candidates = options.twoWay ? withoutReverses(rows) : rows;
@@ -47,14 +48,6 @@ export async function readProblem(
   });
 }
 
-/** A table that says nothing of its rule may be a network under other headers. */
-function withEnds(table: Table, options: ProblemOptions): Table {
-  const ends = needsEnds(table, options) && findEnds(table, options);
-  if (!ends) return table;
-  noteRoles(table, ends);
-  return table.withRoles(ends.columns);
-}
-
 function toProblem(
   candidates: Candidates,
   kind: MatroidKind,
@@ -69,7 +62,8 @@ function toProblem(
     : carried.find((column) => !table.roleOf(column) && column.search((text) => /\p{L}/u.test(text)));
   if (table.rowCount === 0) table.report.doubt("no-rows", "has a header but no rows");
   const names = label ?? carried.find(({ header }) => PERSON.test(header));
-  if (kind === "transversal" && names) doubtRepeatedName(table, names);
+  if (kind === "transversal" && names)
+    doubtRepeatedName(table, names, "if it is one, give it one row, with its slots separated by |");
   return {
     ...rule,
     ...ids,
@@ -108,9 +102,13 @@ function sourcesOf(
   label: Column | undefined,
 ): Provenance["sources"] {
   const [id, cost, likely, sd] = (["id", "cost", "likely", "sd"] as const).map((role) => table.column(role));
-  const { require = [], forbid = [], shared = [], limit = [] } = options;
-  const matched = [...require, ...forbid, ...shared, ...limit].map(([header]) => table.called(header));
-  const used = [id, cost, likely, ...ruleRoles.map((role) => table.column(role)), ...matched];
+  const used = [
+    id,
+    cost,
+    likely,
+    ...ruleRoles.map((role) => table.column(role)),
+    ...matchedColumns(table, options),
+  ];
   const others = table.columns.filter((column) => column !== label && !used.includes(column));
   const headers = others
     .map(({ header }) => header)
@@ -121,7 +119,7 @@ function sourcesOf(
     weights,
     origin,
     cost: cost?.header,
-    id: id?.header,
+    id: id && table.nameOf(id),
     likely: likely?.header,
     sd: sd?.header,
     unused,

@@ -1,8 +1,6 @@
 import type { DecimalMark } from "../cells/decimal-mark.js";
 import { NumberReader } from "../cells/numbers.js";
 import { Unit } from "../cells/unit.js";
-import { quoted } from "../notes/text.js";
-import type { Column } from "../table/column.js";
 import { looksNumeric } from "../table/margins.js";
 import type { Table } from "../table/table.js";
 import { hintAtStatus } from "./fixed.js";
@@ -14,26 +12,9 @@ export function readCosts(
   table: Table,
   mark: DecimalMark,
   fixed: Uint8Array,
-  origin: Column | undefined,
 ): Units & { cost(row: number): number } {
   const column = table.column("cost");
-  if (!column) {
-    const similar = table
-      .having(undefined)
-      .find((other) => /cost|fee/i.test(other.header) && other !== origin)?.header;
-    if (similar && table.expected.chosen?.cost === undefined)
-      table.report.doubt("unused-cost", "every measurement costs 1", {
-        column: similar,
-        remedies: [
-          {
-            action: `take ${quoted(similar)} as the cost of measuring`,
-            when: `if ${quoted(similar)} is the cost of measuring`,
-            settings: { columns: { cost: similar } },
-          },
-        ],
-      });
-    return { cost: () => 1 };
-  }
+  if (!column) return { cost: () => 1 };
   const numbers = new NumberReader(mark, new Unit((row) => table.placeOf(row)));
   const costs = new Float64Array(table.rowCount);
   const isFilled = (row: number): boolean => looksNumeric(column.at(row));

@@ -1,10 +1,11 @@
 // Ranges that can miss: how often they hold, and each row's likely value.
 import type { NumberReader } from "../cells/numbers.js";
 import { estimateIn, levelIn } from "../cells/typed-area.js";
-import { formatNumber, listed, quoted } from "../notes/text.js";
+import { formatNumber, listed, percent, quoted } from "../notes/text.js";
 import type { Column } from "../table/column.js";
-import { ONE_SD, percentileOf, statedCoverage } from "../table/forecast-headers.js";
+import { areUneven, ONE_SD, percentileOf, statedCoverage } from "../table/forecast-headers.js";
 import { looksNumeric } from "../table/margins.js";
+import { WEIGHT_ROLES } from "../table/roles.js";
 import type { Table } from "../table/table.js";
 import type { Weights } from "./weights.js";
 
@@ -14,8 +15,6 @@ export interface RangeOdds {
   readonly statedCoverage?: number;
   readonly likely?: (row: number) => number;
 }
-
-export const percent = (share: number): string => `${formatNumber(100 * share)}%`;
 
 /** A row without a likely value has the middle of its range. */
 export function readForecast(
@@ -37,9 +36,13 @@ export function readForecast(
     const isGiven =
       column && !weights.isUnread(row) && (fixed[row] ? looksNumeric(column.at(row)) : column.at(row) !== "");
     const own = areas && !weights.isUnread(row) ? estimateIn(areas.at(row)) : undefined;
-    hasLikely ||= own !== undefined;
+    const middle = low / 2 + high / 2;
+    // A margin such as +6/-4 puts the estimate off the middle.
+    const estimate = weights.isUnread(row) ? middle : (weights.estimates?.[row] ?? middle);
+    const isSkewed = Math.abs(estimate - middle) > 1e-6 * (high - low) && low < high;
+    hasLikely ||= own !== undefined || isSkewed;
     if (isGiven) likely[row] = numbers.cell(table, column, row, "finite");
-    else likely[row] = own ? numbers.finite(own) : low / 2 + high / 2;
+    else likely[row] = own ? numbers.finite(own) : isSkewed ? estimate : middle;
     if (coverage !== undefined && !Number.isFinite(high - low))
       table.reject(
         weights.columns[Number.isFinite(low) ? weights.columns.length - 1 : 0],
@@ -100,9 +103,15 @@ function coverageOf(table: Table, { columns }: Weights, level: string | undefine
     return given;
   }
   // Columns that the user names are bounds, and so are those with the usual names of bounds.
-  const isFound = found.low ?? found.area ?? found.margin;
-  if (isFound || (level ? !chosen.area : percentileOf(headers[0]) && !(chosen.low && chosen.high)))
+  const isFound = WEIGHT_ROLES.some((role) => found[role]);
+  if (isFound || (level ? !chosen.area : percentileOf(headers[0]) && !(chosen.low && chosen.high))) {
+    if (areUneven(headers))
+      report.doubt(
+        "uneven-percentiles",
+        `${claim}, and are taken to miss as often above as below, though their names say otherwise; give a pair such as P10 and P90`,
+      );
     return stated;
+  }
   report.doubt("taken-as-bounds", `${claim}, but are taken as bounds that always hold`, {
     remedies: [{ action: "get odds", when: "for odds", settings: { coverage: stated } }],
   });

@@ -1,4 +1,5 @@
 // Weights that can be read, but that whoever wrote them may have meant another way.
+import { where } from "@matroidal/core/toolkit";
 import type { Offer } from "../notes/findings.js";
 import { formatNumber, listed, quoted } from "../notes/text.js";
 import { flag } from "../settings/flags.js";
@@ -8,25 +9,34 @@ import { looksNumeric } from "../table/margins.js";
 import { ANOTHER_COLUMN, type Table } from "../table/table.js";
 import type { Weights } from "./weights.js";
 
-const MISSING_CODE = /^-9{2,}(?:\.9+)?$|^9{3,}(?:\.9+)?$|^-?9{2,}8$|^-3276[78]$|^-1$/;
+const MISSING_CODE = /^-9{2,}(?:\.9+)?$|^9{3,}(?:\.9+)?$|^-?9{2,}8$|^-3276[78]$|^-(\d)\1{5,}$|^-1$/;
 // How many times the size of all others a code is.
 const FAR = 4;
+const MOST_CODES = 8;
 
 /** An extreme such as -9999 that stands far from all other numbers. Each list has a number for each row. */
 export function doubtMissingCode(table: Table, lists: readonly Float64Array[], fixed: Uint8Array): void {
-  const extremes = (without: number): [number, number] => {
-    let [least, most] = [Infinity, -Infinity];
-    for (const list of lists)
+  const codes: number[] = [];
+  let [least, most] = [Infinity, -Infinity];
+  // A table may have several codes, so they are set aside from the outside in.
+  for (let before = -1; before < codes.length && codes.length < MOST_CODES; ) {
+    [before, least, most] = [codes.length, Infinity, -Infinity];
+    for (const list of new Set(lists))
       for (let row = 0; row < list.length; row++) {
         const value = list[row];
-        if (fixed[row] || value === without || !Number.isFinite(value)) continue;
+        if (
+          (value >= least && value <= most) ||
+          fixed[row] ||
+          !Number.isFinite(value) ||
+          codes.includes(value)
+        )
+          continue;
         if (value < least) least = value;
         if (value > most) most = value;
       }
-    return [least, most];
-  };
-  for (const code of extremes(Number.NaN).filter((value) => MISSING_CODE.test(String(value)))) {
-    const [least, most] = extremes(code);
+    codes.push(...[...new Set([least, most])].filter((value) => MISSING_CODE.test(String(value))));
+  }
+  for (const code of codes) {
     if (least > most || (Math.abs(code) < FAR * Math.max(-least, most) && (code > 0 || least < 0))) continue;
     // As one end of a range, -1 is a number like any other.
     const row = fixed.findIndex(
@@ -36,6 +46,28 @@ export function doubtMissingCode(table: Table, lists: readonly Float64Array[], f
     const text = `${code} on ${table.placeOf(row)} counts as a number, but looks like a code for a missing one`;
     table.doubt(row, "missing-code", `${text}; if it is, write what it could be, or remove the row`);
   }
+}
+
+/** One reading has no spread, so programs give it an error of 0, and that makes the least known row certain. */
+export function doubtErrorOfZero(
+  table: Table,
+  { columns, lows, highs, estimates, isUnread }: Weights,
+  fixed: Uint8Array,
+): void {
+  if (!estimates || columns.length < 2) return;
+  const zeros = where(table.rowCount, (row) => lows[row] === highs[row] && !fixed[row] && !isUnread(row));
+  if (zeros.length === 0 || table.rowCount - zeros.length < 2) return;
+  const [row] = zeros;
+  const name = table.column("id")?.at(row) ?? table.columns.map((column) => column.at(row)).join(" ");
+  const more =
+    zeros.length > 1 ? `, as ${zeros.length > 2 ? "do" : "does"} ${formatNumber(zeros.length - 1)} more` : "";
+  const found = `${quoted(name)} on ${table.placeOf(row)} has an error of 0${more}, and so counts as exactly known`;
+  table.doubt(
+    row,
+    "zero-error",
+    `${found}; if it rests on a single reading, give it an error like the largest of the others`,
+    columns[1],
+  );
 }
 
 /** In "$40-55,000" the thousands are meant for both ends. */

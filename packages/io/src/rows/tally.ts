@@ -8,50 +8,72 @@ import type { Table } from "../table/table.js";
 
 /** One column's numbers by row, NaN where there is none. An area column gives two. */
 export interface Series {
-  readonly isCost: boolean;
+  readonly kind: "weight" | "cost" | "error";
   readonly values: Float64Array;
 }
 
 export function readSeries(table: Table, mark: DecimalMark): Series[] {
-  return table.having("low", "high", "area", "estimate", "value", "cost").flatMap((column) => {
-    const role = table.roleOf(column);
-    const numbers = new NumberReader(mark);
-    const [lows, highs] = [0, 1].map(() => new Float64Array(table.rowCount).fill(Number.NaN));
-    for (let row = 0; row < table.rowCount; row++) {
-      const text = column.numberAt(row);
-      // A fault is reported when the column is read.
-      unlessFaulty(() => {
-        if (text !== "" && role === "area") ({ low: lows[row], high: highs[row] } = readArea(text, numbers));
-        else if (text !== "") lows[row] = numbers.finite(text);
-      });
-    }
-    const ends = highs.some((high, row) => high > lows[row]) ? [lows, highs] : [lows];
-    return ends.map((values) => ({
-      isCost: role === "cost",
-      values: values.map((value) => (Number.isFinite(value) ? value : Number.NaN)),
-    }));
-  });
+  return table
+    .having("low", "high", "area", "estimate", "value", "cost", "sd", "margin")
+    .flatMap((column) => {
+      const role = table.roleOf(column);
+      const numbers = new NumberReader(mark);
+      const [lows, highs] = [0, 1].map(() => new Float64Array(table.rowCount).fill(Number.NaN));
+      for (let row = 0; row < table.rowCount; row++) {
+        const text = column.numberAt(row);
+        // A fault is reported when the column is read.
+        unlessFaulty(() => {
+          if (text !== "" && role === "area")
+            ({ low: lows[row], high: highs[row] } = readArea(text, numbers));
+          // A margin in per cent is the same for a sum as for its terms.
+          else if (text !== "" && !(role === "margin" && `${column.header}${text}`.includes("%")))
+            lows[row] = numbers.finite(text);
+        });
+      }
+      const ends = highs.some((high, row) => high > lows[row]) ? [lows, highs] : [lows];
+      return ends.map((values) => ({
+        kind: role === "cost" ? role : role === "sd" || role === "margin" ? "error" : "weight",
+        values: values.map((value) => (Number.isFinite(value) ? value : Number.NaN)),
+      }));
+    });
 }
 
 export class Tally {
   rows = 0;
   private readonly series: readonly Series[];
   private readonly sums: Float64Array;
+  private readonly squares: Float64Array;
 
   constructor(series: readonly Series[]) {
     this.series = series;
     this.sums = new Float64Array(series.length);
+    this.squares = new Float64Array(series.length);
   }
 
   add(row: number): void {
     this.rows++;
-    for (let i = 0; i < this.sums.length; i++) this.sums[i] += this.series[i].values[row] || 0;
+    for (let i = 0; i < this.sums.length; i++) {
+      const value = this.series[i].values[row] || 0;
+      this.sums[i] += value;
+      this.squares[i] += value * value;
+    }
+  }
+
+  /** Whether the error of `row`, if it has one, is a sum's: between that of independent rows and that of rows in step. */
+  hasErrorOfSum(row: number): boolean {
+    return this.series.every(
+      ({ kind, values }, i) =>
+        kind !== "error" ||
+        !(values[row] < 0.95 * Math.sqrt(this.squares[i]) || values[row] > 1.05 * this.sums[i]),
+    );
   }
 
   /** How many weights of `row` are the sum or the mean, if all are. A cost counts only in a row without weights. */
   matches(row: number, kind: "sum" | "mean", mayBeRounded: boolean): number {
-    const filled = this.series.flatMap(({ values }, i) => (Number.isNaN(values[row]) ? [] : i));
-    const weights = filled.filter((i) => !this.series[i].isCost);
+    const filled = this.series.flatMap(({ kind, values }, i) =>
+      kind === "error" || Number.isNaN(values[row]) ? [] : i,
+    );
+    const weights = filled.filter((i) => this.series[i].kind === "weight");
     const deciding = weights.length > 0 ? weights : filled;
     const fits = (i: number): boolean => {
       const value = this.series[i].values[row];

@@ -54,7 +54,8 @@ export function findTotals(
   const looksLike = (row: number, tally: Tally, kind: "sum" | "mean"): boolean => {
     const isAtEdge = row === 0 || row >= rowCount - LAST_ROWS;
     const numbers = tally.rows > 1 ? tally.matches(row, kind, row === rowCount - 1) : 0;
-    if (numbers === 0 || (numbers === 1 && !isAtEdge)) return false;
+    if (numbers === 0 || (numbers === 1 && !isAtEdge) || (kind === "sum" && !tally.hasErrorOfSum(row)))
+      return false;
     if (labels.isLikeOthers(row)) return kind === "sum" && row === rowCount - 1 && tally.rows > 2;
     return kind === "sum" || (numbers > 1 && tally.rows > 3 && row >= rowCount - 2);
   };

@@ -21,13 +21,15 @@ export interface Weights {
   /** The areas' ends. */
   readonly lows: Float64Array;
   readonly highs: Float64Array;
+  /** If the areas are margins around these. */
+  readonly estimates?: Float64Array;
   area(row: number): Area;
   /** Whether the row has no weight, or one that was reported as a fault. Its area is then 0. */
   isUnread(row: number): boolean;
 }
 
 /** One way of writing weights. */
-interface Reader extends Pick<Weights, "columns" | "origin"> {
+interface Reader extends Pick<Weights, "columns" | "origin" | "estimates"> {
   /** Gives the row's area, unless it has written the row's ends or reported a fault. */
   read(row: number): Area | undefined;
 }
@@ -43,8 +45,9 @@ export function readWeights(
   const [lows, highs] = [new Float64Array(rowCount), new Float64Array(rowCount)];
   const hasMargin = (table.column("margin") ?? table.column("sd") ?? margin) !== undefined;
   const isEstimated =
-    hasMargin || (table.column("estimate") && !(table.column("low") && table.column("high")));
-  const { columns, origin, read } = isEstimated
+    hasMargin ||
+    (table.column("estimate") && !(table.column("low") && table.column("high")) && !table.has("area"));
+  const { columns, origin, estimates, read } = isEstimated
     ? estimateReader(table, numbers, margin)
     : boundsReader(table, numbers, lows, highs);
   const isWeighed = (row: number): boolean => columns.some((column) => looksNumeric(column.at(row)));
@@ -74,6 +77,7 @@ export function readWeights(
   return {
     columns,
     origin,
+    estimates,
     lows,
     highs,
     area: (row) => areas?.[row] ?? interval(lows[row], highs[row]),
@@ -142,10 +146,13 @@ function estimateReader(table: Table, numbers: NumberReader, margin: string | un
       `read the numbers under ${quoted(margins.header)} as percentages of the estimates; if they are amounts, take that sign out of the header`,
       { column: margins.header },
     );
+  const values = new Float64Array(table.rowCount);
   return {
     columns: margins ? [estimates, margins] : [estimates],
+    estimates: values,
     read(row) {
-      if (table.read(estimates, row, (text) => numbers.finite(text)) === undefined) return undefined;
+      values[row] = numbers.cell(table, estimates, row, "finite");
+      if (Number.isNaN(values[row])) return undefined;
       const around = (text: string): Area => {
         const width = text && isPercent && !text.endsWith("%") ? text.replace(/\d(?= ?\/|$)/g, "$&%") : text;
         if (sds && (text === "" || numbers.apart().finite(text.replace(/^±/, "")) < 0))

@@ -47,7 +47,7 @@ const DECLARED = {
   likely: {
     label: "Most likely",
     rarer: "(?:(?:most)?likely|median|expected|(?:best|central)?estimate)(?:cost|price|value)?",
-    words: ".*(?:likely|median|expected).*|p ?50",
+    words: ".*(?:likely|median|expected).*",
   },
   cost: {
     label: "Cost of measuring",

@@ -1,6 +1,7 @@
 import type { Report } from "../notes/faults.js";
 import { listed, oneLine, quoted } from "../notes/text.js";
 import { flag } from "../settings/flags.js";
+import { shareIn } from "./forecast-headers.js";
 import { isBlank, looksNumeric } from "./margins.js";
 import { type Expectation, Roles } from "./roles.js";
 
@@ -41,6 +42,9 @@ export function findHeader(rows: TextRows, expected: Expectation): HeaderPlace {
         guessHeader(rows.slice(0, index + 1)).index >= 0
       )
         continue;
+      // Nor are 10% and 90%, below a row as wide.
+      const hasOnlyShares = headers.every((header, at) => !roles.byColumn[at] || !/\p{L}/u.test(header));
+      if (hasOnlyShares && rows.slice(0, index).some((above) => isNearlyAsFull(above, cells))) continue;
       if (score > best.score && expected.anyOf.some((role) => roles.columnsFor(role).length > 0))
         best = { index, score, upper };
     }
@@ -50,6 +54,11 @@ export function findHeader(rows: TextRows, expected: Expectation): HeaderPlace {
       ? rows.findIndex((cells, at) => headsMatrix(cells, rows.slice(at + 1)))
       : -1;
   return index < 0 ? best : { index, score: 3, isMatrix: true };
+}
+
+function isNearlyAsFull(cells: readonly string[], header: readonly string[]): boolean {
+  const [filled, width] = [cells, header].map((row) => row.filter((cell) => cell.trim() !== "").length);
+  return filled >= Math.max(2, width - 1);
 }
 
 function headsMatrix(header: readonly string[], below: TextRows): boolean {
@@ -100,14 +109,26 @@ export function joinHeader(upper: readonly string[] | undefined, lower: readonly
 
 /** The row that most looks like a header: the widest row of words that has numbers below it. */
 export function guessHeader(rows: TextRows): HeaderPlace {
-  const isNumber = (cell: string): boolean => looksNumeric(cell) && !/^[\d.]+ ?(?:% ?\p{L}|th )/u.test(cell);
+  // Such as "80%_lower", "10th percentile" and "52 week low".
+  const isName = (cell: string): boolean =>
+    /^[\d.]+ ?(?:% ?\p{L}|th |.*\b(?:low|high|s[de])$)/iu.test(cell) ||
+    (/\p{L}/u.test(cell) && Boolean(shareIn(cell)));
+  const isNumber = (cell: string): boolean => looksNumeric(cell) && !isName(cell);
   let best: HeaderPlace = { index: -1, score: 0 };
   rows.forEach((cells, index) => {
-    const words = cells.filter((cell) => cell.trim() !== "" && !isNumber(cell)).length;
+    const words = cells.filter((cell) => /[^\s:-]/.test(cell) && !isNumber(cell)).length;
     const isAboveData = rows
       .slice(index + 1, index + 4)
       .some((row) => row.length >= words && row.some(looksNumeric));
-    if (words > best.score && isAboveData && !cells.some(isNumber)) best = { index, score: words };
+    if (!isAboveData || cells.some(isNumber)) return;
+    // pandas writes "score, score, time, time" above "mean, std, mean, std".
+    const isLowerHalf =
+      best.index === index - 1 &&
+      words === best.score &&
+      new Set(cells.filter(Boolean)).size < words &&
+      isUpperHalf(rows[best.index] ?? [], cells);
+    if (words > best.score || isLowerHalf)
+      best = { index, score: words, upper: isLowerHalf ? rows[best.index] : undefined };
   });
   return best;
 }
@@ -122,10 +143,7 @@ export function noteTitle(report: Report, rows: TextRows, { index, upper }: Head
   if (title.length === 0) return;
   const skipped = title.length === 1 ? `1 ${report.unit}` : `${title.length} ${report.unit}s`;
   // A row of data has a number below the header, and fills nearly as many cells.
-  const filled = (cells: readonly string[]): number => cells.filter((cell) => cell.trim() !== "").length;
-  const mayBeData = title.some(
-    (cells) => cells.some(looksNumeric) && filled(cells) >= Math.max(2, filled(rows[index]) - 1),
-  );
+  const mayBeData = title.some((cells) => cells.some(looksNumeric) && isNearlyAsFull(cells, rows[index]));
   report[mayBeData ? "doubt" : "remark"](
     "skipped-lines",
     `the header is on ${report.unit} ${index + 1}; skipped ${skipped} above it, from ${quoted(title[0].join(" ").trim())}`,
@@ -138,6 +156,13 @@ export function stopWithoutHeader(report: Report, rows: TextRows, expected: Expe
   const index = guess >= 0 ? guess : rows.findIndex((cells) => !isBlank(cells));
   if (index < 0) report.refuse("no-header", `is empty; it needs a header with ${expected.description}`);
   const headers = rows[index].map(oneLine);
+  if (
+    expected.guessesHeader &&
+    headers.length > 1 &&
+    !headers.some(looksNumeric) &&
+    rows.slice(index + 1).every(isBlank)
+  )
+    report.refuse("no-rows", "has a header but no rows", { line: index + 1 });
   const chosen = expected.anyOf.flatMap((role) => expected.chosen?.[role] || []);
   const advice = guess < 0 ? "add one above the rows" : RENAME_OR_NAME;
   const needed = chosen.length > 0 ? listed(chosen) : expected.description;

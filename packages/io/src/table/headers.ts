@@ -42,6 +42,9 @@ export function namesFee(header: string): boolean {
   return FEE.test(header.slice(0, 100));
 }
 
+export const namesMeasuring = (header: string): boolean =>
+  new RegExp(MEASURING, "i").test(header.slice(0, 100));
+
 /** Whether a header such as "Plot ID" or "Bid no." says that its numbers only name the rows. */
 export function soundsLikeIds(header: string): boolean {
   return /(?<!\p{L})(?:id|no|nr|ref|code)\.?$|^(?:id|ref)(?!\p{L})/iu.test(header.trim());

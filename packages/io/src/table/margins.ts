@@ -64,9 +64,10 @@ export function hasWeight({ weights }: Frame, cells: readonly string[]): boolean
 /** For a row without weights, right below the header. */
 export function continuesHeader(frame: Frame, cells: readonly string[]): boolean {
   const { headers, used } = frame;
-  if (cells.every((cell) => /^(?::?-{3,}:?)?$/.test(cell))) return true;
+  if (cells.every((cell) => /^(?::?-{2,}:?|:-:?|-:)?$/.test(cell))) return true;
   if (cells.some(looksNumeric)) return false;
-  const addsNothing = (index: number): boolean => !cells[index] || cells[index] === headers[index];
+  const addsNothing = (index: number): boolean =>
+    !cells[index] || ["", cells[index]].includes(headers[index]);
   const fillsGap = cells.some((cell, index) => cell && (headers[index] === "" || headers[index] === cell));
   return (
     (fillsGap && used.every(addsNothing)) || hasWeightUnit(frame, cells) || hasOnlyCostUnit(frame, cells)

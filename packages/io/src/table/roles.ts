@@ -2,7 +2,14 @@
 
 import { loosely } from "../notes/text.js";
 import { type ColumnChoices, ROLES, type Role } from "../settings/settings.js";
-import { isLikelyName, isMeanName, isSdName, percentilePair } from "./forecast-headers.js";
+import {
+  isLikelyName,
+  isMeanName,
+  isSdName,
+  percentileOf,
+  percentilePair,
+  subjectOfSd,
+} from "./forecast-headers.js";
 import { hasRarerName, plainName, roleOf } from "./headers.js";
 
 /** What a kind of file must have in its header, and how the user wants it read. */
@@ -31,8 +38,16 @@ export function withFound(expected: Expectation, roles: ColumnChoices): Expectat
   return { ...expected, chosen: { ...expected.chosen, ...roles }, found: { ...expected.found, ...roles } };
 }
 
+/** The choices that are the user's own. */
+export function ownChoices({ chosen = {}, found = {} }: Expectation): ColumnChoices {
+  return Object.fromEntries(Object.entries(chosen).filter(([role]) => !(role in found)));
+}
+
 const WAYS_TO_WEIGH: readonly (readonly Role[])[] = [["low", "high"], ["area"], ["estimate", "margin", "sd"]];
 export const WEIGHT_ROLES = WAYS_TO_WEIGH.flat();
+
+export const nameAt = (headers: readonly string[], index: number): string =>
+  headers[index] || `column ${index + 1}`;
 
 /** The columns that `name` can mean: those that have it exactly, or else apart from case, spacing or a unit. */
 export function columnsCalled(headers: readonly string[], name: string): number[] {
@@ -40,6 +55,7 @@ export function columnsCalled(headers: readonly string[], name: string): number[
     (header: string) => header.trim() === name.trim(),
     (header: string) => loosely(header) === loosely(name),
     (header: string) => !/[([]/.test(name) && plainName(name) !== "" && plainName(header) === plainName(name),
+    (_: string, index: number) => nameAt(headers, index) === loosely(name),
   ];
   return headersWhere(headers, tests.find((test) => headers.some(test)) ?? tests[0]);
 }
@@ -124,11 +140,34 @@ const PASSES: Readonly<Record<string, (claims: Claims, expected: Expectation) =>
   },
   meanAndSd(claims, expected) {
     if (!needsWeights(claims, expected) || claims.chosen.low || claims.chosen.high) return;
-    if (claims.has("sd") || claims.free(isSdName).length > 0) claims.offer("estimate", isMeanName);
+    // Several deviations, or one that is named after another column, are for the contents to sort out.
+    const { headers, chosen } = claims;
+    const sds = claims.free(isSdName).map((index) => headers[index]);
+    const subject = plainName(subjectOfSd(sds[0] ?? ""));
+    const isNamesake = (header: string): boolean => header !== sds[0] && plainName(header).includes(subject);
+    const isAnothers =
+      subject.length > 1 &&
+      !isMeanName(subject) &&
+      claims.free(isNamesake).length > 0 &&
+      !isNamesake(chosen.estimate ?? "");
+    if (!claims.has("sd") && (sds.length !== 1 || isAnothers)) return;
+    claims.offer("estimate", isMeanName);
     if (claims.has("estimate")) claims.offer("sd", isSdName);
   },
   likelyValue(claims, { coverage }) {
     if (coverage && !claims.has("estimate") && !claims.has("likely")) claims.offer("likely", isLikelyName);
+  },
+  medianOfNamedEnds(claims) {
+    // As in "Low (P10)", "Best (P50)" and "High (P90)".
+    const { headers, usual, chosen } = claims;
+    const ends = headers.filter((_, index) => usual[index] === "low" || usual[index] === "high");
+    if (
+      !chosen.low &&
+      !claims.has("likely") &&
+      !claims.has("estimate") &&
+      percentilePair(ends.map((end) => end.replace(/^[^([]*/, "")))
+    )
+      claims.offer("likely", (header) => percentileOf(header) === 0.5);
   },
   fallbacks({ headers, usual, settled }, { fallbacks = {} }) {
     for (const role of ROLES) {

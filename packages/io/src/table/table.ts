@@ -6,7 +6,7 @@ import { flag } from "../settings/flags.js";
 import type { ColumnChoices, Role } from "../settings/settings.js";
 import { type Column, SelectedColumn } from "./column.js";
 import { RENAME_OR_NAME } from "./find-header.js";
-import { columnsCalled, type Expectation, Roles, withFound } from "./roles.js";
+import { columnsCalled, type Expectation, nameAt, Roles, withFound } from "./roles.js";
 
 export const ANOTHER_COLUMN: Offer = { action: "say which column is what", asks: "columns" };
 
@@ -86,6 +86,21 @@ export class Table {
     return new Table({ ...this, expected }, this.columns, this.lineOf, this.places);
   }
 
+  /** Says which roles were found. One that no header names could change the answer. */
+  noteRoles(columns: ColumnChoices, areNamed: boolean): void {
+    const roles = Object.entries(columns).map(([role, header]) => `${quoted(header)} as ${role}`);
+    if (!areNamed)
+      this.report.doubt("guessed-roles", `read ${roles.join(", ")}, by their contents`, {
+        remedies: [{ ...ANOTHER_COLUMN, when: "if that is wrong" }],
+      });
+    else if (roles.length > 0) this.report.remark("found-roles", `read ${roles.join(", ")}`);
+  }
+
+  /** What settings and messages call a column: its header, or such as "column 1" if it has none. */
+  nameOf(column: Column): string {
+    return nameAt(this.headers, this.columns.indexOf(column));
+  }
+
   roleOf(column: Column): Role | undefined {
     return this.roles.byColumn[this.columns.indexOf(column)];
   }
@@ -115,6 +130,11 @@ export class Table {
         { remedies: [ANOTHER_COLUMN], advice: "" },
       );
     return this.onlyOne(found, `the ${role} column`, role);
+  }
+
+  /** Ends the reading if the user has named a column that is not there. */
+  checkChoices(): void {
+    for (const role of Object.keys(this.expected.chosen ?? {})) this.column(role as Role);
   }
 
   /** The column with this header, if there is one. */
