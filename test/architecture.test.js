@@ -49,7 +49,6 @@ const LAYERS = {
     "problem",
     "sheets",
     "study",
-    "advice",
     "words",
     "compat",
   ],

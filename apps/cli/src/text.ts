@@ -5,14 +5,14 @@ import { formatNumber, printable } from "@matroidal/io";
 import { SETTINGS } from "@matroidal/io/internal";
 import type { Terminal } from "./terminal.js";
 
-type Style = "bold" | "dim" | "green" | "yellow";
+type TextStyle = "bold" | "dim" | "green" | "yellow";
 
-const TONES: Record<Outcome["tone"], Style> = { proved: "green", plain: "bold", open: "yellow" };
+const TONES: Record<Outcome["tone"], TextStyle> = { proved: "green", plain: "bold", open: "yellow" };
 const WIDEST_CELL = 48;
 
 export function textOf(outcome: Outcome, { stdout, env }: Terminal, showsAll = false): string {
   const usesColour = stdout.isTTY && !env.NO_COLOR && env.TERM !== "dumb";
-  const styled = (style: Style, text: string): string =>
+  const styled = (style: TextStyle, text: string): string =>
     usesColour ? styleText(style, printable(text), { validateStream: false }) : printable(text);
 
   function table({ headings, cells, more }: Listing): string[] {

@@ -3,7 +3,7 @@ import { reveal } from "@matroidal/solver";
 import { readTyped } from "../problem/read-typed.js";
 import type { TableProblem } from "../problem/table-problem.js";
 import { toCsv } from "../sheets/csv.js";
-import { type Measured, markMeasured, refuseOutside } from "../sheets/measured.js";
+import { type MeasuredValues, markMeasured, refuseOutside } from "../sheets/measured.js";
 import type { Readings } from "../sheets/readings.js";
 import { sheetLayout } from "../sheets/write-sheet.js";
 import { answerLayout, verdictsOf } from "../study/answer-file.js";
@@ -13,7 +13,7 @@ import type { Study } from "../study/study.js";
  * The problem with the `measured` values as its areas, and nothing more to pay for those rows.
  * @deprecated Use `new Study(problem, measured).problem`.
  */
-export function afterMeasuring(problem: TableProblem, measured: Measured): TableProblem {
+export function afterMeasuring(problem: TableProblem, measured: MeasuredValues): TableProblem {
   if (measured.size === 0) return problem;
   const cost = (row: number): number => (measured.has(row) ? 0 : problem.cost(row));
   return markMeasured({ ...problem, area: reveal(problem, measured).area, cost }, measured);

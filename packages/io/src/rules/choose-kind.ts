@@ -1,9 +1,9 @@
 // Which kind of matroid a table describes.
 
 import type { Offer } from "../notes/findings.js";
-import { flag } from "../notes/flags.js";
 import { quoted } from "../notes/text.js";
 import type { NamedSettings } from "../settings/declarations.js";
+import { flag } from "../settings/flags.js";
 import type { Column } from "../table/column.js";
 import { looksNumeric } from "../table/margins.js";
 import { ANOTHER_COLUMN, type Table } from "../table/table.js";

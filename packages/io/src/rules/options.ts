@@ -1,5 +1,5 @@
 import type { ReadOptions } from "../formats/detect-format.js";
-import type { Settings } from "../notes/settings.js";
+import type { Settings } from "../settings/settings.js";
 import type { Oracle } from "./custom-oracle.js";
 
 /** The kinds of matroid that a table can describe. */

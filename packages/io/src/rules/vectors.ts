@@ -5,8 +5,8 @@ import { NumberReader } from "../cells/numbers.js";
 import { readVector } from "../cells/vector.js";
 import { Report } from "../notes/faults.js";
 import type { Details, Note, Offer } from "../notes/findings.js";
-import { flag } from "../notes/flags.js";
 import { significantDigits } from "../notes/text.js";
+import { flag } from "../settings/flags.js";
 import type { Table } from "../table/table.js";
 
 type Vectors = readonly (readonly (number | bigint)[])[];

@@ -67,7 +67,11 @@ const DECLARED = {
   quota: { label: "Quota of the group", usual: "quota" },
   slots: { label: "Slots", usual: "slots slot" },
   vector: { label: "Vector", usual: "vector" },
-  value: { label: "Measured value", usual: "value measured measurement measuredvalue", isForOtherFile: true },
+  value: {
+    label: "MeasuredValues value",
+    usual: "value measured measurement measuredvalue",
+    isForOtherFile: true,
+  },
   actual: {
     label: "What came true",
     rarer:

@@ -15,7 +15,7 @@ import type { Table } from "../table/table.js";
 const ROUNDING = 1e-6;
 
 /** A cell that a sheet has differently from its table. */
-interface Change {
+interface ChangedCell {
   readonly column: Column;
   readonly line: number;
   readonly original: string;
@@ -53,7 +53,7 @@ export function readOtherCosts(
   const { costCurrency: currency, costUnit: unit } = problem.notation();
   const numbers = new NumberReader(mark.quiet, new Unit(undefined, { currency, unit }));
   const costs = new Map<number, number>();
-  const changes: Change[] = [];
+  const changes: ChangedCell[] = [];
   for (const change of changedCells(sheet, rows, problem, [problem.reading?.sources.cost ?? []].flat())) {
     const row = rows[change.line];
     const cost = unlessFaulty(() => numbers.finite(unprotected(change.column.numberAt(change.line))));
@@ -75,12 +75,12 @@ function changedCells(
   rows: Int32Array,
   problem: TableProblem,
   headers: readonly string[],
-): Change[] {
+): ChangedCell[] {
   const shared = headers.flatMap((header) => {
     const column = sheet.columns.find((candidate) => candidate.header === header);
     return column ? { column, index: problem.headers.indexOf(header) } : [];
   });
-  const changes: Change[] = [];
+  const changes: ChangedCell[] = [];
   for (let line = 0; line < rows.length && shared.length > 0; line++) {
     const cells = problem.cellsOf(rows[line]);
     for (const { column, index } of shared)
@@ -89,7 +89,7 @@ function changedCells(
   return changes;
 }
 
-function inWords(sheet: Table, changes: readonly Change[]): string {
+function inWords(sheet: Table, changes: readonly ChangedCell[]): string {
   const [{ column, line, original }] = changes;
   const others = new Set(changes.map((change) => change.line)).size - 1;
   const more = others > 0 ? ` (and ${formatNumber(others)} more)` : "";

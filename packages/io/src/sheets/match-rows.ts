@@ -25,7 +25,9 @@ export function findRow(problem: TableProblem, id: string): number | undefined {
     problem.rowOf(id) ??
     unprotected ??
     problem.rowOf(id.normalize("NFC")) ??
-    problem.rowOf(id.normalize("NFD"))
+    problem.rowOf(id.normalize("NFD")) ??
+    // LibreOffice saves this text without an escape, so that it reads as the space that it stands for.
+    problem.rowOf(id.replaceAll(" ", "_x0020_"))
   );
 }
 

@@ -8,7 +8,7 @@ import type { TableProblem } from "../problem/table-problem.js";
 import { type Accuracy, asArea, formatReading, type Reading, readAccuracy } from "./readings.js";
 
 /** By row of a problem, a measured number, or an area for a value with its own error. */
-export type Measured = ReadonlyMap<number, number | Area>;
+export type MeasuredValues = ReadonlyMap<number, number | Area>;
 
 /** How to read a sheet's values. `Study` then needs the same options. */
 export interface MeasuredOptions {
@@ -18,7 +18,7 @@ export interface MeasuredOptions {
   readonly accuracy?: string;
 }
 
-export function markMeasured(problem: TableProblem, measured: Measured): TableProblem {
+export function markMeasured(problem: TableProblem, measured: MeasuredValues): TableProblem {
   return { ...problem, reading: problem.reading && { ...problem.reading, measured } };
 }
 

@@ -69,8 +69,9 @@ function escaped(text: string): string {
       /./gs,
       (unit) => `_x${unit.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0")}_`,
     );
-  // The writer keeps its strings in a plain object, where it would find one such as "constructor" already.
-  return text in Object.prototype ? inCode(text[0]) + text.slice(1) : text.replace(NEEDS_ESCAPE, inCode);
+  // The writer looks its strings up in a plain object, which already has "constructor". With a control
+  // character, which the writer later drops, the key is another.
+  return text in Object.prototype ? `\0${text}` : text.replace(NEEDS_ESCAPE, inCode);
 }
 
 /** A number that is too wide for its column shows as ####, so there is room for its format too. */

@@ -4,7 +4,7 @@ import { CellFault } from "../notes/faults.js";
 import type { Note, Remedy } from "../notes/findings.js";
 import type { TableProblem } from "../problem/table-problem.js";
 import { roundingDoubt } from "../rules/vectors.js";
-import { CombinedReadings, type Measured, markMeasured } from "../sheets/measured.js";
+import { CombinedReadings, type MeasuredValues, markMeasured } from "../sheets/measured.js";
 import { type Accuracy, listOf, type Readings, readAccuracy } from "../sheets/readings.js";
 import { readAmount } from "./amounts.js";
 import * as facts from "./facts.js";
@@ -104,7 +104,7 @@ export class Study extends solver.Inquiry<number> {
   }
 }
 
-function asBounds(table: TableProblem, readings: Readings, accuracy: Accuracy | undefined): Measured {
+function asBounds(table: TableProblem, readings: Readings, accuracy: Accuracy | undefined): MeasuredValues {
   const measured = new Map<number, number | solver.Area>();
   try {
     for (const [row, values] of readings) {

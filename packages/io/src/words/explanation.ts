@@ -15,12 +15,12 @@ const MOST_NAMED = 8;
 const EMPTY = "an empty place";
 
 /** How an explanation says its amounts, and that a row is decided. */
-interface Wording {
+interface ExplanationTerms {
   amount(weight: number | Area): string;
   side(side: "in" | "out"): string;
 }
 
-const PLAIN: Wording = {
+const PLAIN: ExplanationTerms = {
   amount: (weight) =>
     typeof weight === "number"
       ? String(weight)
@@ -33,7 +33,7 @@ export function explanationInWords(
   problem: TableProblem,
   row: number,
   explanation: Explanation<number>,
-  { amount, side }: Wording = PLAIN,
+  { amount, side }: ExplanationTerms = PLAIN,
 ): string[] {
   const { verdict, surelyIn, surelyOut, inRival, outRival, group } = explanation;
   const name = (at: number): string => printable(problem.idOf(at));

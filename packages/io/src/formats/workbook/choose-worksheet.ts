@@ -17,7 +17,7 @@ import type { Cells } from "./worksheet.js";
 const MOST_OFFERS = 3;
 
 /** A worksheet, with its first rows as text and the header among them. */
-interface Candidate extends Worksheet, Cells, HeaderPlace {
+interface ScannedWorksheet extends Worksheet, Cells, HeaderPlace {
   readonly top: string[][];
 }
 
@@ -26,12 +26,12 @@ export function chooseWorksheet(
   report: Report,
   expected: Expectation,
   tab: string | undefined,
-): Candidate {
+): ScannedWorksheet {
   const namesOf = (list: readonly Worksheet[]): string => listed(list.map(({ name }) => name));
   const named = sheets.filter(({ name }) => tab === undefined || name === tab);
   if (named.length === 0)
     report.refuse("no-worksheet", `has no worksheet ${quoted(tab ?? "with cells")}, only ${namesOf(sheets)}`);
-  const all = named.map((sheet): Candidate => {
+  const all = named.map((sheet): ScannedWorksheet => {
     const cells = sheet.read();
     const top = Array.from(cells.rows.slice(0, HEADER_SEARCH_ROWS), (row = []) =>
       toTexts(row, cells.width).map((text) => (text === UNSAVED ? "" : text)),
@@ -39,7 +39,7 @@ export function chooseWorksheet(
     return { ...sheet, ...cells, top, ...findHeader(top, expected) };
   });
 
-  const preferences: ((sheet: Candidate) => boolean)[] = [
+  const preferences: ((sheet: ScannedWorksheet) => boolean)[] = [
     ({ index }) => index >= 0,
     // One known word, such as "range" in a page of notes, does not make a table.
     ({ score }) => score > 1,
@@ -75,7 +75,7 @@ function offersOf(sheets: readonly Worksheet[]): Offer[] {
 }
 
 /** A look at a workbook must list its worksheets, even from one that has no table. */
-function guessedPlace({ top }: Candidate): Partial<Candidate> {
+function guessedPlace({ top }: ScannedWorksheet): Partial<ScannedWorksheet> {
   const guess = guessHeader(top);
   return guess.index >= 0 ? guess : { index: 0, top: [[""]], rows: [] };
 }

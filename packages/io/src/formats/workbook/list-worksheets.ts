@@ -3,7 +3,7 @@ import { MANGLED_MARK, unmangled } from "../decode.js";
 import { markStandIns, removeNoise } from "./formulas.js";
 import { isOn, Package } from "./package.js";
 import { readStyles } from "./styles.js";
-import { type Cells, type Context, readCells, textCollector } from "./worksheet.js";
+import { type Cells, readCells, textCollector, type WorkbookParts } from "./worksheet.js";
 
 export interface Worksheet {
   readonly name: string;
@@ -32,7 +32,7 @@ export function listWorksheets(bytes: Uint8Array, report: Report): Worksheet[] {
     );
   const isSet = (element: string, field: string): boolean => isOn(file.list(path, element)[0]?.[field]);
   const [strings, styles] = [partOf("sharedStrings"), partOf("styles")];
-  const context: Context = {
+  const context: WorkbookParts = {
     file,
     report,
     strings: strings ? readStrings(file, strings) : [],

@@ -22,7 +22,7 @@ export interface Cell {
 }
 
 /** What all worksheets of a workbook share. */
-export interface Context {
+export interface WorkbookParts {
   readonly file: Package;
   readonly report: Report;
   readonly strings: readonly string[];
@@ -64,7 +64,7 @@ export function textCollector(): Required<Visitor> & { take(): string } {
   };
 }
 
-export function readCells(context: Context, path: string): Cells {
+export function readCells(context: WorkbookParts, path: string): Cells {
   const { file, report } = context;
   const rows: Cell[][] = [];
   const hiddenRows = new Set<number>();
@@ -152,7 +152,7 @@ function withoutLongGaps(grid: Grid, filledColumns: ReadonlySet<number>): Grid &
   return { rows, width, merges: moveAll(grid.merges), totalled: moveAll(grid.totalled) };
 }
 
-function storedValue(context: Context, type: string, text: string, { format }: Style): Cell["value"] {
+function storedValue(context: WorkbookParts, type: string, text: string, { format }: Style): Cell["value"] {
   if (type === "s")
     return text === ""
       ? ""

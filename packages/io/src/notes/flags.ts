@@ -1,1 +1,0 @@
-export { flag, flagsOf } from "../settings/flags.js";
