@@ -132,6 +132,9 @@ importers:
       '@thi.ng/adjacency':
         specifier: ^2.5.53
         version: 2.5.53
+      fflate:
+        specifier: ^0.8.3
+        version: 0.8.4
 
   examples:
     devDependencies:

@@ -14,12 +14,21 @@ const COMMAND = join(import.meta.dirname, "../../apps/cli/dist/main.js");
 const REPORT_PEAK =
   'data:text/javascript,process.on("exit",()=>console.error("peak",process.resourceUsage().maxRSS))';
 
-/** Runs the command in a folder with the files that `line` names. */
 export function commandInUnits({ problem, texts }: Files, line: string, status = 0): string[] {
+  return timeCommand(texts, line, (output) => verifyOutput(problem, line.split(" "), output), status);
+}
+
+/** Runs the command in a folder with those of `files` that `line` names, and gives its time and memory. */
+export function timeCommand(
+  files: Readonly<Record<string, () => string | Uint8Array>>,
+  line: string,
+  verify: (output: string) => void,
+  status = 0,
+): string[] {
   const args = line.split(" ");
   const folder = mkdtempSync(join(tmpdir(), "matroidal-bench-"));
   try {
-    for (const name of args) if (Object.hasOwn(texts, name)) writeFileSync(join(folder, name), texts[name]());
+    for (const name of args) if (Object.hasOwn(files, name)) writeFileSync(join(folder, name), files[name]());
     const options = { cwd: folder, encoding: "utf8", maxBuffer: 2 ** 30 } as const;
     const {
       milliseconds,
@@ -30,7 +39,7 @@ export function commandInUnits({ problem, texts }: Files, line: string, status =
       unitOn(GRAPHS.grid(MILLION)),
     );
     assert.equal(result.status, status, result.stderr);
-    verifyOutput(problem, args, result.stdout);
+    verify(result.stdout);
 
     const peak = Number(/peak (\d+)\s*$/.exec(result.stderr)?.[1]);
     return [whole(milliseconds), whole(unit), (milliseconds / unit).toFixed(1), megabytes(peak)];

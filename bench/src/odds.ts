@@ -39,12 +39,18 @@ function query(workload: Workload, limits: Limits<number> = {}): string[] {
 }
 
 export const ODDS = {
+  headings: ["Odds on the grid", "ms", "Unit, ms", "Units"],
+  rows: {
+    likelyBasis: () => choice(grid()),
+    "valuableQuery, a budget of 20k": () => query(grid(), { budget: 20_000 }),
+    "valuableQuery, nine tenths": () => query(grid()),
+  },
+};
+
+export const MORE_ODDS = {
   headings: ["Odds", "ms", "Unit, ms", "Units"],
   rows: {
-    "grid: likelyBasis": () => choice(grid()),
-    "the same, a tenth measured": () => choice(grid(), everyTenth),
-    "grid: valuableQuery, a budget of 20k": () => query(grid(), { budget: 20_000 }),
-    "grid: valuableQuery, nine tenths": () => query(grid()),
+    "grid, a tenth measured: likelyBasis": () => choice(grid(), everyTenth),
     "transversal, 50k elements: valuableQuery, nine tenths": () => query(staffing(50_000)),
     "linear, 2,000 real vectors: valuableQuery, nine tenths": () => query(vectors((entry) => entry)),
   },

@@ -1,5 +1,6 @@
 import type { Matroid } from "@matroidal/core";
 import { graphic } from "@matroidal/graphic";
+import { laminar } from "@matroidal/laminar";
 import { linear } from "@matroidal/linear";
 import { contraction, dual } from "@matroidal/minors";
 import { partition } from "@matroidal/partition";
@@ -109,6 +110,18 @@ export function quotas(): Workload {
   return workload(usualBounds(MILLION), interval, (elements) =>
     partition(elements, (element) => element % 1000, 100),
   );
+}
+
+/** 100,000 in all, 980 to 1,020 from each of 100 regions, and at most 3 from each of 50,000 towns. */
+export function nestedLimits(): Workload {
+  const groups = (count: number): number[][] =>
+    range(count).map((group) => range(MILLION / count).map((member) => group + member * count));
+  const limits = [
+    { members: range(MILLION), most: 100_000 },
+    ...groups(100).map((members) => ({ members, least: 980, most: 1020 })),
+    ...groups(50_000).map((members) => ({ members, most: 3 })),
+  ];
+  return workload(usualBounds(MILLION), interval, (elements) => laminar(elements, limits));
 }
 
 type SlotPicker = (pick: (slotCount: number) => number) => number[];

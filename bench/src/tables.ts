@@ -5,9 +5,11 @@ import { boundsBy, GRAPHS, range, usualBounds } from "./inputs.js";
 import { LOOKUPS } from "./lookups.js";
 import { auditInUnits, budgetInUnits, roundInUnits, toleranceInUnits } from "./means.js";
 import { addsOf, bareCalls, callInPlans, oneAtATime, planAtScale, planInUnits } from "./measures.js";
-import { ODDS } from "./odds.js";
+import { MORE_ODDS, ODDS } from "./odds.js";
 import * as make from "./problems.js";
 import { deadlines, rigidity } from "./rules.js";
+import { planBesideScipy } from "./scipy.js";
+import { compareCables, repeatedReadings, strayCell } from "./small-jobs.js";
 
 /** One table of the report: its headings, and how to measure each row. */
 export interface Table {
@@ -32,31 +34,50 @@ const counterexampleWithout = (count: number, workload: make.Workload): string[]
   });
 
 export const TABLES: Readonly<Record<string, Table>> = {
-  plans: {
-    headings: ["Plan", ...UNITS],
+  scipy: {
+    headings: ["A million edges", "Plan, ms", "SciPy", "Its tree, ms", "Ratio"],
     rows: {
-      "grid, intervals": () => planInUnits(network(grid())),
-      "random graph on 250k nodes, intervals": () => planInUnits(network(GRAPHS.random(MILLION))),
-      "one long cycle, intervals": () => planInUnits(network(GRAPHS.cycle(MILLION))),
-      "grid, every area {0,1}": () => planInUnits(network(grid(), allOf(0, 1), oneOf)),
-      "grid, {low, high}": () => planInUnits(network(grid(), undefined, oneOf)),
+      grid: () => planBesideScipy(grid()),
+      "random graph on 250k nodes": () => planBesideScipy(GRAPHS.random(MILLION)),
+    },
+  },
+  plans: {
+    headings: ["Plan, by rule", ...UNITS],
+    rows: {
+      "graphic: a grid": () => planInUnits(network(grid())),
+      "uniform: 300k of a million": () => planInUnits(make.shortlist()),
+      "partition: 100 from each of 1,000 groups": () => planInUnits(make.quotas()),
+      "laminar: three levels of limits": () => planInUnits(make.nestedLimits()),
+      "transversal: 100k people, each with 3 of 50k slots": () => planInUnits(make.staffing(100_000)),
+      "linear: 2,000 real vectors of length 200": () => planInUnits(make.vectors((entry) => entry)),
+      "linear: the same with three decimals, exact": () =>
+        planInUnits(make.vectors((entry) => Number(entry.toFixed(3)))),
+    },
+  },
+  gaps: {
+    headings: ["Plan on the grid, by areas", ...UNITS],
+    rows: {
+      "every area {0,1}": () => planInUnits(network(grid(), allOf(0, 1), oneOf)),
+      "{low, high}": () => planInUnits(network(grid(), undefined, oneOf)),
+      ducts: () => planInUnits(make.ducts(grid())),
+    },
+  },
+  pairs: {
+    headings: ["Plan, other areas with gaps", ...UNITS],
+    rows: {
       "random graph, {low, high}": () => planInUnits(network(GRAPHS.random(MILLION), undefined, oneOf)),
       "grid, nested {−x, x}": () => planInUnits(make.nestedPairs(grid())),
-      "grid, ducts": () => planInUnits(make.ducts(grid())),
       "random graph, ducts": () => planInUnits(make.ducts(GRAPHS.random(MILLION))),
       "grid, uneven pairs": () => planInUnits(make.unevenPairs(grid())),
       "random graph, uneven pairs": () => planInUnits(make.unevenPairs(GRAPHS.random(MILLION))),
-      "uniform, k = 300k": () => planInUnits(make.shortlist()),
-      "partition, 1,000 groups with quota 100": () => planInUnits(make.quotas()),
-      "dual of the grid with a tenth contracted": () => planInUnits(make.dualOfContraction(grid())),
-      "linear, 2,000 real vectors of length 200": () => planInUnits(make.vectors((entry) => entry)),
-      "linear, the same with three decimals, exact": () =>
-        planInUnits(make.vectors((entry) => Number(entry.toFixed(3)))),
     },
   },
   shapes: {
     headings: ["Plan", ...UNITS],
     rows: {
+      "random graph on 250k nodes": () => planInUnits(network(GRAPHS.random(MILLION))),
+      "one long cycle": () => planInUnits(network(GRAPHS.cycle(MILLION))),
+      "dual of the grid with a tenth contracted": () => planInUnits(make.dualOfContraction(grid())),
       "grid, sorted weights": () =>
         planInUnits(
           network(
@@ -80,7 +101,6 @@ export const TABLES: Readonly<Record<string, Table>> = {
   slots: {
     headings: ["Plan, 100k people", ...UNITS],
     rows: {
-      "3 of 50k slots": () => planInUnits(make.staffing(100_000)),
       "2 of 100 slots": () => planInUnits(make.staffing(100_000, (pick) => [pick(100), pick(100)])),
       "a chain: 2 neighbours of 80k slots": () =>
         planInUnits(make.staffing(100_000, (pick) => [pick(80_000)].flatMap((slot) => [slot, slot + 1]))),
@@ -166,11 +186,20 @@ export const TABLES: Readonly<Record<string, Table>> = {
   command: {
     headings: ["Command", ...UNITS, "Peak MB"],
     rows: {
+      "13 links: compare --coverage 80%": () => compareCables("--coverage 80%"),
+      "the same with --accuracy 10%": () => compareCables("--coverage 80% --accuracy 10%"),
+      "10,000 readings of two rows: solve": repeatedReadings,
+      "5,000 rows in .xlsx, with a stray cell in the last column: plan": strayCell,
       "1M links: plan --json": () => commandInUnits(gridFiles(), "plan table.csv --json"),
-      "the same, names in quotes": () => commandInUnits(gridFiles('"'), "plan table.csv --json"),
+      "1M links: solve": () => commandInUnits(gridFiles(), "solve table.csv", 1),
+    },
+  },
+  "more-commands": {
+    headings: ["Other commands", ...UNITS, "Peak MB"],
+    rows: {
+      "1M links, names in quotes: plan --json": () => commandInUnits(gridFiles('"'), "plan table.csv --json"),
       "1M links: plan": () => commandInUnits(gridFiles(), "plan table.csv"),
       "1M links: plan --out": () => commandInUnits(gridFiles(), "plan table.csv --out sheet.csv --force"),
-      "1M links: solve": () => commandInUnits(gridFiles(), "solve table.csv", 1),
       "1M links: check": () => commandInUnits(gridFiles(), "check table.csv list.csv", 1),
       "500k people: plan --json": () => commandInUnits(slotFiles(500_000), "plan table.csv --json"),
       "50k people: plan --rounds 3": () =>
@@ -184,6 +213,7 @@ export const TABLES: Readonly<Record<string, Table>> = {
   },
   lookups: LOOKUPS,
   odds: ODDS,
+  "more-odds": MORE_ODDS,
   adaptive: {
     headings: ["Unit costs, intervals", "Measured in one round", "Measured one at a time", "Whole run, ms"],
     rows: {

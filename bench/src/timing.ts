@@ -12,12 +12,13 @@ const PATIENCE_MILLISECONDS = 4000;
 export function time<T>(
   work: () => T,
   yardstick: () => unknown = () => {},
+  runs = RUNS,
 ): { milliseconds: number; yardstickMilliseconds: number; result: T } {
   const [times, yardstickTimes]: number[][] = [[], []];
   for (;;) {
     timeOnce(yardstick, yardstickTimes);
     const result = timeOnce(work, times);
-    if (times.length === RUNS || times[0] > PATIENCE_MILLISECONDS)
+    if (times.length === runs || times[0] > PATIENCE_MILLISECONDS)
       return { milliseconds: median(times), yardstickMilliseconds: median(yardstickTimes), result };
   }
 }
@@ -30,7 +31,7 @@ function timeOnce<T>(work: () => T, times: number[]): T {
   return result;
 }
 
-function median(values: number[]): number {
+export function median(values: number[]): number {
   return values.toSorted((a, b) => a - b)[values.length >> 1];
 }
 

@@ -24,12 +24,13 @@ export function minimumCostQuery<E>(problem: Problem<E>): Plan<E> {
 
 export function planOf<E>(instance: Instance<E>, structure: Structure): Plan<E> {
   const { ground, costAt, paying } = instance;
-  const query =
-    structure.groups.length + paying.length > 0 ? cheapestQuery(structure, costAt) : structure.core;
+  const isCoreAlone = structure.groups.length + paying.length === 0;
+  const query = isCoreAlone ? structure.core : cheapestQuery(structure, costAt);
+  const core = ground.elementsAt(structure.core);
   return {
-    query: ground.elementsAt(query),
+    query: isCoreAlone ? core.slice() : ground.elementsAt(query),
     cost: costOfAll(instance, query),
-    core: ground.elementsAt(structure.core),
+    core,
     groups: structure.groups.map((group) => ground.elementsAt(group)),
   };
 }
