@@ -5,6 +5,7 @@ import {
   concat,
   firstIndex,
   flags,
+  floatArray,
   gather,
   Random,
   sortByKey,
@@ -15,7 +16,7 @@ import type { QueryEvaluator } from "../budget/evaluator.js";
 import { Status, settle } from "../decide/settle.js";
 import { straddling } from "../decide/thresholds.js";
 import { drawFrom, pointBetween } from "../problem/draw.js";
-import { Interior, type Part } from "../problem/instance.js";
+import { copyOf, Interior, type Part } from "../problem/instance.js";
 import { sum } from "../problem/sum.js";
 import { passesWithin } from "../problem/work.js";
 
@@ -101,11 +102,16 @@ function sampler<E>({ instance, open: { low, high, origin } }: QueryEvaluator<E>
     origin,
     (at) => instance.interior[at] !== Interior.full && instance.givenAreaAt(at),
   );
-  return () =>
-    low.map((least, at) => {
+  return () => {
+    const weights = floatArray(low.length);
+    for (let at = 0; at < weights.length; at++) {
       const area = gapped[at];
-      return area ? instance.signed(drawFrom(area, random)) : pointBetween(least, high[at], random.next());
-    });
+      weights[at] = area
+        ? instance.signed(drawFrom(area, random))
+        : pointBetween(low[at], high[at], random.next());
+    }
+    return weights;
+  };
 }
 
 /** For each element, the share of draws in which no proof can do without it. */
@@ -123,7 +129,7 @@ function lastRoundCost(
   plan: Int32Array,
   costs: Float64Array,
 ): number {
-  const [low, high] = [open.low.slice(), open.high.slice()];
+  const [low, high] = [copyOf(open.low), copyOf(open.high)];
   for (const at of measured) low[at] = high[at] = weights[at];
   const status = settle({ matroid: open.matroid, low, high });
   return sum(plan.length, (i) =>

@@ -1,5 +1,5 @@
 // A scenario puts every element at its low end, its midpoint or its high end.
-import { concat, gather, range, sortWithKeys } from "@matroidal/core/toolkit";
+import { concat, floatArray, gather, intArray, range, sortWithKeys } from "@matroidal/core/toolkit";
 import type { Midpoints } from "../decide/regret.js";
 import type { Bounded } from "../problem/instance.js";
 import { CompensatedSum } from "../problem/sum.js";
@@ -26,7 +26,7 @@ export class Scenarios {
   constructor({ low, high }: Bounded, { middle, order: byMiddle }: Midpoints) {
     const size = low.length;
     // In this order a low end wins its ties and a high end loses them, which the bounds rely on.
-    const weights = new Float64Array(3 * size);
+    const weights = floatArray(3 * size);
     weights.set(low);
     weights.set(gather(middle, byMiddle), size);
     weights.set(high, 2 * size);
@@ -47,8 +47,8 @@ export class Scenarios {
     const places = new Uint8Array(measured.length);
     for (let at = 0; at < places.length; at++)
       places[at] = measured[at] ? ofMeasured : taken[at] ? ofTaken : ofRest;
-    const order = new Int32Array(places.length);
-    const weights = new Float64Array(places.length);
+    const order = intArray(places.length);
+    const weights = floatArray(places.length);
     for (let index = 0, step = 0; step < order.length; index++) {
       order[step] = sorted.order[index];
       weights[step] = sorted.weights[index];

@@ -1,7 +1,16 @@
-import { complement, concat, flags, range, select, sortByKey, sortWithKeys } from "@matroidal/core/toolkit";
+import {
+  complement,
+  concat,
+  flags,
+  floatArray,
+  range,
+  select,
+  sortByKey,
+  sortWithKeys,
+} from "@matroidal/core/toolkit";
 import { invalid } from "../problem/checks.js";
 import { decimalSum } from "../problem/decimal.js";
-import { type Bounded, type Instance, readProblem } from "../problem/instance.js";
+import { type Bounded, copyOf, type Instance, readProblem } from "../problem/instance.js";
 import type { Problem } from "../problem/problem.js";
 import { midpointOf } from "../problem/units.js";
 
@@ -50,7 +59,7 @@ export interface Midpoints {
 }
 
 export function byMidpoints({ low, high }: Bounded): Midpoints {
-  const middle = new Float64Array(low.length);
+  const middle = floatArray(low.length);
   for (let at = 0; at < middle.length; at++) {
     // An area unbounded both ways has no midpoint. Unless every basis agrees on it, all regrets are infinite.
     middle[at] = midpointOf(low[at], high[at]);
@@ -72,7 +81,7 @@ function worstCase(
   { matroid, low, high }: Bounded,
   own: Int32Array,
 ): { worst: Float64Array; best: Int32Array } {
-  const worst = low.slice();
+  const worst = copyOf(low);
   for (const position of own) worst[position] = high[position];
   return { worst, best: matroid.greedy(sortByKey(worst, concat(own, complement(matroid.size, own)))) };
 }

@@ -1,8 +1,11 @@
-import { concat, gather, range, select, sortWithKeys } from "@matroidal/core/toolkit";
+import { concat, gather, intArray, range, select, sortWithKeys } from "@matroidal/core/toolkit";
 import { type Bounded, type Part, partOf } from "../problem/instance.js";
 
 /** What can be decided about an element without measuring anything. */
 export const Status = { open: 0, in: 1, out: 2 } as const;
+
+/** Up to this many elements, sorting them all is quicker than screening some out first. */
+const FEW_ELEMENTS = 40;
 
 /**
  * Lemma 3.4 in two sorts and two half partner passes. An uncertain element is `in` when blue and `out`
@@ -11,7 +14,7 @@ export const Status = { open: 0, in: 1, out: 2 } as const;
  */
 export function settle(bounded: Bounded): Uint8Array {
   const { matroid, low, high } = bounded;
-  const screened = matroid.fastPaths.screen?.(low, high);
+  const screened = matroid.size > FEW_ELEMENTS && matroid.fastPaths.screen?.(low, high);
   if (!screened) return settleBySorting(bounded);
   // What is screened is strictly in or out, so it changes nothing for the rest, not even in ties.
   const { taken, rest, fastPaths } = screened;
@@ -64,7 +67,7 @@ function byCertainty({ low, high }: Bounded, positions: Int32Array, certainGo: "
 
 /** The positions that have a status, ascending. `where` would spend a call on each, twice in every plan. */
 export function withStatus(status: Uint8Array, wanted: number): Int32Array {
-  const found = new Int32Array(status.length);
+  const found = intArray(status.length);
   let count = 0;
   for (let position = 0; position < status.length; position++) {
     found[count] = position;

@@ -1,5 +1,5 @@
 import type { Side } from "@matroidal/core";
-import { type IndexedMatroid, sortWithKeys } from "@matroidal/core/toolkit";
+import { floatArray, type IndexedMatroid, intArray, sortWithKeys } from "@matroidal/core/toolkit";
 
 /**
  * One sort and one partner pass: for each position, the weight below which it is in the lightest basis.
@@ -15,8 +15,8 @@ export class ThresholdPass {
 
   constructor(matroid: IndexedMatroid) {
     this.matroid = matroid;
-    this.threshold = new Float64Array(matroid.size);
-    this.rival = new Int32Array(matroid.size);
+    this.threshold = floatArray(matroid.size);
+    this.rival = intArray(matroid.size);
     this.isChosen = new Uint8Array(matroid.size);
   }
 

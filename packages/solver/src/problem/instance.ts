@@ -1,4 +1,4 @@
-import { gather, type IndexedMatroid, where } from "@matroidal/core/toolkit";
+import { floatArray, gather, type IndexedMatroid, where } from "@matroidal/core/toolkit";
 import { type Area, exactly, negated } from "./area.js";
 import { areaOf, checkProblem, costOf } from "./checks.js";
 import { type Ground, readGround } from "./ground.js";
@@ -39,9 +39,9 @@ export function readProblem<E>(problem: Problem<E>): Instance<E> {
   const { ground, matroid } = readGround(problem);
   const { elements, blanks } = ground;
   const { maximize } = problem;
-  const low = new Float64Array(matroid.size);
-  const high = new Float64Array(matroid.size);
-  const costs = problem.cost && new Float64Array(matroid.size);
+  const low = floatArray(matroid.size);
+  const high = floatArray(matroid.size);
+  const costs = problem.cost && floatArray(matroid.size);
   const interior = new Uint8Array(matroid.size);
   for (let position = blanks; position < matroid.size; position++) {
     const element = elements[position - blanks];
@@ -66,6 +66,13 @@ export function readProblem<E>(problem: Problem<E>): Instance<E> {
     givenAreaAt,
     signed: (weight) => (maximize ? 0 - weight : weight + 0),
   };
+}
+
+/** Quicker than `slice` on the short arrays of a simulation. */
+export function copyOf(weights: Float64Array): Float64Array {
+  const copy = floatArray(weights.length);
+  copy.set(weights);
+  return copy;
 }
 
 export function hasGaps<E>({ interior }: Instance<E>): boolean {
