@@ -37,6 +37,55 @@ test("it says what was measured, for how much, what that changed, and what misse
   expect(text).not.toMatch(/--[a-z]/);
 });
 
+test.each([
+  [{}, "a total of £29. So measuring saved £7."],
+  [{ coverage: 0.8 }, "an expected total of £29. So measuring saved £7."],
+  [{ maximize: true }, "a total of £22. So measuring gained £7."],
+])("with %j, the earlier choice is priced with the new values", async (options, saving) => {
+  const table = await read("id,low,high,cost\na,£10,£30,£2\nb,£20,£40,£3\n", { choose: 1, ...options });
+  const advisor = new Advisor(table, {
+    readings: new Map([
+      [0, 29],
+      [1, 22],
+    ]),
+  });
+  const text = visibleText(await advisor.report({ budgetInAll: "£6" }));
+  expect(text).toContain("2 candidates, for £5 of a budget of £6.");
+  expect(text).toContain(`the earlier choice would have ${saving}`);
+});
+
+test("with odds it marks the total's percentiles and names the reserves, and it leaves out how the file was parsed", async () => {
+  const table = await read("Bidder,Best,Worst\nAsh,100,300\nElm,200,400\nOak,500,600\nTotal,800,1300\n", {
+    choose: 1,
+    coverage: 0.8,
+  });
+  const advisor = new Advisor(table);
+  const text = visibleText(await advisor.report());
+  const marks = Array.from(text.matchAll(/P(\d0) (\d+)/g), ([, percent, total]) => [percent, Number(total)]);
+  const { p10, p50, p90 } = advisor.solve().figures().total;
+  const near = (total) => expect.closeTo(total, -1.01);
+  expect(marks).toEqual([
+    ["10", near(p10)],
+    ["50", near(p50)],
+    ["80", expect.any(Number)],
+    ["90", near(p90)],
+  ]);
+  expect(marks[2][1] > p50 && marks[2][1] < p90).toBe(true);
+  expect(text).toMatch(/reserve.*Ash\s+Elm.*untested/s);
+  const remarks = table.findings.filter(({ isDoubt }) => !isDoubt);
+  expect([remarks.length > 0, remarks.filter((remark) => text.includes(remark.text))]).toEqual([true, []]);
+});
+
+test("a plan that costs more than the usual one is on the chart, whose steps all differ", async () => {
+  const rows = range(12).map((i) => `r${i},${100 + i},${200 + 9 * i},${1001 + i}\n`);
+  const table = await read(`id,low,high,cost\n${rows.join("")}`, { choose: 4, coverage: 0.8 });
+  const [advisor, means] = [new Advisor(table), { tolerance: "0" }];
+  const { cost } = advisor.plan(means).figures();
+  expect(cost).toBeGreaterThan(advisor.plan().figures().cost);
+  const { budgets } = advisor.overview(means).chart();
+  expect([Number(budgets.at(-1)), new Set(budgets).size]).toEqual([cost, budgets.length]);
+});
+
 test("a long choice follows the page, and the closest calls are those nearest the cut-off", async () => {
   const table = await read(
     `id,area\n${range(200)
@@ -51,7 +100,7 @@ test("a long choice follows the page, and the closest calls are those nearest th
     "r98",
     "r99",
   ]);
-  expect(lists.match(/<td>r\d+/g).length).toBe(100);
+  expect(lists.match(/<tr><td>r\d+/g).length).toBe(100);
 });
 
 test.each([{}, { coverage: 0.8 }])("an empty table has a report, with %j", async (options) => {

@@ -107,7 +107,7 @@ export class Advisor {
   report(means: Means = {}): Promise<string> {
     const { analysis } = this;
     const before = analysis.readings.size > 0 ? new Advisor(analysis.table).analysis : analysis;
-    return reportOf({ analysis, before, outcome: this.solve(means).outcome(0) });
+    return reportOf({ analysis, earlier: before.basis(), means, outcome: this.solve(means).outcome(0) });
   }
 
   /** The plan for these means, row by row and in pictures. */

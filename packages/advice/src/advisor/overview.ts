@@ -24,7 +24,7 @@ export interface Card {
   readonly bar: string;
 }
 
-/** What each budget leaves. Its `x` run from 0, where no more is spent, to 1, the whole plan. */
+/** What each budget leaves. Its `x` run from 0, where no more is spent, to 1: the whole plan, or this one if it costs more. */
 export interface Chart {
   readonly title: string;
   /** What has been spent, and what the whole plan would bring that to. */
@@ -35,21 +35,27 @@ export interface Chart {
   readonly plan: { readonly x: number; readonly loss: number; readonly label: string };
 }
 
-const STEPS = 200;
+const STEPS = 100;
 const MAP = { width: 460, height: (places: number): number => Math.min(210 + 10 * places, 560) };
 
 /** The plan for some means, row by row and in pictures. */
 export class Overview {
   private readonly analysis: Analysis;
   private readonly means: Means;
-  private readonly planned: ReadonlySet<number>;
 
   /** @internal */
   constructor(analysis: Analysis, means: Means) {
     this.analysis = analysis;
     this.means = means;
-    this.planned = new Set(analysis.planFor(means).query);
+    // Means that cannot be read are refused at once, though nothing is planned until it is asked for.
+    analysis.read(means);
   }
+
+  private readonly plan = once(() => this.analysis.planFor(this.means));
+  private readonly planned = once(() => new Set(this.plan().query));
+  private readonly axisEnd = once(() =>
+    Math.max(this.analysis.wholeCost(this.means.repeats), this.plan().cost, 0),
+  );
 
   /** The rows by what can be said of them, such as "chosen". A key stays the same when its label changes. */
   readonly lists: () => { key: string; label: string; rows: readonly number[] }[] = once(() => {
@@ -58,7 +64,7 @@ export class Overview {
     const verdicts = elements.map((row) => analysis.statusOf(row).verdict);
     return [
       { key: "all", label: "all rows", rows: elements },
-      { key: "planned", label: "to measure now", rows: [...this.planned] },
+      { key: "planned", label: "to measure now", rows: [...this.planned()] },
       { key: "chosen", label: "chosen", rows: analysis.basis() },
       ...Object.entries(analysis.verdictLabels).map(([key, label]) => ({
         key,
@@ -74,12 +80,12 @@ export class Overview {
 
   /** A card for each of `rows`, and as SVG the axis that their bars share. */
   cards(rows: readonly number[]): { axis: string; cards: Card[] } {
-    const { analysis, planned } = this;
+    const { analysis } = this;
     const { axis, bars } = barsOf(analysis, rows);
     const slotOf = this.slots();
     const cards = rows.map((row, index): Card => {
       const { verdict, label, isChosen, hasMissed, expected } = analysis.statusOf(row);
-      const [worth, isPlanned] = [analysis.worthOf?.(row, this.means), planned.has(row)];
+      const [worth, isPlanned] = [analysis.worthOf?.(row, this.means), this.planned().has(row)];
       const likely = analysis.expectedOf?.(row);
       const facts = [
         isPlanned && "measure it",
@@ -105,16 +111,24 @@ export class Overview {
 
   /** SVG whose links have their `data-row`, if the table is a network of up to 150 links. */
   async map(): Promise<string | undefined> {
-    return (await mapOf(this.analysis, this.planned, MAP))?.text;
+    return (await mapOf(this.analysis, this.planned(), MAP))?.text;
   }
 
   chart(): Chart {
     const { analysis } = this;
     const { table, format, spent } = analysis;
-    const whole = Math.max(analysis.wholeCost(), 0);
-    const { cost, loss, lossNow, budget = whole } = analysis.planFor(this.means);
+    const whole = this.axisEnd();
+    const { cost, loss, lossNow, budget = whole } = this.plan();
+    // Rounded to less than a step, so that no two steps give the same budget.
+    const unit = 10 ** Math.floor(Math.log10(whole / STEPS));
     const budgetAt = (step: number): string =>
-      formatWeight(table, plus(spent, Number(((step / STEPS) * whole).toPrecision(3))));
+      formatWeight(
+        table,
+        plus(
+          spent,
+          step === STEPS ? whole : Number((Math.round((step * whole) / STEPS / unit) * unit).toPrecision(12)),
+        ),
+      );
     const isSure = table.coverage === undefined;
     const now = isSure
       ? `The most that you can lose: ${format.bound(lossNow)}`
@@ -131,13 +145,15 @@ export class Overview {
     };
   }
 
-  /** The chart's line, whatever the means. With odds each point takes as long as a plan, so a caller may stop. */
+  /** The chart's line. With odds each point takes as long as a plan, so a caller may stop. */
   *curve(): Iterable<Pick<CurvePoint, "loss"> & { readonly x: number }> {
     for (const { cost, loss } of this.analysis.curve()) yield { x: this.xOf(cost), loss };
+    if (this.plan().cost > this.analysis.wholeCost())
+      yield { x: this.xOf(this.plan().cost), loss: this.plan().loss };
   }
 
   private xOf(cost: number): number {
-    const whole = this.analysis.wholeCost();
+    const whole = this.axisEnd();
     return whole > 0 ? Math.min(Math.max(cost / whole, 0), 1) : 1;
   }
 }
@@ -153,10 +169,12 @@ function detailOf(table: TableProblem, row: number): string {
     const words = idOf(row).toLowerCase().split(/\P{L}/u);
     return ends.every((end) => words.includes(end.toLowerCase())) ? "" : ends.join(" – ");
   }
-  if (kind === "partition")
+  if (kind === "partition" && columns.group)
     return `${label} ${cell(columns.group)}${cell(columns.quota) && `, quota ${cell(columns.quota)}`}`;
   if (kind === "transversal") return `${label} ${cell(columns.slots).split("|").join(", ")}`;
   if (kind === "linear") return `${label} (${cell(columns.vector)})`;
   const isFree = (index: number): boolean => !Object.values(columns).includes(headers[index]);
-  return cells.find((text, index) => isFree(index) && /\p{L}/u.test(text)) ?? "";
+  const words = cells.filter((text, index) => isFree(index) && /\p{L}/u.test(text));
+  // Nested limits go by several columns.
+  return words.slice(0, kind === "partition" ? 3 : 1).join(", ");
 }

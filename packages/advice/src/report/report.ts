@@ -1,22 +1,28 @@
 // One page to hand on: what to choose, how sure that is, and why. It has no script, and loads nothing.
 import { formatNumber, printable, ruleInWords } from "@matroidal/io";
-import { barsOf } from "../pictures/bars.js";
-import { mapOf } from "../pictures/map.js";
+import { OddsAnalysis } from "../odds/index.js";
 import { html, Markup } from "../pictures/markup.js";
 import { PICTURE_STYLE } from "../pictures/style.js";
+import { totalCurve } from "../pictures/total-curve.js";
 import type { Analysis } from "../words/analysis.js";
 import { type ListColumn, ListFormat, placesOf } from "../words/lists.js";
-import type { Listing, Outcome } from "../words/outcome.js";
+import type { Means } from "../words/means.js";
+import type { Outcome } from "../words/outcome.js";
+import { reserveColumns } from "../words/reserves.js";
+import { type Block, heading, linesOf, namedList, PAGE, paragraphs, stacked, tableOf } from "./blocks.js";
+import { barsFigure, LEAST_FIGURE_LINES, labelOf, MOST_BARS, mapFigure } from "./figure.js";
+import { measuringInWords } from "./measuring.js";
 import { REPORT_STYLE } from "./style.js";
 
-const MOST = { namedFirst: 40, valuesFirst: 24, calls: 5, bars: 20, changes: 6, listed: 2000 };
-/** The map gives up some of its height for each note and value, so that all stays on one sheet. */
-const MAP = { width: 720, tallest: 330, lowest: 200, forNote: 24, forValue: 2.5 };
+const MOST = { inTable: 8, onFirstPage: 60, calls: 4, listed: 2000 };
+const CURVE_LINES = 9.5;
+const HALF_WIDTH = Math.floor(0.46 * PAGE.characters);
 
 interface Subject {
   readonly analysis: Analysis;
-  /** The same before any measuring. */
-  readonly before: Analysis;
+  /** The choice before any measuring. */
+  readonly earlier: readonly number[];
+  readonly means: Means;
   /** That of `solve`. */
   readonly outcome: Outcome;
 }
@@ -26,21 +32,37 @@ export async function reportOf(subject: Subject): Promise<string> {
   const { table, format, readings } = analysis;
   const { file } = analysis.sources();
   const basis = analysis.basis();
-  const title = `Choose ${basis.length === 1 ? "this" : "these"} ${formatNumber(basis.length)} of ${format.count(analysis.size)}, for ${analysis.prospect().total}`;
+  const which =
+    basis.length === 0 ? "none" : `${basis.length === 1 ? "this" : "these"} ${formatNumber(basis.length)}`;
+  const title = `Choose ${which} of ${format.count(analysis.size)}, for ${analysis.prospect().total}`;
+  const measured = [...readings.keys()].sort((a, b) => a - b);
   const closeness = table.matroid.elements.map((row) => analysis.closeness(row));
   const closest = table.matroid.elements
     .filter((row) => closeness[row] < Infinity && !analysis.fixedAs(row))
     .sort((a, b) => closeness[a] - closeness[b]);
-  const isShort = basis.length <= MOST.namedFirst;
-  const measured = [...readings.keys()].sort((a, b) => a - b);
-  const lists = [
-    !isShort && html`<h2>The choice in full</h2>${rowsTable(subject, basis)}`,
-    readings.size > MOST.valuesFirst &&
-      html`<h2>The measurements in full</h2>${rowsTable(subject, measured)}`,
-  ].filter((list) => list !== false);
-  const [doubts, remarks] = [true, false].map((kind) =>
-    outcome.notes.filter(({ isDoubt }) => isDoubt === kind),
+
+  // The reasons always stand on the first page. The lists follow in order of need, and the picture takes the rest.
+  const reasons = reasonsOf(subject);
+  let room = PAGE.lines - 2 - 1.5 * linesOf(title, PAGE.characters / 1.8) - reasons.lines;
+  const fitted = (block: Block | undefined): Block | undefined => {
+    if (!block || block.lines > room - LEAST_FIGURE_LINES) return undefined;
+    room -= block.lines;
+    return block;
+  };
+  const choice = fitted(basis.length > MOST.onFirstPage ? undefined : choiceList(analysis));
+  const values = fitted(measured.length > MOST.onFirstPage ? undefined : valueList(analysis, measured));
+  const isMapped = (await mapFigure(analysis, room)) !== undefined;
+  const calls =
+    closest.length > (isMapped ? 0 : MOST_BARS)
+      ? fitted(stacked(heading("The closest calls"), rowsTable(analysis, closest.slice(0, MOST.calls))))
+      : undefined;
+  const figure = isMapped ? await mapFigure(analysis, room) : barsFigure(analysis, closest, room);
+  const overleaf = stacked(
+    !choice && stacked(heading("The choice in full"), rowsTable(analysis, basis, reserveColumns(analysis))),
+    !values && stacked(heading("The measured values in full"), rowsTable(analysis, measured)),
   );
+  const goesOn = (what: string): Markup =>
+    html`<p class="more">This report goes on after this page, with ${what}.</p>`;
 
   const page = html`<!doctype html>
 <html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
@@ -48,133 +70,120 @@ export async function reportOf(subject: Subject): Promise<string> {
 <body class="${outcome.tone}">
 <p class="source">${file}, worked out by Matroidal</p>
 <h1>${title}</h1>
-${isShort ? names(subject, basis) : html`<p>They are listed after this page.</p>`}
-${(await mapFigure(subject)) ?? barsFigure(subject, closest.slice(0, MOST.bars))}
-<div class="pair">
-<section><h2>How sure that is</h2><p><b>${outcome.headline}</b></p>${paragraphs(outcome.lines)}</section>
-<section><h2>What was measured</h2>${paragraphs(measuring(subject))}<h2>What it rests on</h2>${paragraphs(grounds(analysis))}</section>
-</div>
-${doubts.map(({ text }) => html`<p class="doubt">Note: ${text}.</p>`)}
-${closest.length > 0 && html`<h2>The closest calls</h2>${rowsTable(subject, closest.slice(0, MOST.calls))}`}
-${measured.length > 0 && measured.length <= MOST.valuesFirst && html`<h2>The measured values</h2>${values(subject, measured)}`}
-${remarks.length > 0 && html`<p class="source remarks">${remarks.map(({ text }) => `${text}. `)}</p>`}
-${lists.length > 0 && html`<div class="lists">${lists}</div>`}
+${choice?.markup ?? goesOn("the choice in full and its reserves")}
+${figure}
+${reasons.markup}
+${calls?.markup}
+${values?.markup ?? goesOn("the measured values")}
+${overleaf.lines > 0 && html`<div class="lists">${overleaf.markup}</div>`}
 </body></html>
 `;
   return page.text.split("\n").map(printable).join("\n");
 }
 
-function paragraphs(lines: readonly string[]): Markup[] {
-  return lines.map((line) => html`<p>${line}</p>`);
-}
-
-function names({ analysis }: Subject, basis: readonly number[]): Markup {
-  const { table } = analysis;
-  const [, slotOf] = analysis.slotsOf(basis).column;
-  const items = basis.map((row) => {
-    const label = table.labelIndex === undefined ? "" : table.cellsOf(row)[table.labelIndex];
-    const details = [label, placesOf(table, row).join(" – "), slotOf(row), analysis.fixedAs(row)];
-    return html`<li><b>${table.idOf(row)}</b> ${details.filter(Boolean).join(", ")}</li>`;
-  });
-  return html`<ul class="names">${items}</ul>`;
-}
-
-function values(subject: Subject, rows: readonly number[]): Markup {
-  const items = rows.map(
-    (row) => html`<li><b>${subject.analysis.table.idOf(row)}</b> ${measuredAt(subject, row)}</li>`,
+/** How sure the choice is, what measuring did for it, and every doubt. */
+function reasonsOf({ analysis, earlier, means, outcome }: Subject): Block {
+  const half = (texts: readonly string[], look = ""): Block => paragraphs(texts, look, HALF_WIDTH);
+  let left = stacked(heading("How sure that is"), half([outcome.headline], "headline"), half(outcome.lines));
+  let right = stacked(
+    curveOf(analysis),
+    heading("What was measured"),
+    half(measuringInWords(analysis, earlier, means)),
   );
-  return html`<ul class="names">${items}</ul>`;
+  const grounds = stacked(
+    heading("What it rests on"),
+    half([groundsOf(analysis), ...outcome.reading.slice(2)]),
+  );
+  if (left.lines < right.lines) left = stacked(left, grounds);
+  else right = stacked(right, grounds);
+  // How a file was parsed is of no interest to the reader, unless it could change the answer.
+  const notes = outcome.notes.filter(({ isDoubt, file }) => isDoubt || file === undefined);
+  return stacked(
+    {
+      markup: html`<div class="pair"><section>${left.markup}</section><section>${right.markup}</section></div>`,
+      lines: Math.max(left.lines, right.lines),
+    },
+    ...notes.map(({ text, isDoubt }) => paragraphs([`Note: ${text}.`], isDoubt ? "doubt" : "source")),
+  );
 }
 
-function measuredAt({ analysis }: Subject, row: number): string {
-  const all = analysis.readingsOf(row).map((value) => analysis.format.range(value));
-  return all.join(" and ") + (analysis.statusOf(row).hasMissed ? ", outside its range" : "");
-}
-
-async function mapFigure({ analysis, outcome }: Subject): Promise<Markup | undefined> {
-  const taken =
-    MAP.forNote * outcome.notes.length + MAP.forValue * Math.min(analysis.readings.size, MOST.valuesFirst);
-  const height = (places: number): number =>
-    Math.max(Math.min(150 + 8 * places, MAP.tallest - taken), MAP.lowest);
-  const map = await mapOf(analysis, new Set(), { width: MAP.width, height });
-  const shading =
-    analysis.table.coverage === undefined
-      ? "Orange ones are still open."
-      : "The stronger a link, the likelier it is to be in the best choice.";
-  const ring = analysis.readings.size > 0 && " A ring marks one that was measured.";
+function curveOf(analysis: Analysis): Block | undefined {
+  if (!(analysis instanceof OddsAnalysis)) return undefined;
+  const { percentiles, total } = analysis.likely();
+  const curve = totalCurve(percentiles, (amount) => analysis.format.near(amount, total.p90 - total.p10));
   return (
-    map &&
-    html`<figure>${map}<figcaption>A sketch, not to scale. Solid links are chosen. ${shading}${ring}</figcaption></figure>`
+    curve && stacked(heading("The chance that the total is at most…"), { markup: curve, lines: CURVE_LINES })
   );
 }
 
-function barsFigure({ analysis }: Subject, closest: readonly number[]): Markup | undefined {
-  const { table } = analysis;
-  const sizeOf = (row: number): number =>
-    analysis.statusOf(row).expected ?? table.area(row).low / 2 + table.area(row).high / 2;
-  const rows = closest.toSorted((a, b) => (table.maximize ? -1 : 1) * (sizeOf(a) - sizeOf(b)) || 0);
-  if (rows.length === 0) return undefined;
-  const { axis, bars } = barsOf(analysis, rows);
-  const lines = rows.map((row, index) => {
-    const { isChosen, label } = analysis.statusOf(row);
-    const name = isChosen ? html`<b>${table.idOf(row)} ✓</b>` : table.idOf(row);
-    return html`<tr><td>${name}</td><td>${label}</td><td>${bars[index]}</td></tr>`;
-  });
-  const which = rows.length < analysis.size ? `The ${rows.length} closest calls: their ranges` : "The ranges";
-  return html`<figure><table class="bars"><tr><th></th><th></th><th>${axis}</th></tr>${lines}</table><figcaption>${which}${analysis.readings.size > 0 && ", with a dark dot for each measured value"}. The blue mark is the cut-off: a row is in when it is ${table.maximize ? "right" : "left"} of that.</figcaption></figure>`;
-}
-
-function measuring({ analysis, before }: Subject): string[] {
-  const { table, format, readings, spent } = analysis;
-  if (readings.size === 0) return ["Nothing yet: all of this comes from the estimates."];
-  const [now, then] = [new Set(analysis.basis()), new Set(before.basis())];
-  const list = new ListFormat(table, MOST.changes);
-  const [added, dropped] = [
-    [...now].filter((row) => !then.has(row)),
-    [...then].filter((row) => !now.has(row)),
-  ];
-  const change =
-    added.length === 0
-      ? "That left the choice as it was."
-      : `That brought in ${list.ids(added)}, in place of ${list.ids(dropped)}.`;
-  const { total, loss } = before.prospect();
-  const price = analysis.sources().cost === undefined ? "" : `, for ${format.cost(spent)}`;
-  return [
-    `${format.count(readings.size)}${price}. ${change}`,
-    `Before it, the estimates gave ${total}, ${loss}.`,
-  ];
-}
-
-function grounds(analysis: Analysis): string[] {
+function groundsOf(analysis: Analysis): string {
   const { table, values } = analysis;
   const { weights, likely } = analysis.sources();
   const columns = [...weights, ...(likely ? [likely] : [])].map((header) => `“${header}”`);
   const accuracy =
     values.accuracy === undefined ? "" : ` Each measured value may be off by ${values.accuracy}.`;
-  return [
-    `The goal is the ${table.maximize ? "greatest" : "least"} total, choosing ${ruleInWords(table)}. The estimates are those under ${new Intl.ListFormat("en-GB").format(columns)}.${accuracy}`,
+  return `The goal is the ${table.maximize ? "greatest" : "least"} total, choosing ${ruleInWords(table)}. The estimates are those under ${new Intl.ListFormat("en-GB").format(columns)}.${accuracy}`;
+}
+
+/** The chosen rows with their reserves: a table if they are few, and else a list. */
+function choiceList(analysis: Analysis): Block {
+  const { table } = analysis;
+  const basis = analysis.basis();
+  const { column: slots } = analysis.slotsOf(basis);
+  const reserves = reserveColumns(analysis);
+  if (basis.length <= MOST.inTable) {
+    const columns = [slots, analysis.fixedColumn, ...reserves];
+    return stacked(tableOf(new ListFormat(table, MOST.inTable).rows(basis, columns, analysis.sources().id)));
+  }
+  const details = (row: number): (string | undefined)[] => [
+    labelOf(analysis, row),
+    placesOf(table, row).join(" – "),
+    slots[1](row),
+    analysis.fixedAs(row),
   ];
+  const covered = new Map<number, string[]>();
+  for (const row of basis) {
+    const reserve = analysis.reserves().get(row)?.element;
+    if (reserve !== undefined) covered.set(reserve, [...(covered.get(reserve) ?? []), table.idOf(row)]);
+  }
+  const pairs = Array.from(covered, ([reserve, ids]) => `${table.idOf(reserve)} for ${ids.join(" or ")}`);
+  return stacked(
+    namedList(basis.map((row) => [table.idOf(row), details(row).filter(Boolean).join(", ")])),
+    pairs.length > 0 && paragraphs([`Reserves, if one drops out: ${pairs.join("; ")}.`], "reserves"),
+  );
+}
+
+function valueList(analysis: Analysis, rows: readonly number[]): Block {
+  if (rows.length === 0) return stacked();
+  const isLong = rows.length > MOST.inTable;
+  const missed = isLong ? " *" : ", outside its range";
+  const mark = (row: number): string => (analysis.statusOf(row).hasMissed ? missed : "");
+  return stacked(
+    heading("The measured values"),
+    namedList(rows.map((row) => [analysis.table.idOf(row), analysis.readingsInWords(row) + mark(row)])),
+    isLong && rows.some(mark) && paragraphs(["* outside its range"], "source"),
+  );
 }
 
 /** Under the file's own headers. */
-function rowsTable(subject: Subject, rows: readonly number[]): Markup | undefined {
-  const { analysis } = subject;
+function rowsTable(
+  analysis: Analysis,
+  rows: readonly number[],
+  more: readonly ListColumn[] = [],
+): Block | undefined {
   const { table, format } = analysis;
-  const { weights, cost, id } = analysis.sources();
+  const { weights, id } = analysis.sources();
   const hasEnds = table.contents?.columns.low === weights[0] && weights.length === 2;
   const columns: ListColumn[] = [
     [hasEnds ? weights.join(" to ") : weights[0], (row) => format.range(table.area(row))],
-    ["measured", (row) => measuredAt(subject, row)],
+    [
+      "measured",
+      (row) =>
+        analysis.readingsInWords(row) + (analysis.statusOf(row).hasMissed ? ", outside its range" : ""),
+    ],
     ["expected", (row) => analysis.expectedOf?.(row) ?? ""],
-    [cost ?? "", (row) => (cost === undefined ? "" : format.cost(table.cost(row)))],
     ["chosen", (row) => `${analysis.statusOf(row).isChosen ? "yes" : "no"}, ${analysis.statusOf(row).label}`],
+    ...more,
   ];
-  const listing = new ListFormat(table, MOST.listed).rows(rows, columns, id);
-  return listing && tableOf(listing);
-}
-
-function tableOf({ headings, cells, more }: Listing): Markup {
-  const body = cells.map((texts) => html`<tr>${texts.map((text) => html`<td>${text}</td>`)}</tr>`);
-  const rest = more > 0 && html`<p>… and ${formatNumber(more)} more, which the answer file has.</p>`;
-  return html`<div class="wide"><table><thead><tr>${headings.map((text) => html`<th>${text}</th>`)}</tr></thead>${body}</table></div>${rest}`;
+  return tableOf(new ListFormat(table, MOST.listed).rows(rows, columns, id));
 }
