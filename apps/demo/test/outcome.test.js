@@ -4,16 +4,17 @@ import { describe, expect, test } from "vitest";
 import { root, workspace } from "#support/command";
 import { textOf } from "../../cli/src/text.ts";
 import { Engine } from "../src/engine/engine.ts";
+import { fromFormat1 } from "../src/state/migrate.ts";
 
 const place = { search: "", page: 0 };
 
 /** What the page's worker gives for an example with values by row, as it would arrive. */
-async function boardFor(name, values, job) {
+async function answerFor(name, values, job) {
   const engine = new Engine();
-  engine.open(name, readFileSync(join(root, "examples", name)));
+  engine.open({ key: name }, readFileSync(join(root, "examples", name)));
   const entries = Object.fromEntries(values.map(([row, , value]) => [`#${row}`, { value }]));
-  const view = await engine.view({ key: name, name, options: {}, entries, ...job }, place);
-  return structuredClone(view).board;
+  const view = await engine.view(fromFormat1({ key: name, name, options: {}, entries, ...job }), place);
+  return structuredClone(view).answer;
 }
 
 const head = (outcome) => textOf({ ...outcome, sections: [] }, { stdout: {}, env: {} });
@@ -48,7 +49,7 @@ describe.each([
     const sheet = `id,value\n${values.map(([, id, value]) => `${id},${value}\n`).join("")}`;
     const { run, json } = workspace({ "s.csv": sheet });
     const words = `${name} --measured s.csv ${shared}`;
-    const { plan, choice, rows } = await boardFor(name, values, job);
+    const { plan, choice, rows } = await answerFor(name, values, job);
     expect((await run(`plan ${words} ${ofPlan}`)).stdout).toContain(`${head(plan)}\n`);
     expect((await run(`solve ${words}`)).stdout).toContain(`${head(choice)}\n`);
     const idsOf = (field) => rows.flatMap((row) => (row[field] ? row.id : [])).sort();
@@ -58,19 +59,21 @@ describe.each([
 });
 
 test("limits that cannot be read are left out and named, and a refused entry stops every download", async () => {
-  const board = await boardFor("cables.csv", [[0, "hub-mill", "99"]], { budget: "plenty" });
-  expect([board.limitsFault, board.obstacle.text, board.toMeasure]).toEqual([
-    expect.stringContaining('"plenty" is not an amount'),
-    "the entry for hub-mill is refused",
-    6,
-  ]);
+  const answer = await answerFor("cables.csv", [[0, "hub-mill", "99"]], { budget: "plenty" });
+  expect([
+    answer.limits.find(({ fault }) => fault).fault,
+    answer.obstacle.text,
+    answer.planned.length,
+  ]).toEqual([expect.stringContaining('"plenty" is not an amount'), "the entry for hub-mill is refused", 6]);
   const engine = new Engine();
-  engine.open("t", Buffer.from("id,area\na,1-3\nb,2-4\n"));
+  engine.open({ key: "t" }, Buffer.from("id,area\na,1-3\nb,2-4\n"));
   const job = {
     key: "t",
     name: "t",
     options: { choose: 1 },
     entries: { "#0": { value: "1 ± 0.1 & 2 ± 0.1" } },
   };
-  await expect(engine.file(job, "report", false)).rejects.toThrow("the entry for a is refused");
+  await expect(engine.download(fromFormat1(job), "report", false)).rejects.toThrow(
+    "the entry for a is refused",
+  );
 });

@@ -1,10 +1,11 @@
 // A job's entries, which are all text, read against its table.
 import { Advisor } from "@matroidal/advice";
-import { amend, noteOf, readMeasured, Study, type TableProblem } from "@matroidal/io";
-import { type Entry, entryKey, type Field, type Job, READINGS_APART } from "../state/job.js";
+import { amend, type Note, noteOf, readMeasured, Study, type TableProblem } from "@matroidal/io";
+import { type Entry, type Field, type Job, READING_SEPARATOR, readingsIn } from "../state/job.js";
+import type { Matching } from "./entries.js";
 import { faultsOf, type Remark } from "./load.js";
 
-type Reading = ReturnType<typeof readMeasured>;
+type Value = ReturnType<typeof readMeasured>;
 
 /** An entry that does not count, and why. */
 export interface Refusal extends Remark {
@@ -12,72 +13,77 @@ export interface Refusal extends Remark {
   readonly field: Field;
 }
 
-export interface Work {
+export interface Work extends Matching {
   /** With the typed ranges and costs. */
   readonly table: TableProblem;
   readonly advisor: Advisor;
   /** Without the simulated values, which never reach a download. */
   readonly real: Advisor;
-  readonly readings: ReadonlyMap<number, Reading | Reading[]>;
+  readonly readings: ReadonlyMap<number, Value | Value[]>;
   readonly refusals: readonly Refusal[];
-  /** Whether a value or a mark is on a row that the options have merged into another. */
-  readonly hasStrayEntries: boolean;
-  keyOf(row: number): string;
 }
 
-const matters = ({ area, value, fixed }: Entry): boolean => Boolean(area || value || fixed);
-
-export function workOf(job: Job, given: TableProblem): Work {
-  const places = new Study(given);
-  const keyOf = (row: number): string => entryKey(job, places.placeOf(row));
-  const { accuracy, acceptOutside: acceptsAll = false } = job.options;
+export function workOf(job: Job, given: TableProblem, { keyOf, strays }: Matching): Work {
+  const { accuracy, acceptOutside: acceptsAll = false } = job.settings;
+  const acceptOutside = (row: number): boolean => acceptsAll || Boolean(job.entries[keyOf(row)]?.isAccepted);
   const refusals: Refusal[] = [];
-  const [readings, simulated] = [0, 1].map(() => new Map<number, Reading | Reading[]>());
-  const [accepted, edited] = [new Set<number>(), new Set<string>()];
-  let [table, counted] = [given, 0];
+  const [readings, simulated] = [0, 1].map(() => new Map<number, Value | Value[]>());
+  const edited = new Set<string>();
+  let table = given;
 
-  function take(row: number, field: Field, text: string, isAccepted: boolean): void {
-    if (field !== "value") {
-      table = amend(table, row, field, text);
-      edited.add(table.idOf(row));
-    } else {
-      const options = { accuracy, acceptOutside: acceptsAll || isAccepted };
-      const all = text.split(READINGS_APART).map((one) => readMeasured(table, row, one.trim(), options));
-      // It throws if they contradict each other.
-      if (all.length > 1) new Study(table, new Map([[row, all]]), options);
-      readings.set(row, all.length > 1 ? all : all[0]);
-      if (isAccepted) accepted.add(row);
-    }
+  function readValue(row: number, value: string): Value | Value[] {
+    const options = { accuracy, acceptOutside: acceptOutside(row) };
+    const all = readingsIn({ value }).map((one) => readMeasured(table, row, one, options));
+    // It throws if they contradict each other.
+    if (all.length > 1) new Study(table, new Map([[row, all]]), options);
+    return all.length > 1 ? all : all[0];
   }
 
   for (const row of given.matroid.elements) {
     const entry = job.entries[keyOf(row)];
     if (!entry) continue;
-    counted += Number(matters(entry));
     for (const field of ["area", "cost", "value"] as const) {
+      const text = entry[field];
+      if (!text) continue;
       try {
-        if (entry[field]) take(row, field, entry[field], entry.isAccepted ?? false);
+        if (field === "value") readings.set(row, readValue(row, text));
+        else table = amend(table, row, field, text);
+        if (field !== "value") edited.add(table.idOf(row));
       } catch (error) {
         refusals.push({ ...faultsOf(error)[0], row, field });
       }
     }
     try {
-      if (entry.simulated && !entry.value) simulated.set(row, readMeasured(table, row, entry.simulated));
+      const all = [entry.value, entry.simulated].filter(Boolean).join(READING_SEPARATOR);
+      if (entry.simulated) simulated.set(row, readValue(row, all));
     } catch {
       // A made-up value that no longer fits is no loss.
     }
   }
 
-  const acceptOutside = (row: number): boolean => acceptsAll || accepted.has(row);
-  const edits = `typed ranges or costs replace the file's for ${[...edited].join(", ")}`;
-  const notes = edited.size > 0 ? [noteOf("edited", edits, { isDoubt: false })] : [];
-  const consult = (all: Work["readings"]): Advisor =>
-    new Advisor(table, { readings: all, accuracy, acceptOutside, notes });
-  const real = consult(readings);
+  const setAside = strays.map((key) => job.entries[key]).filter(({ isSetAside }) => isSetAside);
+  const sunk = setAside.reduce((sum, entry) => sum + readingsIn(entry).length * (entry.origin?.fee ?? 0), 0);
+  const remark = (code: string, text: string): Note => noteOf(code, text, { isDoubt: false });
+  const notes = [
+    ...(job.doubts ?? []),
+    ...(edited.size > 0
+      ? [remark("edited", `typed ranges or costs replace the file's for ${[...edited].join(", ")}`)]
+      : []),
+    ...(sunk > 0
+      ? [remark("sunk", "the money spent includes the fees of rows that the table no longer has")]
+      : []),
+  ];
+  const consult = (all: Work["readings"], ...more: Note[]): Advisor =>
+    new Advisor(table, { readings: all, accuracy, acceptOutside, sunk, notes: [...notes, ...more] });
+  const leftOut = remark("simulated", "the made-up values of a simulation are left out");
+  const real = simulated.size === 0 ? consult(readings) : consult(readings, leftOut);
   const advisor = simulated.size === 0 ? real : consult(new Map([...readings, ...simulated]));
-  const worksheet = entryKey(job, 0).slice(0, -1);
-  const entered = Object.entries(job.entries).filter(
-    ([key, entry]) => key.startsWith(worksheet) && matters(entry),
-  );
-  return { table, advisor, real, readings, refusals, hasStrayEntries: entered.length > counted, keyOf };
+  const open = strays.filter((key) => !job.entries[key].isSetAside);
+  return { table, advisor, real, readings, refusals, keyOf, strays: open };
+}
+
+/** Such as "R7: £41,000". */
+export function describeStray(key: string, { origin, value, area, fixed }: Entry): string {
+  const name = Object.values(origin?.cells ?? {}).join(", ") || `row ${Number(key.split("#").at(-1)) + 1}`;
+  return `${name}: ${value || area || (fixed === "require" ? "required" : "forbidden")}`;
 }

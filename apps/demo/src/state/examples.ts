@@ -6,7 +6,9 @@ import shifts from "../../../../examples/shifts.csv?raw";
 import suppliers from "../../../../examples/suppliers.csv?raw";
 import type { Job } from "./job.js";
 
-interface Example extends Job {
+interface Example {
+  readonly name: string;
+  readonly settings?: Job["settings"];
   readonly story: string;
   readonly csv: string;
 }
@@ -14,7 +16,7 @@ interface Example extends Job {
 const triangle = (ab: string, bc = ab, ac = ab): string =>
   `id,source,target,area\nab,a,b,"${ab}"\nbc,b,c,"${bc}"\nac,a,c,"${ac}"\n`;
 
-const STORIES: readonly (Pick<Example, "name" | "story" | "csv"> & Partial<Job>)[] = [
+const STORIES: readonly Example[] = [
   {
     name: "Cable routes",
     story:
@@ -26,7 +28,7 @@ const STORIES: readonly (Pick<Example, "name" | "story" | "csv"> & Partial<Job>)
     story:
       "A made-up fibre build, as its planner keeps it: two routes are built, one is not allowed, and the rest have prices that can overrun.",
     csv: fibre,
-    options: {
+    settings: {
       require: [["Status", "Built"]],
       forbid: [["Status", "No wayleave"]],
     },
@@ -36,7 +38,7 @@ const STORIES: readonly (Pick<Example, "name" | "story" | "csv"> & Partial<Job>)
     story:
       "Three of eight made-up bids go on the shortlist: those with the best quality scores, which only an audit can pin down.",
     csv: suppliers,
-    options: { choose: 3, maximize: true },
+    settings: { choose: 3, maximize: true },
   },
   {
     name: "Quotas",
@@ -76,8 +78,12 @@ const STORIES: readonly (Pick<Example, "name" | "story" | "csv"> & Partial<Job>)
   },
 ];
 
-export const EXAMPLES = STORIES.map((one): Example => ({ key: one.name, options: {}, entries: {}, ...one }));
+export const EXAMPLES = STORIES.map(({ name, settings = {}, ...rest }): Example & { job: Job } => ({
+  ...rest,
+  name,
+  job: { key: name, file: { key: name, name }, settings, limits: {}, entries: {} },
+}));
 
-export function exampleFor(key: string | undefined): Example | undefined {
-  return EXAMPLES.find((example) => example.key === key);
+export function exampleFor(key: string | undefined): (typeof EXAMPLES)[number] | undefined {
+  return EXAMPLES.find(({ name }) => name === key);
 }

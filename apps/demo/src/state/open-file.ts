@@ -1,90 +1,116 @@
-// What happens to a file that the user opens: a table starts a job, and a sheet adds to the current one.
-import { exampleFor } from "./examples.js";
-import { type Job, keyOf, withEntries, withEveryEntry } from "./job.js";
-import type { Store } from "./store.js";
-import { engine, sendFile } from "./use-view.js";
+// What happens to a file that the user opens. Their action says what it is.
+import type { Editor } from "./editor.js";
+import { type Job, type StoredFile, storedFile, withEntries, withEveryEntry, withValues } from "./job.js";
+import { ask, sendFiles } from "./worker.js";
 
 const MOST_MEGABYTES = 10;
 
-/** What just happened, until it is dismissed. */
-export interface Notice {
-  readonly lines: readonly string[];
-  readonly isError?: boolean;
-  /** Why the answer on screen cannot be relied on meanwhile. */
-  readonly obstacle?: string;
-  readonly offer?: { readonly label: string; act(): void };
-}
+const OPENERS = { table: openTable, version: openVersion, sheet: openSheet, history: openHistory };
+export type FileKind = keyof typeof OPENERS;
 
-/** Changes the job as it stands by then, since a file or the worker can take seconds. With `lines` it can be undone. */
-export type Change = (change: (job: Job) => Job, ...lines: string[]) => void;
-
-export function ownJobs({ jobs }: Store): Job[] {
-  return [...jobs.values()]
-    .filter(({ key }) => !exampleFor(key))
-    .sort((a, b) => (a.openedAt ?? 0) - (b.openedAt ?? 0));
-}
-
-export async function openFile(
-  file: File,
-  store: Store,
-  change: Change,
-  tell: (notice: Notice | undefined) => void,
-): Promise<void> {
-  const { name } = file;
-  const unused = (): string => `${name} was not used. What is shown below is still ${store.current.name}.`;
-  if (file.size > MOST_MEGABYTES * 1e6) {
-    const limit = `This page takes files of up to ${MOST_MEGABYTES} MB, and the matroidal command larger ones.`;
-    return tell({ lines: [limit, unused()], isError: true });
-  }
-  const bytes = new Uint8Array(await file.arrayBuffer());
-
-  async function asTable(): Promise<void> {
-    const key = keyOf(name, bytes);
-    await store.saveFile(key, bytes);
-    const earlier = store.jobs.has(key) ? undefined : ownJobs(store).findLast((other) => other.name === name);
-    const fresh = { key, name, openedAt: Date.now(), options: earlier?.options ?? {}, entries: {} };
-    store.save({ ...(store.jobs.get(key) ?? fresh) });
-    const hasWork =
-      earlier &&
-      Object.values(earlier.entries).some(({ value, fixed, area, cost }) => value || fixed || area || cost);
-    if (!hasWork) return tell(undefined);
-    tell({
-      lines: [`This is a new version of ${name}. Your entries are kept with the earlier one.`],
-      offer: { label: "Copy them to the rows of the same names", act: () => void copyFrom(earlier) },
-    });
-  }
-
-  async function copyFrom(earlier: Job): Promise<void> {
-    await sendFile(store, earlier);
-    await sendFile(store, store.current);
-    const changes = await engine.carriedOver(store.current, earlier);
-    const { budget, tolerance, rounds, batch, worthwhile } = earlier;
-    change((job) => withEntries({ ...job, budget, tolerance, rounds, batch, worthwhile }, changes));
-  }
-
-  if (!(await engine.isSheet(bytes))) return asTable();
+export async function openFile(editor: Editor, kind: FileKind, file: File): Promise<void> {
+  const job = editor.store.current;
+  editor.opening = file.name;
+  editor.store.notify();
   try {
-    const asked = store.current;
-    await sendFile(store, asked);
-    const { changes, endsRound, lines } = await engine.valuesIn(asked, name, bytes);
-    if (store.current.key !== asked.key)
-      throw new Error(`You left ${asked.name} while its sheet was being read.`);
-    change(
-      (job) => {
-        const real = withEveryEntry(job, { simulated: undefined });
-        return withEntries(
-          { ...real, sheet: undefined, rounds: (job.rounds ?? 1) - Number(endsRound) },
-          changes,
-        );
-      },
-      ...lines,
-    );
+    if (file.size > MOST_MEGABYTES * 1e6)
+      throw new Error(
+        `This page takes files of up to ${MOST_MEGABYTES} MB, and the matroidal command larger ones.`,
+      );
+    await OPENERS[kind](editor, job, file.name, new Uint8Array(await file.arrayBuffer()));
   } catch (error) {
-    tell({
-      lines: [(error as Error).message, unused()],
-      isError: true,
-      obstacle: `the sheet ${name} could not be read`,
-      offer: { label: "Open it as a table", act: () => void asTable() },
+    const unused = `${file.name} was not used. What is shown below is still ${editor.store.current.file.name}.`;
+    const obstacle = kind === "sheet" ? `the sheet ${file.name} could not be read` : undefined;
+    editor.tell({ lines: [(error as Error).message, unused], isError: true, obstacle });
+  }
+  editor.opening = undefined;
+  editor.store.notify();
+}
+
+/** A file with the name of a job's table is taken as its next version. */
+async function openTable(editor: Editor, current: Job, name: string, bytes: Uint8Array): Promise<void> {
+  const { store } = editor;
+  const asSheet = (): Promise<void> => openFile(editor, "sheet", new File([bytes as BlobPart], name));
+  async function asTable(): Promise<void> {
+    const file = await store.saveFile(name, bytes);
+    const namesakes = [...store.ownJobs, store.current].filter((job) => job.file.name === name);
+    const job = namesakes.findLast((other) => other.file.key === file.key) ?? namesakes.at(-1);
+    if (!job) return startJob(editor, file);
+    await replaceFile(editor, job, file);
+    store.show(job.key);
+  }
+
+  const isKnown = store.ownJobs.some(({ file }) => file.key === storedFile(name, bytes).key);
+  const sheet = isKnown ? undefined : await ask((engine) => engine.asSheet(bytes));
+  if (!sheet) return asTable();
+  if (sheet === "marked") return asSheet();
+  editor.tell({
+    lines: [`${name} has values, but no ranges. What is it?`],
+    actions: { [`A sheet for ${current.file.name}`]: asSheet, "A table": asTable },
+  });
+}
+
+function startJob({ store }: Editor, file: StoredFile): void {
+  const [key, openedAt] = [`${file.key}/${Date.now()}`, Date.now()];
+  store.save({ key, file, openedAt, usesFound: true, settings: {}, limits: {}, entries: {} });
+  store.show(key);
+}
+
+async function openVersion(editor: Editor, job: Job, name: string, bytes: Uint8Array): Promise<void> {
+  await replaceFile(editor, job, await editor.store.saveFile(name, bytes));
+}
+
+/** The job keeps all else. */
+async function replaceFile(editor: Editor, { key, file: earlier }: Job, file: StoredFile): Promise<void> {
+  const { store } = editor;
+  async function putIn(next: StoredFile): Promise<void> {
+    await sendFiles(store, store.jobFor(key));
+    const origins = await ask((engine) => engine.origins(store.jobFor(key)));
+    const job = withEveryEntry(withEntries(store.jobFor(key), origins), { simulated: undefined });
+    store.save({
+      ...job,
+      file: next,
+      earlierNames: [...new Set([...(job.earlierNames ?? []), job.file.name])],
     });
   }
+
+  // The browser may have lost the file, which is now back.
+  if (file.key === earlier.key) return store.save({ ...store.jobFor(key) });
+  await putIn(file);
+  const actions = {
+    Undo: () => putIn(earlier),
+    "It is another job": () => putIn(earlier).then(() => startJob(editor, file)),
+  };
+  editor.tell(
+    {
+      lines: [
+        `The job goes on with this version of ${file.name}, and keeps your settings, limits and values.`,
+      ],
+      actions,
+    },
+    key,
+  );
+}
+
+async function openSheet(editor: Editor, job: Job, name: string, bytes: Uint8Array): Promise<void> {
+  await sendFiles(editor.store, job);
+  const { changes, doubts, lines, planned } = await ask((engine) => engine.sheet(job, name, bytes));
+  const withSheet = (now: Job): Job => {
+    const kept = now.doubts?.filter(({ file }) => file !== name) ?? [];
+    const real = withEveryEntry({ ...now, doubts: [...kept, ...doubts] }, { simulated: undefined });
+    return withValues(real, changes, planned);
+  };
+  const take = (): void => editor.change(job, withSheet, ...lines);
+  const other = doubts.find(({ code }) => code === "other-table");
+  if (!other) return take();
+  editor.tell({
+    lines: [`${other.text}.`, "Its values were not used."],
+    isError: true,
+    actions: { "Use them anyway": take },
+  });
+}
+
+async function openHistory(editor: Editor, job: Job, name: string, bytes: Uint8Array): Promise<void> {
+  const history = await editor.store.saveFile(name, bytes);
+  editor.change(job, (now) => ({ ...now, history }));
 }

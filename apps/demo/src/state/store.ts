@@ -2,30 +2,35 @@
 // sudden reload. Files are too large for it, and go to IndexedDB.
 import { clear, createStore, get, set } from "idb-keyval";
 import { EXAMPLES, exampleFor } from "./examples.js";
-import type { Job } from "./job.js";
+import { type Job, type StoredFile, storedFile } from "./job.js";
+import { fromFormat1 } from "./migrate.js";
 
-const PREFIX = "matroidal.1.";
-const CURRENT = `${PREFIX}current`;
-const JOB = `${PREFIX}job.`;
+const PREFIX = "matroidal.";
+const CURRENT = `${PREFIX}2.current`;
+const JOB = `${PREFIX}2.job.`;
+// Work in format 1 is read and never written, so an older copy of the page can still open it.
+const OLD_CURRENT = `${PREFIX}1.current`;
+const OLD_JOB = `${PREFIX}1.job.`;
 
 export class Store {
   /** Whether all so far could be stored. If not, the work lasts until the page is closed. */
   isLasting = true;
-  readonly jobs = new Map<string, Job>();
+  private readonly jobs = new Map<string, Job>();
   private currentKey: string | undefined;
   private readonly files = new Map<string, Uint8Array>();
   private readonly database = createStore("matroidal", "files");
-  private listener = (): void => {};
+  /** Called after every change. */
+  notify = (): void => {};
 
   constructor() {
     this.attempt(() => {
-      this.currentKey = localStorage.getItem(CURRENT) ?? undefined;
-      for (const name of Object.keys(localStorage).sort()) this.take(name, localStorage.getItem(name));
+      this.currentKey = localStorage.getItem(CURRENT) ?? localStorage.getItem(OLD_CURRENT) ?? undefined;
+      for (const name of Object.keys(localStorage)) this.attempt(() => this.load(name));
     });
     // Another tab's entries must not be written over by this one's older copy.
-    addEventListener("storage", ({ key, newValue }) => {
-      this.attempt(() => this.take(key ?? "", newValue));
-      this.listener();
+    addEventListener("storage", ({ key }) => {
+      this.attempt(() => this.load(key ?? ""));
+      this.notify();
     });
   }
 
@@ -33,37 +38,46 @@ export class Store {
     return this.jobFor(this.currentKey);
   }
 
+  /** The jobs on the user's own files, oldest first. */
+  get ownJobs(): Job[] {
+    return [...this.jobs.values()]
+      .filter(({ key }) => !exampleFor(key))
+      .sort((a, b) => (a.openedAt ?? 0) - (b.openedAt ?? 0));
+  }
+
   /** The first example, if there is no job with this key. */
   jobFor(key: string | undefined): Job {
-    const example = exampleFor(key) ?? EXAMPLES[0];
-    return this.jobs.get(key ?? "") ?? this.jobs.get(example.key) ?? example;
+    const { job } = exampleFor(key) ?? EXAMPLES[0];
+    return this.jobs.get(key ?? "") ?? this.jobs.get(job.key) ?? job;
   }
 
-  onChange(listener: () => void): void {
-    this.listener = listener;
-  }
-
-  /** Stores `job`, and makes it the current one. */
   save(job: Job): void {
     this.jobs.set(job.key, job);
-    this.currentKey = job.key;
-    this.attempt(() => {
-      localStorage.setItem(CURRENT, job.key);
-      localStorage.setItem(JOB + job.key, JSON.stringify(job));
-    });
-    this.listener();
+    this.attempt(() => localStorage.setItem(JOB + job.key, JSON.stringify(job)));
+    this.notify();
   }
 
-  async saveFile(key: string, bytes: Uint8Array): Promise<void> {
-    this.files.set(key, bytes);
+  /** Makes the job with this key the current one. */
+  show(key: string): void {
+    this.currentKey = key;
+    this.attempt(() => localStorage.setItem(CURRENT, key));
+    this.notify();
+  }
+
+  async saveFile(name: string, bytes: Uint8Array): Promise<StoredFile> {
+    const file = storedFile(name, bytes);
+    this.files.set(file.key, bytes);
     try {
-      await set(key, bytes, this.database);
+      await set(file.key, bytes, this.database);
     } catch {
       this.isLasting = false;
     }
+    return file;
   }
 
-  async file(key: string): Promise<Uint8Array | undefined> {
+  async bytesOf({ key }: StoredFile): Promise<Uint8Array | undefined> {
+    const example = exampleFor(key);
+    if (example) return new TextEncoder().encode(example.csv);
     try {
       return this.files.get(key) ?? (await get(key, this.database));
     } catch {
@@ -84,13 +98,16 @@ export class Store {
     } catch {
       this.isLasting = false;
     }
-    this.listener();
+    this.notify();
   }
 
-  private take(name: string, text: string | null): void {
-    if (!name.startsWith(JOB)) return;
-    if (text === null) this.jobs.delete(name.slice(JOB.length));
-    else this.jobs.set(name.slice(JOB.length), JSON.parse(text));
+  private load(name: string): void {
+    if (!name.startsWith(JOB) && !name.startsWith(OLD_JOB)) return;
+    const key = name.slice(JOB.length);
+    const [text, oldText] = [JOB, OLD_JOB].map((prefix) => localStorage.getItem(prefix + key));
+    if (text) this.jobs.set(key, JSON.parse(text));
+    else if (oldText) this.jobs.set(key, fromFormat1(JSON.parse(oldText)));
+    else this.jobs.delete(key);
   }
 
   private attempt(step: () => void): void {

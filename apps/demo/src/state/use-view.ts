@@ -1,14 +1,10 @@
 // Keeps the view in step with the job. The worker is asked one thing at a time, and only ever about the newest.
-import { wrap } from "comlink";
 import { useEffect, useState } from "preact/hooks";
-import type { Place } from "../engine/board.js";
-import type { Curve, Engine, View } from "../engine/engine.js";
-import EngineWorker from "../engine/worker.js?worker&inline";
-import { exampleFor } from "./examples.js";
+import type { Curve, View } from "../engine/engine.js";
+import type { ListState } from "../engine/rows.js";
 import type { Job } from "./job.js";
 import type { Store } from "./store.js";
-
-export const engine = wrap<Engine>(new EngineWorker());
+import { ask, sendFiles } from "./worker.js";
 
 interface Shown {
   /** What the view was worked out for. */
@@ -21,14 +17,7 @@ interface Shown {
 
 let queue = Promise.resolve();
 
-export async function sendFile(store: Store, { key }: Job): Promise<void> {
-  if (await engine.has(key)) return;
-  const example = exampleFor(key);
-  const bytes = example ? new TextEncoder().encode(example.csv) : await store.file(key);
-  if (bytes) await engine.open(key, bytes);
-}
-
-export function useView(store: Store, job: Job, place: Place): Shown {
+export function useView(store: Store, job: Job, list: ListState): Shown {
   const [shown, show] = useState<Shown>({});
   useEffect(() => {
     let isWanted = true;
@@ -38,14 +27,14 @@ export function useView(store: Store, job: Job, place: Place): Shown {
     };
     async function work(): Promise<void> {
       if (!update({ stage: "Reading the file" })) return;
-      await sendFile(store, job);
-      await engine.read(job);
+      await sendFiles(store, job);
+      await ask((engine) => engine.read(job));
       if (!update({ stage: "Working it out" })) return;
-      const view = await engine.view(job, place);
+      const view = await ask((engine) => engine.view(job, list));
       let goesOn =
-        update({ job, view, stage: view.board && "Drawing the chart" }) && view.board !== undefined;
+        update({ job, view, stage: view.answer && "Drawing the chart" }) && view.answer !== undefined;
       while (goesOn) {
-        const { points, isWhole } = await engine.curve(job);
+        const { points, isWhole } = await ask((engine) => engine.curve(job));
         goesOn = update(isWhole ? { curve: points, stage: undefined } : {}) && !isWhole;
       }
     }
@@ -55,6 +44,6 @@ export function useView(store: Store, job: Job, place: Place): Shown {
     return () => {
       isWanted = false;
     };
-  }, [job, place]);
+  }, [job, list]);
   return shown;
 }

@@ -1,53 +1,53 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import type { Advice } from "../engine/board.js";
-import { type Job, withEntries, withEveryEntry } from "../state/job.js";
-import type { Change } from "../state/open-file.js";
-import { engine } from "../state/use-view.js";
-import { Action, Select } from "./fields.js";
+import type { Advice } from "../engine/advice.js";
+import type { Download } from "../engine/engine.js";
+import { type Job, withEntries, withEveryEntry, withRound } from "../state/job.js";
+import { ask } from "../state/worker.js";
+import { Action, FileButton, Select } from "./fields.js";
+import type { Controls } from "./remarks.js";
 
 const FORMATS = [
   ["xlsx", "as .xlsx"],
   ["csv", "as .csv"],
 ] as const;
 
-interface Props {
-  readonly job: Job;
-  readonly advice: Advice;
+interface Props extends Controls {
+  readonly answer: Advice;
   readonly isTrusted: boolean;
-  readonly isWorkbook: boolean;
-  readonly change: Change;
-  onError(error: Error): void;
 }
 
-export function Actions({ job, advice, isTrusted, isWorkbook, change, onError }: Props): JSX.Element {
-  const [format, setFormat] = useState(isWorkbook ? "xlsx" : "csv");
-  const canMeasure = advice.toMeasure > 0;
+export function Actions({ job, editor, view, answer, isTrusted }: Props): JSX.Element {
+  const [format, setFormat] = useState(view.contents?.worksheets.length ? "xlsx" : "csv");
+  const canMeasure = answer.planned.length > 0;
 
-  async function save(what: "sheet" | "answer" | "report"): Promise<void> {
-    const { content, sheet } = await engine.file(job, what, format === "xlsx");
-    if (sheet) change((now) => (now.key === job.key ? { ...now, sheet } : now));
+  async function save(what: Download): Promise<void> {
+    const { content, asked } = await ask((engine) => engine.download(job, what, format === "xlsx"));
+    if (asked) editor.change(job, (now) => withRound(now, asked));
     const link = document.createElement("a");
     link.href = URL.createObjectURL(new Blob([content as BlobPart]));
-    link.download = `${job.name.replace(/\.\w+$/, "")} ${what}.${what === "report" ? "html" : format}`;
+    link.download = `${job.file.name.replace(/\.\w+$/, "")} ${what}.${what === "report" ? "html" : format}`;
     link.click();
     URL.revokeObjectURL(link.href);
   }
   async function simulate(isOne: boolean): Promise<void> {
-    const changes = await engine.simulated(job, isOne, Math.floor(Math.random() * 2 ** 31));
-    change((now) => (now.key === job.key ? withEntries(now, changes) : now));
+    const changes = await ask((engine) => engine.simulated(job, isOne, Math.floor(Math.random() * 2 ** 31)));
+    editor.change(job, (now) => withEntries(now, changes));
   }
-  const download = (what: "sheet" | "answer" | "report", isDue = false): JSX.Element => (
+  const cleared = (now: Job): Job =>
+    withEveryEntry({ ...now, doubts: [] }, { value: undefined, isAccepted: false });
+  const download = (what: Download, isDue = false): JSX.Element => (
     <Action
       label={`Download the ${what}`}
       look={isDue ? "primary" : ""}
       isAvailable={isTrusted}
-      onAct={() => save(what).catch(onError)}
+      onAct={() => save(what).catch(editor.fail)}
     />
   );
   return (
     <div class="actions">
       {download("sheet", canMeasure)}
+      <FileButton label="Open a filled sheet" kind="sheet" editor={editor} />
       {download("answer")}
       <Select
         label="Format of the sheet and the answer"
@@ -59,21 +59,20 @@ export function Actions({ job, advice, isTrusted, isWorkbook, change, onError }:
       <Action
         label="Simulate the results"
         isAvailable={canMeasure}
-        onAct={() => simulate(false).catch(onError)}
+        onAct={() => simulate(false).catch(editor.fail)}
       />
-      <Action label="Simulate one" isAvailable={canMeasure} onAct={() => simulate(true).catch(onError)} />
       <Action
-        label={advice.isSimulated ? "End the simulation" : "Clear the values"}
-        isAvailable={advice.isSimulated || Object.values(job.entries).some(({ value }) => value)}
-        onAct={() =>
-          advice.isSimulated
-            ? change((now) => withEveryEntry(now, { simulated: undefined }))
-            : change(
-                (now) => withEveryEntry(now, { value: undefined, isAccepted: false }),
-                "The measured values are cleared.",
-              )
-        }
+        label="Simulate one"
+        isAvailable={canMeasure}
+        repeats
+        onAct={() => simulate(true).catch(editor.fail)}
       />
+      {Object.values(job.entries).some(({ value }) => value) && (
+        <Action
+          label="Clear the values"
+          onAct={() => editor.change(job, cleared, "The measured values are cleared.")}
+        />
+      )}
     </div>
   );
 }

@@ -1,5 +1,8 @@
+import type { Setting } from "@matroidal/io/internal";
 import type { JSX } from "preact";
-import { useRef } from "preact/hooks";
+import { useRef, useState } from "preact/hooks";
+import type { Editor } from "../state/editor.js";
+import { type FileKind, openFile } from "../state/open-file.js";
 
 type InputProps = Omit<JSX.InputHTMLAttributes<HTMLInputElement>, "value" | "onChange"> & {
   readonly value: string;
@@ -28,17 +31,85 @@ export function TextInput({ value, onCommit, ...rest }: InputProps): JSX.Element
   );
 }
 
-export function TextField({ label, ...rest }: InputProps & { label: string }): JSX.Element {
+interface SettingProps {
+  readonly name?: string;
+  readonly setting: Setting;
+  /** Empty if it is not set. */
+  readonly text: string;
+  readonly isInvalid?: boolean;
+  /** May throw a sentence that says why the text is refused. */
+  onCommit(text: string): void;
+}
+
+/** The control that a setting or a limit declares. */
+export function SettingField({ name, setting, text, isInvalid, onCommit }: SettingProps): JSX.Element {
+  const { control, label, placeholder, choices } = setting;
+  const [refused, refuse] = useState<{ text: string; reason: string }>();
+  if (control === "tick")
+    return <Tick label={label} value={text !== ""} onTick={(isOn) => onCommit(isOn ? "yes" : "")} />;
+  if (choices) {
+    const all: Choices = [["", "automatic"], ...asChoices([...choices, text])];
+    return <SelectField label={label} name={name} value={text} choices={all} onChoose={onCommit} />;
+  }
+  function commit(typed: string): void {
+    try {
+      onCommit(typed);
+      refuse(undefined);
+    } catch (error) {
+      refuse({ text: typed, reason: `This is not used. ${(error as Error).message}` });
+    }
+  }
   return (
-    // biome-ignore lint/a11y/noLabelWithoutControl: TextInput is the control.
-    <label class="field">
-      <span>{label}</span>
-      <TextInput {...rest} />
+    <div class="field">
+      <span aria-hidden="true">{label}</span>
+      <TextInput
+        name={name}
+        aria-label={label}
+        aria-invalid={isInvalid || refused !== undefined}
+        inputMode={control === "number" ? "decimal" : "text"}
+        placeholder={placeholder}
+        value={refused?.text ?? text}
+        onCommit={commit}
+      />
+      {refused && (
+        <p class="error" role="alert">
+          {refused.reason}
+        </p>
+      )}
+    </div>
+  );
+}
+
+export function FileButton({
+  label,
+  kind,
+  editor,
+}: {
+  label: string;
+  kind: FileKind;
+  editor: Editor;
+}): JSX.Element {
+  return (
+    <label class="file">
+      {label}…
+      <input
+        type="file"
+        name={kind}
+        aria-label={label}
+        onChange={({ currentTarget: input }) => {
+          if (input.files?.[0]) void openFile(editor, kind, input.files[0]);
+          // Lets the same file be picked again once it is mended.
+          input.value = "";
+        }}
+      />
     </label>
   );
 }
 
 export type Choices = readonly (readonly [value: string, text: string])[];
+
+export const asChoices = (texts: readonly (string | undefined)[]): Choices =>
+  [...new Set(texts)].flatMap((text) => (text ? [[text, text] as const] : []));
 
 interface SelectProps {
   readonly label: string;
@@ -78,13 +149,20 @@ interface ActionProps {
   readonly label: string;
   readonly isAvailable?: boolean;
   readonly look?: string;
+  /** Whether a double click acts twice. Otherwise its second half could hit whatever has come into its place. */
+  readonly repeats?: boolean;
   onAct(): void;
 }
 
-/** A disabled button would drop the keyboard's focus at the very moment that its work is done. */
-export function Action({ label, isAvailable = true, look, onAct }: ActionProps): JSX.Element {
+/** It is never `disabled`, as it would then lose the keyboard's focus. */
+export function Action({ label, isAvailable = true, look, repeats, onAct }: ActionProps): JSX.Element {
   return (
-    <button type="button" class={look} aria-disabled={!isAvailable} onClick={() => isAvailable && onAct()}>
+    <button
+      type="button"
+      class={look}
+      aria-disabled={!isAvailable}
+      onClick={({ detail }) => isAvailable && (repeats || detail < 2) && onAct()}
+    >
       {label}
     </button>
   );

@@ -1,16 +1,14 @@
 import type { Settings } from "@matroidal/io";
+import { RULES } from "@matroidal/io/internal";
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { type Choices, SelectField } from "./fields.js";
-import { type Controls, fieldFor, SettingsPanel } from "./settings.js";
+import type { Controls } from "./remarks.js";
+import { Field, SettingsPanel } from "./settings.js";
 
-const RULES: Choices = [
-  ["graphic", "a network"],
-  ["uniform", "a number of rows"],
-  ["partition", "some from each group"],
-  ["transversal", "one row for each slot"],
-  ["linear", "independent vectors"],
-];
+const KINDS: Choices = Object.entries(RULES).flatMap(([kind, { label }]) =>
+  label ? [[kind, label] as const] : [],
+);
 const HOW_OFTEN: Choices = [
   ["", "always"],
   ["0.9", "9 in 10"],
@@ -20,7 +18,9 @@ const HOW_OFTEN: Choices = [
 
 /** What a file cannot say, and under it, how the file was read. */
 export function Questions(controls: Controls): JSX.Element {
-  const { options, view, set, apply, applied } = controls;
+  const { job, editor, view, apply, applied } = controls;
+  const { settings } = job;
+  const set = (changes: Settings): void => editor.set(job, changes);
   const [isOpen, setOpen] = useState(false);
   useEffect(() => {
     const focus = (): unknown => document.querySelector<HTMLElement>(`[name=${applied?.asks}]`)?.focus();
@@ -28,18 +28,25 @@ export function Questions(controls: Controls): JSX.Element {
     if (!document.querySelector(`[name=${applied.asks}]`)) setOpen(true);
     requestAnimationFrame(focus);
   }, [applied]);
-  const { reading, contents } = view;
+  const { interpretation, contents } = view;
   const { source, target, quota, sd } = contents?.columns ?? {};
-  const kind = options.matroid ?? reading?.kind ?? (source && target ? "graphic" : "uniform");
+  const kind = settings.matroid ?? interpretation?.kind ?? (source && target ? "graphic" : "uniform");
   const chooseKind = (chosen: string): Settings => ({
     matroid: chosen === "uniform" ? undefined : (chosen as Settings["matroid"]),
-    quota: chosen === "partition" ? (options.quota ?? (quota ? undefined : 1)) : undefined,
-    choose: chosen === "uniform" ? (options.choose ?? 1) : kind === "uniform" ? undefined : options.choose,
+    quota: chosen === "partition" ? (settings.quota ?? (quota ? undefined : 1)) : undefined,
+    limit: undefined,
+    choose: chosen === "uniform" ? (settings.choose ?? 1) : kind === "uniform" ? undefined : settings.choose,
   });
-  const coverage = String(reading?.coverage ?? options.coverage ?? "");
+  const isLimited = Boolean(settings.limit?.length);
+  const counts = (["choose", "quota"] as const).filter((name) =>
+    name === "choose"
+      ? kind === "uniform" || isLimited
+      : (kind === "partition" && (!isLimited || settings.quota !== undefined)) || applied?.asks === name,
+  );
+  const coverage = String(interpretation?.coverage ?? settings.coverage ?? "");
   const isOffered = HOW_OFTEN.some(([value]) => value === coverage);
   const chooseCoverage = (chosen: string): void => {
-    if (!chosen && reading?.toBounds) apply(reading.toBounds);
+    if (!chosen && interpretation?.toBounds) apply(interpretation.toBounds);
     else set({ coverage: Number(chosen) || undefined });
   };
   return (
@@ -48,14 +55,15 @@ export function Questions(controls: Controls): JSX.Element {
         <SelectField
           label="What is chosen"
           value={kind}
-          choices={RULES}
+          choices={KINDS}
           onChoose={(chosen) => set(chooseKind(chosen))}
         />
-        {kind === "uniform" && fieldFor("choose", controls)}
-        {(kind === "partition" || applied?.asks === "quota") && fieldFor("quota", controls)}
+        {counts.map((name) => (
+          <Field key={name} name={name} {...controls} />
+        ))}
         <SelectField
           label="The best total is"
-          value={options.maximize ? "most" : ""}
+          value={settings.maximize ? "most" : ""}
           choices={[
             ["", "the least"],
             ["most", "the most"],
@@ -74,14 +82,16 @@ export function Questions(controls: Controls): JSX.Element {
             onChoose={chooseCoverage}
           />
         )}
-        {fieldFor("accuracy", controls)}
+        <Field name="accuracy" {...controls} />
       </div>
       <details open={isOpen} onToggle={(event) => setOpen(event.currentTarget.open)}>
         <summary class="hint">
-          {reading ? `Choosing ${reading.rule}. ${reading.sources}` : "How the file is read."}{" "}
+          {interpretation
+            ? `Choosing ${interpretation.rule}. ${interpretation.sources}`
+            : "How the file is read."}{" "}
           <span class="change">Change</span>
         </summary>
-        {isOpen && <SettingsPanel {...controls} />}
+        {isOpen && <SettingsPanel asked={counts} {...controls} />}
       </details>
     </section>
   );

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
-import type { Row } from "../engine/board.js";
-import type { Entry, Field } from "../state/job.js";
+import type { Row } from "../engine/rows.js";
+import { type Entry, type Field, isAwaited } from "../state/job.js";
 import { Picture, Select, TextInput } from "./fields.js";
 
 const MARKS = [
@@ -15,8 +15,6 @@ const SIGNS = { in: "✓", measure: "?", group: "≈", depends: "…", out: "✕
 interface Props {
   readonly row: Row;
   readonly entry: Entry;
-  /** Its place on the sheet that was downloaded, from 1; or 0. */
-  readonly step: number;
   /** If it is selected: its reasons, shown under it where the page is too narrow to have them alongside. */
   readonly why: JSX.Element | undefined;
   onSelect(): void;
@@ -24,15 +22,21 @@ interface Props {
   onEnter(change: Entry): void;
 }
 
-export function RowView({ row, entry, step, why, onSelect, onFocus, onEnter }: Props): JSX.Element {
+/** What was typed, until the worker has read it. */
+export function textIn(row: Row, entry: Entry, field: Field): string {
+  return entry[field] === row.entry[field] ? row.texts[field] : (entry[field] ?? "");
+}
+
+export function RowView({ row, entry, why, onSelect, onFocus, onEnter }: Props): JSX.Element {
   const { id, verdict, isPlanned, refusals } = row;
-  const input = (field: Field, label: string, text = ""): JSX.Element => (
+  const step = isAwaited(entry) ? entry.asked?.step : undefined;
+  const input = (field: Field, label: string): JSX.Element => (
     <TextInput
       aria-label={`${label} of ${id}`}
       aria-invalid={refusals.some((refusal) => refusal.field === field)}
       class={field}
-      data-step={step}
-      value={entry[field] || text}
+      data-step={entry.asked?.step ?? 0}
+      value={textIn(row, entry, field)}
       placeholder={
         field !== "value" ? "" : entry.simulated ? `~${entry.simulated}` : isPlanned ? "needed" : ""
       }
@@ -47,7 +51,7 @@ export function RowView({ row, entry, step, why, onSelect, onFocus, onEnter }: P
   const facts = [
     ...(row.isChosen && verdict !== "in" ? ["chosen"] : []),
     ...row.facts,
-    ...(step > 0 && !entry.value ? [`number ${step} on your sheet`] : []),
+    ...(step ? [`number ${step} in this round`] : []),
     ...(entry.area || entry.cost ? ["edited"] : []),
   ];
   return (
@@ -61,8 +65,8 @@ export function RowView({ row, entry, step, why, onSelect, onFocus, onEnter }: P
         </span>
       </button>
       <Picture svg={row.bar} />
-      {input("area", "Range", row.area)}
-      {input("cost", "Cost", row.cost)}
+      {input("area", "Range")}
+      {input("cost", "Cost")}
       {input("value", "Measured value")}
       <Select
         label={`Rule for ${id}`}

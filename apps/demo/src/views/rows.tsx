@@ -1,30 +1,35 @@
 import { formatNumber } from "@matroidal/io";
 import type { JSX } from "preact";
-import type { Listed, Place } from "../engine/board.js";
-import { type Entry, type Field, type Job, PAGE_ROWS, READINGS_APART } from "../state/job.js";
+import type { ListState, Row, RowPage } from "../engine/rows.js";
+import { type Entry, type Field, type Job, PAGE_ROWS, READING_SEPARATOR } from "../state/job.js";
 import { Action, Picture, Select } from "./fields.js";
-import { RowView } from "./row.js";
+import { RowView, textIn } from "./row.js";
 
 const WIDEST_FIELD = 26;
 
 interface Props {
   readonly job: Job;
-  readonly listed: Listed;
-  readonly place: Place;
+  readonly page: RowPage;
+  readonly list: ListState;
   readonly why: JSX.Element | undefined;
-  onPlace(changes: Partial<Place>): void;
-  onEnter(key: string, change: Entry): void;
+  onList(changes: Partial<ListState>): void;
+  onEnter(row: Row, change: Entry): void;
 }
 
 /** Every candidate's range on one axis, a page at a time, with fields to change it and to type its value. */
-export function Rows({ job, listed, place, why, onPlace, onEnter }: Props): JSX.Element {
-  const { lists, filter, start, count, rows } = listed;
-  const goTo = (changes: Partial<Place>): void => onPlace({ page: 0, held: undefined, ...changes });
+export function Rows({ job, page, list, why, onList, onEnter }: Props): JSX.Element {
+  const { lists, filter, start, count, rows } = page;
+  const goTo = (changes: Partial<ListState>): void => onList({ page: 0, focused: undefined, ...changes });
   const turn = (label: string, by: number, isAvailable: boolean): JSX.Element => (
-    <Action label={label} isAvailable={isAvailable} onAct={() => goTo({ page: start / PAGE_ROWS + by })} />
+    <Action
+      label={label}
+      isAvailable={isAvailable}
+      repeats
+      onAct={() => goTo({ page: start / PAGE_ROWS + by })}
+    />
   );
   const widthOf = (field: Field, least: number): string => {
-    const texts = rows.map((row) => job.entries[row.key]?.[field] || (field === "value" ? "" : row[field]));
+    const texts = rows.map((row) => textIn(row, job.entries[row.key] ?? {}, field));
     return `${Math.min(Math.max(least, ...texts.map(({ length }) => length)), WIDEST_FIELD)}ch`;
   };
   const widths = {
@@ -37,10 +42,10 @@ export function Rows({ job, listed, place, why, onPlace, onEnter }: Props): JSX.
       <div class="filters">
         <Select
           label="Show"
-          value={place.filter ?? filter}
+          value={list.filter ?? filter}
           choices={lists
-            .filter((list) => list.count > 0 || list.key === filter)
-            .map((list) => [list.key, `${list.label} (${formatNumber(list.count)})`] as const)}
+            .filter(({ key, count }) => count > 0 || key === filter)
+            .map(({ key, label, count }) => [key, `${label} (${formatNumber(count)})`] as const)}
           onChoose={(chosen) => goTo({ filter: chosen })}
         />
         {lists[0].count > PAGE_ROWS && (
@@ -64,7 +69,7 @@ export function Rows({ job, listed, place, why, onPlace, onEnter }: Props): JSX.
       </div>
       <div class="row heading" aria-hidden="true">
         <span>Select to see why</span>
-        <Picture svg={listed.axis} />
+        <Picture svg={page.axis} />
         <span>Range</span>
         <span>Cost</span>
         <span>Measured</span>
@@ -75,18 +80,17 @@ export function Rows({ job, listed, place, why, onPlace, onEnter }: Props): JSX.
           key={row.key}
           row={row}
           entry={job.entries[row.key] ?? {}}
-          step={(job.sheet?.indexOf(row.key) ?? -1) + 1}
-          why={row.row === listed.selected ? why : undefined}
-          onSelect={() => onPlace({ selected: row.row })}
-          onFocus={() => onPlace({ held: row.row })}
-          onEnter={(change) => onEnter(row.key, change)}
+          why={row.row === page.selected ? why : undefined}
+          onSelect={() => onList({ selected: row.row })}
+          onFocus={() => onList({ focused: row.row })}
+          onEnter={(change) => onEnter(row, change)}
         />
       ))}
       <p class="hint">
-        The blue mark is a row's cut-off: it is in when it is {job.options.maximize ? "right" : "left"} of
+        The blue mark is a row's cut-off: it is in when it is {job.settings.maximize ? "right" : "left"} of
         that. Write a range or a value as <code>40 ± 10%</code>, <code>30 to 45</code> or{" "}
-        <code>30 or 60</code>, and repeated readings as <code>41 {READINGS_APART} 43</code>. Enter goes to the
-        next value. Empty a range or a cost to have the file's again.
+        <code>30 or 60</code>, and repeated readings as <code>41 {READING_SEPARATOR} 43</code>. Enter goes to
+        the next value. Empty a range or a cost to have the file's again.
       </p>
     </section>
   );

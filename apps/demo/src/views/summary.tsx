@@ -1,51 +1,72 @@
-import type { Means, Outcome } from "@matroidal/advice";
+import type { Offer, Outcome } from "@matroidal/advice";
+import type { Remedy } from "@matroidal/io";
 import type { JSX } from "preact";
-import type { Advice } from "../engine/board.js";
+import type { Advice } from "../engine/advice.js";
+import { withRoundEnded } from "../state/job.js";
 import { Action } from "./fields.js";
-import { Remarks } from "./remarks.js";
-import type { Controls } from "./settings.js";
+import { type Controls, Remarks } from "./remarks.js";
 
 const UNRELIABLE = "Nothing below can be relied on until that is put right.";
 
-interface Props {
-  readonly advice: Advice;
-  readonly controls: Controls;
-  readonly obstacle: string | undefined;
-  readonly isStale: boolean;
-  onMeans(means: Means): void;
+interface Props extends Controls {
+  readonly answer: Advice;
+  readonly isTrusted: boolean;
 }
 
-/** The plan and the choice, whichever is due first. Only real values, all of which count, can make it green. */
-export function Summary({ advice, controls, obstacle, isStale, onMeans }: Props): JSX.Element {
-  const { plan, choice, toMeasure, isSimulated } = advice;
-  const [first, second] = toMeasure > 0 ? [plan, choice] : [choice, plan];
-  const isProved = first.tone === "proved" && !obstacle && !isSimulated && !isStale;
+/** What belongs with the headline: the plan and the choice, whichever is due first, and every doubt. */
+export function Summary({ answer, isTrusted, job, editor, apply }: Props): JSX.Element {
+  const { plan, choice, planned, names, notes } = answer;
+  const [first, second] = planned.length > 0 ? [plan, choice] : [choice, plan];
   // A lesser budget needs no offer, since the chart shows them all.
-  const offer = first.sections.find((section) => section.offer?.means.worthwhile)?.offer;
-  const { cells = [], more = 0 } = choice.sections[0]?.listing ?? {};
-  const names = `Chosen: ${cells.map(([id]) => id).join(", ") || "none"}${more > 0 ? ` and ${more} more` : ""}.`;
+  const offers = first.sections.flatMap(({ offer }) => (offer && !offer.means.budget ? offer : []));
+  function take({ lead, means, asks }: Offer): void {
+    editor.setLimits(
+      job,
+      Object.fromEntries(Object.entries(means).map(([name, value]) => [name, String(value)])),
+    );
+    if (asks) apply({ action: lead, asks } as Remedy);
+  }
+  const [list, listed] = first === plan ? ["To measure", names.planned] : ["Chosen", names.chosen || "none"];
   return (
-    <section
-      class={`card summary ${isProved ? "certain" : ""} ${obstacle ? "void" : ""}`}
-      aria-label="Answer"
-      tabIndex={-1}
-    >
+    <section class="card summary" aria-label="Answer" tabIndex={-1}>
       <div role="status">
-        {isSimulated && <span class="badge">Simulation, with made-up values</span>}
-        <h2>{obstacle ? `No answer yet: ${obstacle}.` : first.headline}</h2>
-        {(obstacle ? [UNRELIABLE] : first.lines).map((line) => (
-          <p key={line}>{line}</p>
-        ))}
-        {!obstacle && first === choice && <p class="hint">{names}</p>}
+        <p>
+          {isTrusted ? (
+            <>
+              <b>{list}:</b> {listed}.
+            </>
+          ) : (
+            UNRELIABLE
+          )}
+        </p>
+        {isTrusted && [...first.lines, ...first.reading.slice(2)].map((line) => <p key={line}>{line}</p>)}
       </div>
-      <Remarks remarks={first.notes.filter(({ isDoubt }) => isDoubt)} controls={controls} />
-      {!obstacle && offer && (
+      {names.awaited && (
         <div class="remark">
-          <p>{offer.lead + offer.rest}</p>
-          <Action label="Do so" onAct={() => onMeans(offer.means)} />
+          <p>This round still lacks {names.awaited}.</p>
+          <Action
+            label="End the round"
+            onAct={() => editor.change(job, withRoundEnded, "The round is over.")}
+          />
         </div>
       )}
-      {!obstacle && first.tone !== "proved" && (
+      <Remarks remarks={notes.filter(({ isDoubt }) => isDoubt)} apply={apply} />
+      {job.doubts?.[0] && (
+        <Action
+          label="I have checked the sheet"
+          onAct={() =>
+            editor.change(job, (now) => ({ ...now, doubts: [] }), "The doubts about the sheet are dropped.")
+          }
+        />
+      )}
+      {isTrusted &&
+        offers.map((offer) => (
+          <div class="remark" key={offer.lead}>
+            <p>{offer.lead + offer.rest}</p>
+            <Action label="Do so" onAct={() => take(offer)} />
+          </div>
+        ))}
+      {isTrusted && first.tone !== "proved" && (
         <p class="second">
           {second === choice && <span>If you decide now</span>}
           <b>{second.headline}</b> {second === choice && choice.lines[0]}

@@ -74,7 +74,8 @@ describe("it never shows a false Certain", () => {
     await headline().toMatch(/^1 of 8 values missed its range. This is the best choice only if/);
     expect([await isGreen(), await page.locator(".bounded").count()]).toEqual([false, 0]);
     await press("Switch to odds");
-    await headline().toMatch(/^Measure \d more of 13 links, at a cost of \d+\.$/);
+    await eventually(() => page.locator(".row small").first().textContent()).toContain("chance");
+    await headline().not.toMatch(/Certain|only if|No answer/);
   });
 
   test("a sheet that cannot be read stops it, and a table that cannot be read has no answer", async () => {
@@ -102,8 +103,8 @@ test("entries outlast a change of goal, of names and of problem, and a reload, u
   const { page, headline, open, type, choose, field, press, showSettings } = await visit();
   await open("name,code,low,high\na,x,1,5\nb,y,2,6\nc,z,3,7\n");
   await type("How many in all", 1);
-  await type("Measured value of 2", "4 ± 0.5");
-  await type("Cost of 3", "plenty");
+  await type("Measured value of b", "4 ± 0.5");
+  await type("Cost of c", "plenty");
   await choose("The best total is", "the most");
   await showSettings();
   await choose("Name of the row", "code");
@@ -148,7 +149,7 @@ test("a half-made rule marks nothing, and entries that do not count stop a Certa
   await open("id,from,to,area,state\nab,a,b,1-3,\nba,b,a,1-3,\nac,a,c,2-4,wet\nbc,b,c,0,wet\n");
   await headline().toBe(plan("3 of 4 links", 3));
   await showSettings();
-  await choose("Forbidden rows: column", "state");
+  await choose("Forbidden rows", "state");
   await type("Measured value of ba", 1);
   await headline().toMatch(/^Certain/);
   expect(await page.getByRole("status").textContent()).toContain("ba, bc");
@@ -156,11 +157,12 @@ test("a half-made rule marks nothing, and entries that do not count stop a Certa
   await headline().toMatch(/^No answer yet: you have entries on rows that these settings merge/);
 });
 
-test("a sheet ends a round, and a corrected file is offered the values of the earlier one", async () => {
-  const { page, headline, open, openSheet, type, choose, field, press } = await visit();
+test("a sheet ends a round, and a corrected file keeps the entries of the earlier one", async () => {
+  const { page, headline, open, openSheet, type, field, press, download } = await visit();
   await open("id,from,to,area\np,a,b,1-5\nq,a,b,2-6\nr,a,b,3-7\n");
-  await choose("Rounds left", "3");
-  await openSheet("id,value\np,4\n");
+  await type("Rounds left", "3");
+  await headline().toMatch(/first of 3 rounds/);
+  await openSheet((await download("Download the sheet")).replace(/,(?=\r?$)/gm, ",4"));
   await eventually(() => field("Rounds left").inputValue()).toBe("2");
   await press("Undo");
   await eventually(() => field("Rounds left").inputValue()).toBe("3");
@@ -168,16 +170,17 @@ test("a sheet ends a round, and a corrected file is offered the values of the ea
   await type("Cost of q", 7);
 
   await open("id,from,to,area\nq,a,b,2-8\np,a,b,1-5\n");
-  await headline().toBe(plan("2 of 2 links", 2));
-  await press("Copy them to the rows of the same names");
+  await eventually(() => page.locator(".row .name").count()).toBe(2);
   await headline().toBe(CERTAIN);
   expect(await field("Cost of q").inputValue()).toBe("7");
+  await press("It is another job");
+  await headline().toBe(plan("2 of 2 links", 2));
   await page.reload();
   await eventually(() => field("Problem").locator(":checked").textContent()).toBe("mine.csv (2)");
 });
 
 test("the slider moves the plan as it is dragged, and rounds and a tolerance do too", async () => {
-  const { page, headline, field, type, choose } = await visit();
+  const { page, headline, field, type } = await visit();
   await headline().toMatch(/6 of 13/);
   const { x, y, width, height } = await field("Budget slider").boundingBox();
   await page.mouse.move(x + width - 5, y + height - 8);
@@ -193,7 +196,7 @@ test("the slider moves the plan as it is dragged, and rounds and a tolerance do 
   await type("Loss to accept", 30);
   await headline().toMatch(/^Within your tolerance of 30: .* at most 29/);
   await type("Loss to accept", "");
-  await choose("Rounds left", "2");
+  await type("Rounds left", "2");
   await headline().toMatch(/^Measure [1-5] of 13 links in the first of 2 rounds/);
 });
 

@@ -19,6 +19,13 @@ export const CABLES = {
   "mill-quarry": 80,
   "farm-quarry": 65,
 };
+/** How many sheets a report takes, on A4 and on Letter. */
+export async function sheetsOf(page, report) {
+  await page.setContent(report);
+  const count = async (format) =>
+    (await page.pdf({ format })).toString("latin1").match(/\/Type \/Page\b/g).length;
+  return [await count("A4"), await count("Letter")];
+}
 export const eventually = (read) => expect.poll(read, { timeout: 30_000 });
 let browser;
 
@@ -38,7 +45,7 @@ afterAll(async () => {
 });
 
 /** Opens the page. Any script error, or any request for another file, fails the test. */
-export async function visit(options) {
+export async function visit(options, beforeLoading) {
   const page = await browser.newPage(options);
   const problems = [];
   page.on("pageerror", (error) => problems.push(error.message));
@@ -51,6 +58,7 @@ export async function visit(options) {
     await page.close();
     expect(problems).toEqual([]);
   });
+  if (beforeLoading) await page.addInitScript(beforeLoading);
   await page.goto(address);
   const field = (label) => page.getByLabel(label, { exact: true });
   const press = (name) => page.getByRole("button", { name, exact: true }).click();
@@ -58,21 +66,22 @@ export async function visit(options) {
     await field(label).fill(String(text));
     await page.keyboard.press("Enter");
   };
-  const pick = (content, name) =>
-    page.setInputFiles("[type=file]", { name, mimeType: "text/csv", buffer: Buffer.from(content) });
+  const pick = (label, content, name) =>
+    field(label).setInputFiles({ name, mimeType: "text/csv", buffer: Buffer.from(content) });
   return {
     page,
     field,
     press,
+    pick,
     type,
     headline: () => eventually(async () => (await page.locator("h2").allTextContents()).join()),
     alerts: () => eventually(async () => (await page.getByRole("alert").allTextContents()).join("\n")),
     isGreen: async () => (await page.locator(".certain").count()) > 0,
     choose: (label, choice) => field(label).selectOption(choice),
     showSettings: () => page.getByText("Change", { exact: true }).click(),
-    openSheet: (content, name = "sheet.csv") => pick(content, name),
+    openSheet: (content, name = "sheet.csv") => pick("Open a filled sheet", content, name),
     async open(content, name = "mine.csv") {
-      await pick(content, name);
+      await pick("Open a table", content, name);
       // Until then, the controls on screen are the earlier problem's.
       await page.getByText(`Your file ${name}`, { exact: true }).waitFor();
     },
