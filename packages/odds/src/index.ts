@@ -1,3 +1,5 @@
+export type { RunStop } from "./adaptive/run.js";
+export { type MeasuredOdds, measureUntilLikely, type UntilLikelyOptions } from "./adaptive/until-likely.js";
 export { type LikelyBasis, likelyBasis } from "./choice/likely-basis.js";
 export { drawOutcome } from "./choice/outcome.js";
 export type { Forecast } from "./input/forecast.js";

@@ -10,13 +10,6 @@ const ROUNDING = 1e-9;
 /** Buying by worth over cost misses at most one lot's worth, which does not matter below this share of the whole. */
 const SLIGHT = 0.01;
 
-/** Lots in the order of their purchase, with what they gain beyond their price. */
-interface Purchase extends Lots {
-  readonly gain: number;
-  /** Whether every lot that was wanted is in it. */
-  readonly isComplete: boolean;
-}
-
 export class Knapsack<E> {
   readonly candidates: Candidates<E>;
   readonly constraints: Constraints;
@@ -49,59 +42,70 @@ export class Knapsack<E> {
   /** The best buys among `rows` first, and at most `caps` readings of each. */
   fill(worths: Worths, rows: Int32Array, caps: Caps): Lots {
     const { costs, price, batch, tolerance } = this.constraints;
-    const lots = worths.lots(rows, this.candidates.fewest, caps);
+    const { mandatory, fewest } = this.candidates;
+    const lots = worths.lots(rows, fewest, caps);
     const gainOf = (lot: number): number => this.gain(lots.rows[lot], lots.rates[lot]);
     // A row that is worth nothing by itself may still matter together with another.
     const all = range(lots.rows.length);
     const wanted = price === 0 ? all : select(all, (lot) => gainOf(lot) > 0);
-    const byValue = this.takeInOrder(lots, wanted, (lot) => logPrice(costs[lots.rows[lot]], lots.rates[lot]));
+    const takeBy = (keyOf: (lot: number) => number): Lots => {
+      const keys = new Float64Array(all.length);
+      for (let i = 0; i < wanted.length; i++) keys[wanted[i]] = keyOf(wanted[i]);
+      return takeWhatFits(mandatory, lots, sortByKey(keys, wanted), this.constraints);
+    };
+    const byValue = takeBy((lot) => logPrice(costs[lots.rows[lot]], lots.rates[lot]));
     const isFull = readingsIn(byValue) === batch;
     // On the way to a tolerance, money is what counts, even in a batch.
-    if (byValue.isComplete || (isFull && tolerance !== undefined)) return byValue;
+    if (isFull ? tolerance !== undefined : byValue.rows.length === mandatory.rows.length + wanted.length)
+      return byValue;
 
     // Cheap rows may use up the batch, or crowd out a dear one that is worth more than all of them.
-    if (!isFull && !wanted.some((lot) => lots.rates[lot] > SLIGHT * byValue.gain)) return byValue;
-    const byGain = this.takeInOrder(lots, wanted, (lot) => -gainOf(lot));
-    return byGain.gain > byValue.gain ? byGain : byValue;
+    const gained = this.gainOf(byValue);
+    if (!isFull && !wanted.some((lot) => lots.rates[lot] > SLIGHT * gained)) return byValue;
+    const byGain = takeBy((lot) => -gainOf(lot));
+    return this.gainOf(byGain) > gained ? byGain : byValue;
   }
 
-  /** Takes as much of each lot as still fits, by ascending key. */
-  private takeInOrder(lots: Lots, wanted: Int32Array, keyOf: (lot: number) => number): Purchase {
-    const { costs, budget, batch } = this.constraints;
-    const { mandatory } = this.candidates;
-    const keys = new Float64Array(wanted.length);
-    for (let i = 0; i < wanted.length; i++) keys[i] = keyOf(wanted[i]);
-    const order = sortByKey(keys);
-
-    let length = mandatory.rows.length;
-    const room = length + wanted.length;
-    const taken = { rows: new Int32Array(room), sizes: new Int32Array(room) };
-    const rates = new Float64Array(room);
-    taken.rows.set(mandatory.rows);
-    taken.sizes.set(mandatory.sizes);
-    let [left, places, gain, tooDear] = [this.funds, batch - length, 0, Infinity];
-    let isComplete = true;
-    const slack = budget < Infinity ? ROUNDING * this.funds : 0;
-    for (let i = 0; i < order.length; i++) {
-      const lot = wanted[order[i]];
-      const at = lots.rows[lot];
-      const cost = costs[at];
-      const fitting = cost >= tooDear ? 0 : cost > 0 ? Math.floor((left + slack) / cost) : Infinity;
-      let size = Math.min(lots.sizes[lot], places, fitting);
-      taken.rows[length] = at;
-      taken.sizes[length] = size;
-      const isClose = size > 0 && cost > 0 && left - size * cost <= slack;
-      if (isClose && this.costOf(firstLots(taken, length + 1)) > budget) taken.sizes[length] = --size;
-      if (size < lots.sizes[lot]) [isComplete, tooDear] = [false, Math.min(cost, tooDear)];
-      if (places === 0) break;
-      if (size <= 0) continue;
-      rates[length++] = lots.rates[lot];
-      left -= size * cost;
-      places -= size;
-      gain += size * this.gain(at, lots.rates[lot]);
-    }
-    return { ...firstLots(taken, length), rates: rates.subarray(0, length), gain, isComplete };
+  private gainOf({ rows, sizes, rates }: Lots): number {
+    let gain = 0;
+    for (let lot = this.candidates.mandatory.rows.length; lot < rows.length; lot++)
+      gain += sizes[lot] * this.gain(rows[lot], rates[lot]);
+    return gain;
   }
+}
+
+/** `start`, and then as much of each lot as still fits the budget and the batch, in `order`. */
+export function takeWhatFits(
+  start: Query,
+  lots: Lots,
+  order: Int32Array,
+  { costs, budget, batch }: Pick<Constraints, "costs" | "budget" | "batch">,
+): Lots {
+  let length = start.rows.length;
+  const room = length + order.length;
+  const taken = { rows: new Int32Array(room), sizes: new Int32Array(room) };
+  const rates = new Float64Array(room);
+  taken.rows.set(start.rows);
+  taken.sizes.set(start.sizes);
+  const spent = length && costOf(start, costs);
+  const slack = budget < Infinity ? ROUNDING * (budget + Math.abs(spent)) : 0;
+  let [left, places, tooDear] = [budget - spent, batch - readingsIn(start), Infinity];
+  for (let i = 0; i < order.length && places > 0; i++) {
+    const at = lots.rows[order[i]];
+    const cost = costs[at];
+    if (cost >= tooDear) continue;
+    let size = Math.min(lots.sizes[order[i]], places, cost > 0 ? Math.floor((left + slack) / cost) : places);
+    taken.rows[length] = at;
+    taken.sizes[length] = size;
+    const isClose = size > 0 && cost > 0 && left - size * cost <= slack;
+    if (isClose && costOf(firstLots(taken, length + 1), costs) > budget) taken.sizes[length] = --size;
+    if (size < lots.sizes[order[i]]) tooDear = cost;
+    if (size <= 0) continue;
+    rates[length++] = lots.rates[order[i]];
+    left -= size * cost;
+    places -= size;
+  }
+  return { ...firstLots(taken, length), rates: rates.subarray(0, length) };
 }
 
 /** Beyond the logarithm of any finite ratio. */

@@ -96,9 +96,9 @@ export function readCosts<E>({ forecast, ground, matroid }: Estimates<E>): Float
   return costs;
 }
 
-function readErrors<E>(
+export function readErrors<E>(
   { estimates, expected }: Posterior<E>,
-  given: Limits<E>["accuracy"],
+  given?: Limits<E>["accuracy"],
 ): Float64Array | undefined {
   if (!(given === undefined || isFrom(0, given) || typeof given === "function"))
     throw invalid(`The accuracy must be a finite number from 0 up, not ${describe(given)}`);
