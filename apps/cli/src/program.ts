@@ -75,7 +75,7 @@ export function refuseMissingValues(program: Command, args: readonly string[]): 
   for (let i = 1; i < args.length && args[i] !== "--"; i++) {
     if (!options.some(({ long, required }) => required && long === args[i])) continue;
     const [flag, value = ""] = [args[i], args[++i]];
-    if (/^(?:--[a-z]|-[hV]$)/.test(value))
+    if (/^(?:--|-[hV]$)/.test(value))
       throw new Error(
         `${flag} needs a value, but ${value} follows it; if that is the value, write ${flag}=${value}`,
       );

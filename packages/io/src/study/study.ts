@@ -43,7 +43,10 @@ export class Study extends solver.Inquiry<number> {
   /** How many rows the best choice has. */
   readonly rank = (): number => facts.rankOf(this.table);
 
-  /** The mean regret after measuring `rows`, over some seeded draws. It is simulated, and no guarantee. */
+  /**
+   * The mean regret after measuring `rows`, over some seeded draws. It is simulated, and no guarantee.
+   * @deprecated Use the solver's `simulate`.
+   */
   typicalRegret(rows: readonly number[], draws: number): number {
     return solver.simulate(this, [{ query: rows }], { draws }).means[0]?.regret ?? Number.NaN;
   }
@@ -53,7 +56,10 @@ export class Study extends solver.Inquiry<number> {
     return readAmount(this.table, "budget", text, () => this.survey().cost);
   }
 
-  /** Reads a tolerance as typed. A percentage is of the size of the choice's total weight at its midpoints. */
+  /**
+   * Reads a tolerance as typed. A percentage is of the size of the choice's total weight at its midpoints.
+   * @deprecated Use `readAmount`.
+   */
   readTolerance(text: string): number {
     return readAmount(this.table, "tolerance", text, () => {
       const { low, high } = this.weightOf(this.choice().basis);
@@ -82,7 +88,10 @@ export class Study extends solver.Inquiry<number> {
     return facts.sourcesOf(this.table);
   }
 
-  /** The flags with which the command reads the table this way, each ready for a shell. */
+  /**
+   * The flags with which the command reads the table this way, each ready for a shell.
+   * @deprecated Use `flagsOf` on the options that the table was read with.
+   */
   flags(): string[] {
     return facts.tableFlags(this.table);
   }
@@ -98,7 +107,10 @@ export class Study extends solver.Inquiry<number> {
     return ifRounded ? roundingDoubt(this.problem, ifRounded, name) : [];
   }
 
-  /** The messages of `findings`. Safe to print. */
+  /**
+   * The messages of `findings`. Safe to print.
+   * @deprecated Use `findings`.
+   */
   doubts(): string[] {
     return this.findings().map(({ message }) => message);
   }
