@@ -2,6 +2,7 @@ import { fromFastPaths, type IndexedMatroid } from "./indexed.js";
 import type { FastPaths, Side } from "./matroid.js";
 import { intArray } from "./tools/arrays.js";
 import { flags, select } from "./tools/positions.js";
+import { screenWithin } from "./truncation.js";
 
 /**
  * The matroid whose bases are independent in `upper` and span `lower`, with `k` elements more than that
@@ -40,13 +41,16 @@ function liftedPaths(upper: IndexedMatroid, lower: IndexedMatroid, k: number): F
     return found;
   }
 
+  function minor(keep: Int32Array, contract: Int32Array): FastPaths {
+    const extras = upper.greedy(contract).length - lower.greedy(contract).length;
+    return liftedPaths(upper.minor(keep, contract), lower.minor(keep, contract), Math.max(k - extras, 0));
+  }
+
   return {
     greedy,
     partners,
+    minor,
+    screen: (low, high) => screenWithin(upper, low, high, minor),
     passWork: () => upper.passWork() + lower.passWork(),
-    minor(keep, contract) {
-      const extras = upper.greedy(contract).length - lower.greedy(contract).length;
-      return liftedPaths(upper.minor(keep, contract), lower.minor(keep, contract), Math.max(k - extras, 0));
-    },
   };
 }

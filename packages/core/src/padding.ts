@@ -1,9 +1,9 @@
 // Direct sums with elements that are all coloops, or all loops.
 
 import { fromFastPaths, IndexedMatroid } from "./indexed.js";
-import type { Condensed, FastPaths, Side } from "./matroid.js";
+import type { Condensed, FastPaths, Screened, Side } from "./matroid.js";
 import { intArray } from "./tools/arrays.js";
-import { concat, range, select, where } from "./tools/positions.js";
+import { complement, concat, gather, range, select, where } from "./tools/positions.js";
 
 const ADDED = -1;
 
@@ -85,6 +85,15 @@ class Padded implements FastPaths {
     if (!inner) return undefined;
     const innerOf = concat(this.renumbered(kept), range(inner.size).subarray(innerKept.length));
     return { size: innerOf.length, fastPaths: new Padded(inner, innerOf, this.areFree) };
+  }
+
+  screen(low: Float64Array, high: Float64Array): Screened | undefined {
+    if (!this.inner.fastPaths.screen) return undefined;
+    const own = where(this.innerOf.length, (position) => this.innerOf[position] !== ADDED);
+    const found = this.inner.fastPaths.screen(gather(low, own), gather(high, own));
+    if (!found) return undefined;
+    const free = this.areFree ? complement(this.innerOf.length, own) : [];
+    return { ...found, taken: concat(gather(own, found.taken), free), rest: gather(own, found.rest) };
   }
 
   private renumbered(kept: Int32Array): Int32Array {

@@ -1,8 +1,8 @@
 import { IndexedMatroid } from "./indexed.js";
-import type { FastPaths, Side } from "./matroid.js";
+import type { FastPaths, Screened, Side } from "./matroid.js";
 import { withFreeElements } from "./padding.js";
 import { intArray } from "./tools/arrays.js";
-import { complement, range } from "./tools/positions.js";
+import { complement, concat, flags, range, where } from "./tools/positions.js";
 
 /** The matroid of the independent sets of `whole` with at most `k` elements. */
 export function truncated(whole: IndexedMatroid, k: number): IndexedMatroid {
@@ -30,6 +30,8 @@ function truncatedPaths(whole: IndexedMatroid, k: number): FastPaths {
       cut[step] = Math.min(found[step], found[step] > step && step <= lastChosen ? firstCut : lastChosen);
     return cut;
   }
+  const minor = (keep: Int32Array, contract: Int32Array): FastPaths =>
+    truncatedPaths(whole.minor(keep, contract), Math.max(k - whole.greedy(contract).length, 0));
   return {
     greedy: (order) => whole.greedy(order).slice(0, k),
     partners,
@@ -42,8 +44,8 @@ function truncatedPaths(whole: IndexedMatroid, k: number): FastPaths {
       return all.map((position) => (found[position] < 0 ? position : anyNonLoop));
     },
     passWork: () => whole.passWork(),
-    minor: (keep, contract) =>
-      truncatedPaths(whole.minor(keep, contract), Math.max(k - whole.greedy(contract).length, 0)),
+    minor,
+    screen: (low, high) => screenWithin(whole, low, high, minor),
     condense(kept) {
       if (whole.greedy(complement(whole.size, kept)).length <= k)
         return whole.greedy(range(whole.size)).length <= k ? whole.condense(kept) : undefined;
@@ -52,4 +54,18 @@ function truncatedPaths(whole: IndexedMatroid, k: number): FastPaths {
       return truncated(withFreeElements(whole.minor(kept, new Int32Array(0)), cap + 1), cap);
     },
   };
+}
+
+/** For a matroid whose greedy bases lie within those of `whole`: what that drops is out, but nothing is surely in. */
+export function screenWithin(
+  whole: IndexedMatroid,
+  low: Float64Array,
+  high: Float64Array,
+  minor: (keep: Int32Array, contract: Int32Array) => FastPaths,
+): Screened | undefined {
+  const screened = whole.fastPaths.screen?.(low, high);
+  if (!screened) return undefined;
+  const isLeft = flags(whole.size, concat(screened.taken, screened.rest));
+  const [taken, rest] = [new Int32Array(0), where(whole.size, (position) => isLeft[position] === 1)];
+  return { taken, rest, fastPaths: minor(rest, taken) };
 }

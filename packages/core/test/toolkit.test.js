@@ -4,6 +4,7 @@ import {
   floatArray,
   gather,
   groundSet,
+  IndexedMatroid,
   indexMatroid,
   intArray,
   midpoint,
@@ -12,6 +13,7 @@ import {
   Random,
   withBlanks,
 } from "@matroidal/core/toolkit";
+import { graphic } from "@matroidal/graphic";
 import { checkMatroid } from "@matroidal/testkit";
 import { expect, test } from "vitest";
 import { basesOf, family, subsetsOf } from "#support/brute-force";
@@ -29,6 +31,24 @@ test.each(KIND_NAMES)("blanks fill up the independent sets of %s matroids, with 
     expect(family(basesOf(padded))).toEqual(family(subsetsOf(range(spec.size + rank)).filter(isBasis)));
     expect(checkMatroid(padded, { trials: 12, seconds: 1000 })).toBeUndefined();
   });
+});
+
+test("blanks keep a network's screen, with or without a required link", () => {
+  const random = new Random(3);
+  const node = () => Math.floor(12 * random.next());
+  const network = indexMatroid(graphic(range(80), () => [node(), node()])).indexed;
+  // The first link is a bridge, and is required.
+  const { fastPaths } = indexMatroid(
+    graphic(range(80), (edge) => (edge ? [node(), node()] : [0, 99])),
+  ).indexed;
+  fastPaths.required = () => graphic(range(80), (edge) => [0, Number(edge === 0)]).fastPaths;
+  const withRequired = new IndexedMatroid(80, (set) => fastPaths.isForest(Int32Array.from(set)), fastPaths);
+  for (const { size, isIndependent, fastPaths } of [network, withRequired].map(withBlanks)) {
+    const weights = new Float64Array(size).map(() => random.next());
+    expect(fastPaths.screen(weights, weights).rest.length).toBeLessThan(size / 2);
+    const padded = defineMatroid(groundSet(range(size)), isIndependent, fastPaths);
+    expect(checkMatroid(padded, { trials: 20, seconds: 1000 })).toBeUndefined();
+  }
 });
 
 test("a seed gives the same numbers each time, and strata get one each", () => {

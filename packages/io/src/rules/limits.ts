@@ -115,7 +115,7 @@ function refuseCrossing(
   const [first, second] = [Math.min(shared, apart), Math.max(shared, apart)];
   return table.report.refuse(
     "crossing-limits",
-    `the limits on ${outerName} and ${innerName} cross: ${table.placeOf(first)} and ${table.placeOf(second)} both have ${quoted(inner.at(first))} under ${innerName}, but ${quoted(outer.at(first))} and ${quoted(outer.at(second))} under ${outerName}. Limits must nest, as towns do in regions. Those that cross are not a matroid, so taking the best rows first can miss the best choice. Drop one of the limits or, if these are two groups of the same name, rename one`,
+    `the limits on ${outerName} and ${innerName} cross: ${table.placeOf(first)} and ${table.placeOf(second)} both have ${quoted(inner.at(first))} under ${innerName}, but ${quoted(outer.at(first))} and ${quoted(outer.at(second))} under ${outerName}. Limits must nest, as towns do in regions. Those that cross are not a matroid, so taking the best rows first can miss the best choice. Drop one of the limits, or correct the names if one is misspelt or stands for two groups`,
     { line: table.lineOf(second), column: outer.header },
   );
 }
