@@ -45,7 +45,7 @@ test("the sentences have the figures, to two digits and in the table's currency"
   const choice = advisor.solve();
   expect(choice.outcome().headline).toContain(`about ${5 * Math.round(20 * choice.figures().chanceBest)}%`);
   const [, ...lines] = toCsv(advisor.answerFile()).trim().split("\n");
-  const chances = lines.map((line) => Number(line.split(",").at(-2)));
+  const chances = lines.map((line) => Number(/,(?:yes|no),([^,]*)/.exec(line)[1]));
   for (const [row, chance] of Object.values(choice.figures().chances).entries())
     expect([Math.abs(chances[row] - chance) <= 0.005, chances[row] > 0]).toEqual([true, true]);
 });

@@ -6,15 +6,16 @@ import { jsonNumber } from "../words/amounts.js";
 import {
   Analysis,
   type CurvePoint,
-  type ExtraCost,
   plus,
   type RoundPlan,
   type RowStatus,
   type Values,
 } from "../words/analysis.js";
+import type { ReserveCost } from "../words/figures.js";
 import type { ListColumn } from "../words/lists.js";
 import { isLimited, limitThat, type Means, type ParsedMeans } from "../words/means.js";
 
+const EMPTY_PLACE = { low: 0, high: 0 };
 const TO_ODDS = { action: "switch to odds", settings: { coverage: 0.8 } };
 
 /** Why no more can be asked for, although the choice is open. */
@@ -115,21 +116,24 @@ export class BoundsAnalysis extends Analysis {
 
   readonly reserves: () => ReadonlyMap<number, Reserve<number>> = once(() => this.study.reserves());
 
-  extraCostOf(row: number): ExtraCost {
-    const { study, format } = this;
+  extraCostOf(row: number): ReserveCost {
+    const { low, high } = this.extraRangeOf(row);
+    return { low: jsonNumber(low), high: jsonNumber(high) };
+  }
+
+  extraCostInWords(row: number): string {
+    const { low, high } = this.extraRangeOf(row);
+    return low === high
+      ? this.format.weight(low)
+      : `${this.format.weight(low)} to ${this.format.weight(high)}`;
+  }
+
+  private extraRangeOf(row: number): { low: number; high: number } {
+    const { area, maximize } = this.study.problem;
     const reserve = this.reserves().get(row)?.element;
-    const ends = [
-      study.problem.area(row),
-      reserve === undefined ? { low: 0, high: 0 } : study.problem.area(reserve),
-    ];
-    const [lesser, greater] = this.table.maximize ? ends.reverse() : ends;
-    const [low, high] = [plus(greater.low, -lesser.high), plus(greater.high, -lesser.low)];
-    return {
-      figures: { low: jsonNumber(low), high: jsonNumber(high) },
-      get text() {
-        return low === high ? format.weight(low) : `${format.weight(low)} to ${format.weight(high)}`;
-      },
-    };
+    const [leaving, entering] = [area(row), reserve === undefined ? EMPTY_PLACE : area(reserve)];
+    const [from, to] = maximize ? [entering, leaving] : [leaving, entering];
+    return { low: plus(to.low, -from.high), high: plus(to.high, -from.low) };
   }
 
   statusOf(row: number): RowStatus {

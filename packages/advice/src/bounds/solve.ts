@@ -80,7 +80,7 @@ export function describeChoice(
       tone: isCertain ? "proved" : isEnough ? "plain" : "open",
       headline: headline(),
       lines: [isEmpty ? nothingTaken() : `It has ${described.summary}.`, ...(isKept ? [KEPT] : [])],
-      sections: [described.section(list, reserveColumns(bounds))],
+      sections: [described.section(list, reserveColumns(bounds, list))],
     }),
   };
 }

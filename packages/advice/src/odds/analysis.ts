@@ -20,14 +20,8 @@ import {
   reserves,
   thresholds,
 } from "@matroidal/solver";
-import {
-  Analysis,
-  type CurvePoint,
-  type ExtraCost,
-  type RoundPlan,
-  type RowStatus,
-  type Values,
-} from "../words/analysis.js";
+import { Analysis, type CurvePoint, type RoundPlan, type RowStatus, type Values } from "../words/analysis.js";
+import type { ReserveCost } from "../words/figures.js";
 import type { ListColumn } from "../words/lists.js";
 import { isLimited, limitThat, type Means, type ParsedMeans } from "../words/means.js";
 import { chanceAsNumber, chanceInWords, percent } from "./chances.js";
@@ -178,16 +172,13 @@ export class OddsAnalysis extends Analysis {
     reserves(this.asExpected(), this.basis()),
   );
 
-  extraCostOf(row: number): ExtraCost {
+  extraCostOf(row: number): ReserveCost {
+    return { mean: this.reserves().get(row)?.extra };
+  }
+
+  extraCostInWords(row: number): string {
     const { element = row, extra = 0 } = this.reserves().get(row) ?? {};
-    const inWords = (): string =>
-      this.format.near(extra, Math.max(this.spreadOf(row), this.spreadOf(element)));
-    return {
-      figures: { mean: extra },
-      get text() {
-        return inWords();
-      },
-    };
+    return this.format.near(extra, Math.max(this.spreadOf(row), this.spreadOf(element)));
   }
 
   statusOf(row: number): RowStatus {

@@ -52,7 +52,7 @@ export function describeChoice(
           listing: list.rows(basis, [
             column,
             ...oddsColumns(odds),
-            ...reserveColumns(odds),
+            ...reserveColumns(odds, list),
             odds.fixedColumn,
           ]),
         },

@@ -63,13 +63,6 @@ export interface RoundPlan extends CurvePoint {
   readonly budget?: number;
 }
 
-/** How much worse the total gets if a chosen row gives way to its reserve. */
-export interface ExtraCost {
-  readonly figures: ReserveCost;
-  /** Worked out when it is read. */
-  readonly text: string;
-}
-
 /** A table and its measured values. One subclass takes the ranges as bounds, and the other as odds. */
 export abstract class Analysis {
   /** What it adds to the notes of the files. */
@@ -87,8 +80,9 @@ export abstract class Analysis {
   abstract prospect(): { readonly total: string; readonly loss: string };
   /** For each chosen row, the one that best takes its place if it alone drops out. */
   abstract reserves(): ReadonlyMap<number, Reserve<number>>;
-  /** For a chosen row that `canDropOut`. Without a reserve, its place stays empty. */
-  abstract extraCostOf(row: number): ExtraCost;
+  /** How much worse the total is without a chosen row that `canDropOut`. Without a reserve, its place stays empty. */
+  abstract extraCostOf(row: number): ReserveCost;
+  abstract extraCostInWords(row: number): string;
   abstract statusOf(row: number): RowStatus;
   /** A sort key that puts the rows that could go either way first. */
   abstract closeness(row: number): number;

@@ -1,7 +1,10 @@
 // Who steps in if a chosen row drops out, and how much worse the total then is.
 import type { Analysis } from "./analysis.js";
 import type { ReserveFigures } from "./figures.js";
-import type { ListColumn } from "./lists.js";
+import type { ListColumn, ListFormat } from "./lists.js";
+
+/** Reserves take a pass over the whole table. In a larger one, that is too dear for the few rows of a cut list. */
+const MOST_FOR_CUT_LIST = 50_000;
 
 /** The reserves of the choice to make now, as fields of the JSON. */
 export function reserveFigures(analysis: Analysis): ReserveFigures {
@@ -11,18 +14,19 @@ export function reserveFigures(analysis: Analysis): ReserveFigures {
   return {
     reserves: analysis.byId(basis.map((row) => [row, idOrNull(analysis.reserves().get(row)?.element)])),
     reserveCosts: analysis.byId(
-      basis.map((row) => [row, analysis.canDropOut(row) ? analysis.extraCostOf(row).figures : null]),
+      basis.map((row) => [row, analysis.canDropOut(row) ? analysis.extraCostOf(row) : null]),
     ),
   };
 }
 
 /** The same as two columns of a listing, which are empty if no row can be done without. */
-export function reserveColumns(analysis: Analysis): ListColumn[] {
+export function reserveColumns(analysis: Analysis, list?: ListFormat): ListColumn[] {
+  if (analysis.size > MOST_FOR_CUT_LIST && list && list.most < analysis.basis().length) return [];
   if (!analysis.basis().some((row) => analysis.canDropOut(row))) return [];
   const nameOf = (reserve: number | undefined): string =>
     reserve === undefined ? "none" : analysis.table.idOf(reserve);
   return [
     ["reserve", (row) => (analysis.fixedAs(row) ? "" : nameOf(analysis.reserves().get(row)?.element))],
-    ["worse by", (row) => (analysis.canDropOut(row) ? analysis.extraCostOf(row).text : "")],
+    ["worse by", (row) => (analysis.canDropOut(row) ? analysis.extraCostInWords(row) : "")],
   ];
 }
