@@ -1,5 +1,5 @@
 import { CellFault } from "../notes/faults.js";
-import type { Offer } from "../notes/findings.js";
+import type { PhrasedRemedy } from "../notes/findings.js";
 import { quoted } from "../notes/text.js";
 import type { Role } from "../settings/settings.js";
 import type { Table } from "../table/table.js";
@@ -28,7 +28,7 @@ const PROOF = { point: proofOf(".", ","), comma: proofOf(",", ".") };
 // In brackets and without semicolons, commas separate items.
 const COMMA_LIST = /[[({][^;[({\])}\n]*[\])}]/g;
 
-function markOffer(decimal: Mark, when: string): Offer {
+function markOffer(decimal: Mark, when: string): PhrasedRemedy {
   return { action: `read decimal ${decimal}s`, when, settings: { decimal } };
 }
 

@@ -1,6 +1,6 @@
 // Columns of names: nodes, groups and slots.
 
-import type { Offer } from "../notes/findings.js";
+import type { PhrasedRemedy } from "../notes/findings.js";
 import { quoted } from "../notes/text.js";
 import type { Column } from "../table/column.js";
 import type { Table } from "../table/table.js";
@@ -35,7 +35,12 @@ export function readNames(table: Table, column: Column): Names {
 }
 
 /** A candidate with several rows could be chosen several times. */
-export function doubtRepeatedName(table: Table, names: Column, advice: string, remedies?: Offer[]): void {
+export function doubtRepeatedName(
+  table: Table,
+  names: Column,
+  advice: string,
+  remedies?: PhrasedRemedy[],
+): void {
   const firstRows = new Map<string, number>();
   for (const row of table.firstRows(MOST_ROWS_FOR_TYPOS)) {
     const name = names.at(row);

@@ -1,5 +1,5 @@
 import { isMatroidalError, MatroidalError } from "@matroidal/core";
-import type { Contents, Details, Finding, Note, Offer, Words } from "./findings.js";
+import type { Contents, Details, Finding, Note, PhrasedRemedy, Words } from "./findings.js";
 import { formatNumber, printable, quoted } from "./text.js";
 import { worded } from "./wording.js";
 
@@ -50,9 +50,9 @@ export class CellFault {
   readonly text: string;
   readonly words: Words;
   readonly code: string;
-  readonly remedies: readonly Offer[];
+  readonly remedies: readonly PhrasedRemedy[];
 
-  constructor(words: Words, code = "bad-cell", remedies: readonly Offer[] = []) {
+  constructor(words: Words, code = "bad-cell", remedies: readonly PhrasedRemedy[] = []) {
     const { text, message } = worded(words, { remedies });
     this.message = message;
     this.text = text;

@@ -64,7 +64,7 @@ export type Say = (setting: keyof NamedSettings | "measured", value?: string | n
 export type Words = string | ((say: Say) => string);
 
 /** A remedy with the words that lead up to its flags, such as "if names look wrong". Those with the same are alternatives. */
-export interface Offer extends Remedy {
+export interface PhrasedRemedy extends Remedy {
   readonly when?: string;
 }
 
@@ -72,7 +72,7 @@ export interface Offer extends Remedy {
 export interface Details {
   readonly line?: number;
   readonly column?: string;
-  readonly remedies?: readonly Offer[];
+  readonly remedies?: readonly PhrasedRemedy[];
   /** The command's words for what to do, in place of a clause for each remedy. */
   readonly advice?: string;
 }

@@ -2,7 +2,7 @@
 import { MatroidalError } from "@matroidal/core";
 import { SETTINGS } from "../settings/declarations.js";
 import { flag, flagsOf } from "../settings/flags.js";
-import type { Details, Finding, Note, Offer, Say, Words } from "./findings.js";
+import type { Details, Finding, Note, PhrasedRemedy, Say, Words } from "./findings.js";
 import { printable } from "./text.js";
 
 const plainly: Say = (key, value = "") =>
@@ -18,7 +18,7 @@ export function worded(words: Words, { remedies = [], advice }: Details): { text
 export function noteOf(
   code: string,
   text: string,
-  details: { readonly remedies?: readonly Offer[]; readonly isDoubt?: boolean } = {},
+  details: { readonly remedies?: readonly PhrasedRemedy[]; readonly isDoubt?: boolean } = {},
 ): Note {
   const { remedies = [], isDoubt = true } = details;
   const message = printable(worded(text, { remedies }).message);
@@ -31,7 +31,7 @@ export function refusal(...what: Parameters<typeof noteOf>): Error & { readonly 
   return Object.assign(new MatroidalError("invalid-argument", fault.message), { faults: [fault] });
 }
 
-function clausesOf(remedies: readonly Offer[]): string {
+function clausesOf(remedies: readonly PhrasedRemedy[]): string {
   const clauses = remedies.map(({ action, when = `to ${action}`, settings = {}, asks }, index) => {
     const cleared = Object.entries(settings).flatMap(([key, value]) =>
       value === undefined ? flag(key) : [],

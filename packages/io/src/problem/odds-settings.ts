@@ -2,7 +2,7 @@
 import { MatroidalError } from "@matroidal/core";
 import { describe } from "@matroidal/core/toolkit";
 import { cellFault } from "../notes/faults.js";
-import type { Offer } from "../notes/findings.js";
+import type { PhrasedRemedy } from "../notes/findings.js";
 import { formatNumber, loosely, percent, quoted } from "../notes/text.js";
 import type { ProblemOptions } from "../rules/options.js";
 import { shellWord } from "../settings/shell.js";
@@ -27,7 +27,7 @@ export function refuseWithoutOdds({ table, coverage }: Candidates, options: Prob
     return Array.isArray(value) ? value.length > 0 : value !== undefined && value !== false && !isNone(value);
   });
   if (coverage !== undefined || (given.length === 0 && !options.history)) return;
-  const remedies: Offer[] = [
+  const remedies: PhrasedRemedy[] = [
     { action: "say how often the ranges hold", when: "if the ranges can miss", asks: "coverage" },
   ];
   const settings = Object.fromEntries(given.map((name) => [name, undefined]));

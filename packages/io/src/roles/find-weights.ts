@@ -1,6 +1,6 @@
 // Weights for a table whose headers are its writer's own. They are sought only where it would be refused without.
 import { DecimalMark } from "../cells/decimal-mark.js";
-import type { Offer } from "../notes/findings.js";
+import type { PhrasedRemedy } from "../notes/findings.js";
 import type { ColumnChoices, Role, Settings } from "../settings/settings.js";
 import { isMeanName, isSdName, percentileOf } from "../table/forecast-headers.js";
 import { roleOf } from "../table/headers.js";
@@ -52,7 +52,7 @@ export function findWeights(table: Table, options: Settings): Found | undefined 
 }
 
 /** Other weighings than the one that the table has. */
-export function offerWeights(table: Table, options: Settings): Offer[] {
+export function offerWeights(table: Table, options: Settings): PhrasedRemedy[] {
   return new Search(table, options).offers();
 }
 
@@ -161,7 +161,7 @@ class Search {
     return { columns: Object.fromEntries(found), isNamed: one.isNamed };
   }
 
-  offers(when?: string): Offer[] {
+  offers(when?: string): PhrasedRemedy[] {
     return this.weighings
       .slice(0, MOST_OFFERS)
       .map((one) => this.rivals.offer(one, this.table, this.extras(one), when));

@@ -1,6 +1,6 @@
 // What a table has, and its reading leaves unused. Whatever of that could change the answer is a doubt.
 import type { DecimalMark } from "../cells/decimal-mark.js";
-import type { Offer } from "../notes/findings.js";
+import type { PhrasedRemedy } from "../notes/findings.js";
 import { listed, percent, quoted } from "../notes/text.js";
 import type { Column } from "../table/column.js";
 import {
@@ -112,14 +112,14 @@ class Review {
     this.table.report.doubt("taken-as-bounds", `${taken}, but ${reason}`, { remedies });
   }
 
-  private whyTheyCanMiss(): [reason: string, ...remedies: Offer[]] | undefined {
+  private whyTheyCanMiss(): [reason: string, ...remedies: PhrasedRemedy[]] | undefined {
     const { current, rivals, centre } = this;
     const { estimate, margin } = current.roles;
     const chosen = ownChoices(this.table.expected);
     const headers = rangeHeaders(current);
     const odds = rivals.oddsOf(current);
     const coverage = odds?.coverage ?? USUAL_COVERAGE;
-    const getOdds: Offer = {
+    const getOdds: PhrasedRemedy = {
       action: `get odds, with ranges that hold ${percent(coverage)} of the time`,
       when: odds?.isStated ? "for odds" : `if they hold ${percent(coverage)} of the time, say`,
       settings: { coverage },
@@ -233,7 +233,7 @@ class Review {
       );
   }
 
-  private offer(one: Weighing, when: string): Offer {
+  private offer(one: Weighing, when: string): PhrasedRemedy {
     return this.rivals.offer(one, this.table, extrasInUse(this.table), when);
   }
 

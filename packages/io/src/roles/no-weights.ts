@@ -1,5 +1,5 @@
 // Why a table has no weights, and what would give it some.
-import type { Offer } from "../notes/findings.js";
+import type { PhrasedRemedy } from "../notes/findings.js";
 import { listed, quoted } from "../notes/text.js";
 import { flag } from "../settings/flags.js";
 import { roleOf } from "../table/headers.js";
@@ -22,7 +22,7 @@ export function refuseWithoutWeights(table: Table, columns: readonly Profile[]):
   if (!hasMargin && (usual.includes("low") || usual.includes("high")))
     table.requiredColumn(table.column("low") ? "high" : "low", 'without an "area" column, the table');
   const unused = columns.filter(({ column }) => table.having(undefined, "estimate").includes(column));
-  const needsMargin = ({ header }: Profile): Offer => ({
+  const needsMargin = ({ header }: Profile): PhrasedRemedy => ({
     action: `give ${quoted(header)} a margin`,
     when: `if ${quoted(header)} is the weight`,
     settings: { columns: { ...extrasAmong(table, unused, true), estimate: header } },

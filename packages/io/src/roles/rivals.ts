@@ -1,5 +1,5 @@
 // Weighings against each other: which are of one quantity, which of those is best, and how to ask for one.
-import type { Offer } from "../notes/findings.js";
+import type { PhrasedRemedy } from "../notes/findings.js";
 import { percent, quoted } from "../notes/text.js";
 import type { ColumnChoices, Role } from "../settings/settings.js";
 import {
@@ -132,7 +132,7 @@ export class Rivals {
   }
 
   /** The settings that read `table` by this weighing. Ends that the user names are bounds, so it also says if they can miss. */
-  offer(one: Weighing, { expected }: Table, extras: ColumnChoices, when?: string): Offer {
+  offer(one: Weighing, { expected }: Table, extras: ColumnChoices, when?: string): PhrasedRemedy {
     const { coverage: given, hasMargin } = expected;
     const chosen = ownChoices(expected);
     const odds = given === undefined && !one.roles.sd ? this.oddsOf(one) : undefined;

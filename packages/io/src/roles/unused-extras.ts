@@ -1,6 +1,6 @@
 // A fee or a column of names that a reading leaves unused.
 import { doubtRepeatedName } from "../cells/names.js";
-import type { Offer } from "../notes/findings.js";
+import type { PhrasedRemedy } from "../notes/findings.js";
 import { quoted } from "../notes/text.js";
 import { namesMeasuring } from "../table/headers.js";
 import { WEIGHT_ROLES } from "../table/roles.js";
@@ -83,7 +83,7 @@ function doubtRepeatedNames(table: Table, unused: readonly Profile[]): void {
   if (!cases && 3 * count(names.cells) <= 2 * rows) return;
   const values = [...new Set(cases?.cells)];
   const remedies = (values.length > MOST_OFFERS || !cases ? [] : values).map(
-    (kept): Offer => ({
+    (kept): PhrasedRemedy => ({
       action: `keep only the rows with ${quoted(kept)}`,
       when: `to keep only ${quoted(kept)}`,
       settings: {

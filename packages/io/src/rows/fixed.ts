@@ -1,5 +1,5 @@
 // Rows that are in or out whatever they weigh.
-import type { Offer } from "../notes/findings.js";
+import type { PhrasedRemedy } from "../notes/findings.js";
 import { listed, quoted } from "../notes/text.js";
 import type { Table } from "../table/table.js";
 
@@ -27,7 +27,7 @@ export function hintAtStatus(
       statuses.some((text) => !/\p{L}/u.test(text) || elsewhere.has(text))
     )
       continue;
-    const offer = (text: string, setting: "require" | "forbid", place: string): Offer => ({
+    const offer = (text: string, setting: "require" | "forbid", place: string): PhrasedRemedy => ({
       action: `count ${quoted(text)} rows as ${place}`,
       when: `if ${quoted(text)} means surely ${place}`,
       settings: { [setting]: [[column.header, text]] },

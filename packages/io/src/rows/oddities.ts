@@ -1,6 +1,6 @@
 // Weights that can be read, but that whoever wrote them may have meant another way.
 import { where } from "@matroidal/core/toolkit";
-import type { Offer } from "../notes/findings.js";
+import type { PhrasedRemedy } from "../notes/findings.js";
 import { formatNumber, listed, quoted } from "../notes/text.js";
 import { flag } from "../settings/flags.js";
 import type { Column } from "../table/column.js";
@@ -85,7 +85,7 @@ export function doubtAreaAsSize(
   table: Table,
   column: Column,
   { lows, highs }: Weights,
-  offers: () => Offer[],
+  offers: () => PhrasedRemedy[],
 ): void {
   if (table.rowCount === 0 || table.expected.chosen?.area || lows.some((low, row) => low < highs[row]))
     return;

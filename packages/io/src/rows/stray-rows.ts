@@ -2,7 +2,7 @@
 import { where } from "@matroidal/core/toolkit";
 import type { DecimalMark } from "../cells/decimal-mark.js";
 import { FAILURE } from "../notes/failures.js";
-import type { Offer } from "../notes/findings.js";
+import type { PhrasedRemedy } from "../notes/findings.js";
 import { quoted } from "../notes/text.js";
 import type { Table } from "../table/table.js";
 import { findTotals } from "./totals.js";
@@ -25,7 +25,13 @@ export function withoutStrayRows(
   const { report, format } = table;
   const matters = (row: number): boolean => !isOut(row) && !format.leftOut?.has(table.lineOf(row));
   /** `text` has "…" for the rows. */
-  function tell(code: string, rows: number[], text: string, isDoubt = true, remedies?: Offer[]): void {
+  function tell(
+    code: string,
+    rows: number[],
+    text: string,
+    isDoubt = true,
+    remedies?: PhrasedRemedy[],
+  ): void {
     if (rows.length === 0) return;
     const words = text.split("…").join(named(table, rows));
     report[isDoubt ? "doubt" : "remark"](code, words, { line: table.lineOf(rows[0]), remedies });
@@ -85,7 +91,7 @@ function named(table: Table, [first, ...others]: readonly number[]): string {
   return `${table.placeOf(first)}, ${quoted(cells)}${lines.length > 0 ? ` (also ${lines.join(", ")})` : ""}`;
 }
 
-function forbidding(table: Table, rows: readonly number[]): Offer[] {
+function forbidding(table: Table, rows: readonly number[]): PhrasedRemedy[] {
   if (rows.length === 0 || rows.length > MOST_NAMED || table.expected.anyOf.includes("id")) return [];
   const forbid = rows.map((row) => ["id", table.column("id")?.at(row) ?? String(row + 1)] as const);
   const action = rows.length > 1 ? "leave them out" : "leave it out";

@@ -1,6 +1,6 @@
 // Which kind of matroid a table describes.
 
-import type { Offer } from "../notes/findings.js";
+import type { PhrasedRemedy } from "../notes/findings.js";
 import { quoted } from "../notes/text.js";
 import type { NamedSettings } from "../settings/declarations.js";
 import { flag } from "../settings/flags.js";
@@ -10,7 +10,7 @@ import { ANOTHER_COLUMN, type Table } from "../table/table.js";
 import { COLUMN_KINDS, KINDS, RULES } from "./kinds.js";
 import type { MatroidKind, ProblemOptions } from "./options.js";
 
-const ANY_ROWS: Offer = { action: "choose a number of rows", asks: "choose" };
+const ANY_ROWS: PhrasedRemedy = { action: "choose a number of rows", asks: "choose" };
 const MOST_GROUPINGS = 3;
 
 /** Throws if the options contradict each other or the columns, or if neither says. */
@@ -97,7 +97,7 @@ function kindByColumns(table: Table): MatroidKind {
 }
 
 /** The `group` column, or else the first few columns of words that repeat. */
-function groupOffers(table: Table): Offer[] {
+function groupOffers(table: Table): PhrasedRemedy[] {
   const couldGroup = (column: Column): boolean => {
     const cells = table.firstRows().map((row) => column.at(row));
     const groups = new Set(cells);

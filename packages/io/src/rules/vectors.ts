@@ -4,7 +4,7 @@ import type { DecimalMark } from "../cells/decimal-mark.js";
 import { NumberReader } from "../cells/numbers.js";
 import { readVector } from "../cells/vector.js";
 import { Report } from "../notes/faults.js";
-import type { Details, Note, Offer } from "../notes/findings.js";
+import type { Details, Note, PhrasedRemedy } from "../notes/findings.js";
 import { significantDigits } from "../notes/text.js";
 import { flag } from "../settings/flags.js";
 import type { Table } from "../table/table.js";
@@ -15,8 +15,12 @@ const FEWEST_ROUNDED_DIGITS = 3;
 const LEAST_LONG_DIGITS = 14;
 // Of the largest entry: what floating point can leave of a zero.
 const NOISE = 1e-14;
-const HOW_GOOD: Offer = { action: "say how good the entries are", asks: "precision" };
-const EXACT: Offer = { action: "take them as exact", when: "if they are exact", settings: { precision: 0 } };
+const HOW_GOOD: PhrasedRemedy = { action: "say how good the entries are", asks: "precision" };
+const EXACT: PhrasedRemedy = {
+  action: "take them as exact",
+  when: "if they are exact",
+  settings: { precision: 0 },
+};
 
 /** The matroid of a `vector` column. */
 export interface VectorRule {

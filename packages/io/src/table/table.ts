@@ -1,6 +1,6 @@
 import { FAILURE_SIGNS, failureIn } from "../notes/failures.js";
 import { cellFault, type Report } from "../notes/faults.js";
-import type { Details, Offer, Words } from "../notes/findings.js";
+import type { Details, PhrasedRemedy, Words } from "../notes/findings.js";
 import { listed, quoted } from "../notes/text.js";
 import { flag } from "../settings/flags.js";
 import type { ColumnChoices, Role } from "../settings/settings.js";
@@ -8,7 +8,7 @@ import { type Column, SelectedColumn } from "./column.js";
 import { RENAME_OR_NAME } from "./find-header.js";
 import { columnsCalled, type Expectation, nameAt, Roles, withFound } from "./roles.js";
 
-export const ANOTHER_COLUMN: Offer = { action: "say which column is what", asks: "columns" };
+export const ANOTHER_COLUMN: PhrasedRemedy = { action: "say which column is what", asks: "columns" };
 
 /** What a file's format says about it, beyond its cells. */
 export interface Format {
@@ -178,7 +178,13 @@ export class Table {
     }
   }
 
-  reject(column: Column, row: number, code: string, text: Words, remedies?: readonly Offer[]): undefined {
+  reject(
+    column: Column,
+    row: number,
+    code: string,
+    text: Words,
+    remedies?: readonly PhrasedRemedy[],
+  ): undefined {
     this.report.reject(code, text, { line: this.lineOf(row), column: column.header, remedies });
   }
 

@@ -1,6 +1,6 @@
 import { UNSAVED } from "../../notes/failures.js";
 import type { Report } from "../../notes/faults.js";
-import type { Offer } from "../../notes/findings.js";
+import type { PhrasedRemedy } from "../../notes/findings.js";
 import { listed, quoted } from "../../notes/text.js";
 import {
   findHeader,
@@ -69,7 +69,7 @@ export function chooseWorksheet(
   return chosen;
 }
 
-function offersOf(sheets: readonly Worksheet[]): Offer[] {
+function offersOf(sheets: readonly Worksheet[]): PhrasedRemedy[] {
   if (sheets.length > MOST_OFFERS) return [{ action: "name one", asks: "worksheet" }];
   return sheets.map(({ name }) => ({ action: `read ${quoted(name)}`, settings: { worksheet: name } }));
 }
