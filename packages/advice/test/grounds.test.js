@@ -184,3 +184,11 @@ test("a value that teaches nothing is said to be a one-off, though it is no like
   const answer = (await consult(TREES, {}, { oak: 56, ash: 51, yew: 66, elm: 135 })).solve();
   expect([answer.notes, linesOf(answer)]).toEqual([[], expect.stringContaining("elm is taken as a one-off")]);
 });
+
+test("two readings of a row that disagree are named together, and not called within its range", async () => {
+  const answer = (await consult(TREES, {}, { elm: [53, 5.2] }, { accuracy: "8%" })).solve();
+  expect(answer.notes).toMatchObject([
+    { text: expect.stringMatching(/readings (5.2 and 53|53 and 5.2) for elm are/) },
+  ]);
+  expect(linesOf(answer)).not.toContain("within its range");
+});

@@ -61,7 +61,8 @@ test("an aim that is out of reach says why, and its offer reaches further", asyn
   expect(linesOf(poor)).toContain("Your tolerance of 0.001 is out of reach: the budget is too small.");
 });
 
-test("following what each answer asks for comes to an end, though rows are free or pay", () => {
+test("following what each answer asks for comes to an end, though rows are free or pay", async () => {
+  let longest = 0;
   const row = fc.tuple(between(10, 14), between(1, 8), between(-1, 2));
   const start = fc.constantFrom(
     ["next", { batch: 4 }],
@@ -71,7 +72,7 @@ test("following what each answer asks for comes to an end, though rows are free 
     ["plan", { rounds: 3 }],
     ["plan", { rounds: 3, budget: "6", repeats: 4 }],
   );
-  return forAllAsync(fc.tuple(listOf(row, 4), start, between(1, 999)), 16, async ([rows, first, seed]) => {
+  await forAllAsync(fc.tuple(listOf(row, 4), start, between(1, 999)), 16, async ([rows, first, seed]) => {
     const text = `P10,P90,cost\n${rows.map(([low, width, cost]) => `${low},${low + width},${cost / 10}\n`).join("")}`;
     const table = await read(text, { choose: 2 });
     const random = seeded(seed);
@@ -85,6 +86,8 @@ test("following what each answer asks for comes to an end, though rows are free 
       for (const at of request.rows)
         readings.set(at, [...(readings.get(at) ?? []), truth[at] + random() - 0.5]);
       ({ question, means } = request.andThen);
+      longest = Math.max(longest, round + 1);
     }
   });
+  expect(longest).toBeGreaterThan(2);
 });

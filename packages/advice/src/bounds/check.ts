@@ -59,7 +59,7 @@ export function check(bounds: BoundsAnalysis, rows: readonly number[]): Result<C
   };
 }
 
-/** What the core and the groups need beyond the `listed` rows. A group spares the last of its dearest. */
+/** The cheapest rows to add to the `listed` ones: the rest of the core, and all but the dearest of each group. */
 function cheapestAddition({ study }: BoundsAnalysis, listed: ReadonlySet<number>): number[] {
   const { core, groups } = study.survey();
   const priceOf = (row: number): number =>
@@ -73,7 +73,7 @@ function cheapestAddition({ study }: BoundsAnalysis, listed: ReadonlySet<number>
   return [...unlisted(core), ...fromGroups].sort((a, b) => a - b);
 }
 
-/** The decided rows are left out, as they may weigh anything. */
+/** Two outcomes that the `listed` rows cannot tell apart. Decided rows are left out, as they may weigh anything. */
 function outcomes(bounds: BoundsAnalysis, listed: ReadonlySet<number>, list: ListFormat): Section {
   const open = bounds.study.undecided();
   const { elements } = open.matroid;

@@ -72,7 +72,7 @@ export function compare(
   };
 }
 
-/** Each has the very figures of the command that it names. */
+/** The ways to compare. Each is worked out as the command that it names would, so that their figures agree. */
 function waysOf(bounds: BoundsAnalysis, batch: number | undefined): Compared[] {
   const { study, isRough } = bounds;
   const once = (

@@ -55,7 +55,7 @@ export function next(bounds: BoundsAnalysis, means: Means): Result<NextFigures> 
   };
 }
 
-/** A batch is filled up with the most valuable of the plan. */
+/** What `next` would ask for anyway, and then the plan's most valuable rows until the batch is full. */
 function nextBatch({ study }: BoundsAnalysis, { tolerance, batch }: ParsedMeans): NextQuery<number> {
   const { query, unavoidable } = study.next(tolerance);
   if (batch === undefined || query.length === 0 || query.length >= batch)

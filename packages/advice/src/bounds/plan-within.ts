@@ -9,10 +9,10 @@ import type { BoundsAnalysis } from "./analysis.js";
 
 type Round = ReturnType<Inquiry<number>["round"]>;
 
-/** Beyond this, simulating is only worth its time where there is no guarantee to tell of. */
+/** A larger table is only simulated if its plan guarantees nothing, since simulating takes a while. */
 const MOST_SIMULATED = 50_000;
 
-/** `planFigures` are those of the whole plan, of which the query and the cost are replaced. */
+/** `planFigures` gives the figures of the unlimited plan. This round's query and cost replace its own. */
 export function planWithin(
   bounds: BoundsAnalysis,
   limits: ParsedMeans,

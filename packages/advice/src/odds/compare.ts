@@ -72,7 +72,7 @@ function nameOf({ batch, worthwhile, rounds = 1 }: ParsedMeans): string {
   return `${aim}, in ${rounds} ${rounds === 1 ? "round" : "rounds"}`;
 }
 
-/** Each has the very figures of the command that it names. */
+/** The ways that take one round or none, each worked out as the command that it names would. */
 function inOneRound(odds: OddsAnalysis, limits: RoundLimits): Way[] {
   const within = (name: string, means: Means): Way => {
     const { query, cost, loss } = odds.round(odds.read(means));
@@ -132,7 +132,7 @@ function inSeveralRounds(
     : leaving([two.way], `a third round gains nothing that ${outcomes} outcomes can show, so it is left out`);
 }
 
-/** With its standard error. */
+/** The mean and its standard error. */
 function meanOf(values: readonly number[]): { mean: number; error: number } {
   const mean = values.reduce((sum, value) => sum + value, 0) / values.length;
   const squares = values.reduce((sum, value) => sum + (value - mean) ** 2, 0);

@@ -50,22 +50,24 @@ function farOff(odds: Odds): Note[] {
 
 function disagreeing(odds: Odds): Note[] {
   const found = odds.likely().outliers.filter(({ kind }) => kind === "disagrees");
-  if (found.length === 0) return [];
-  const others = found.length === 1 ? "that row's other readings" : "those rows' other readings";
-  const use = found.every(({ isLeftOut }) => isLeftOut) ? ", and left out" : "";
-  return [
-    noteOf(
-      "readings-disagree",
-      `the ${named(odds, "reading", found)} far from ${others}${use}; check for a slip`,
-    ),
-  ];
+  const [leftOut, counted] = [true, false].map((wanted) =>
+    found.filter(({ isLeftOut }) => isLeftOut === wanted),
+  );
+  const faults = [
+    leftOut.length > 0 &&
+      `the ${named(odds, "reading", leftOut)} left out, as the others of the same row agree on another value`,
+    counted.length > 0 &&
+      `the ${named(odds, "reading", counted)} far from every other reading of the same row`,
+  ].filter(Boolean);
+  return faults.length > 0 ? [noteOf("readings-disagree", `${faults.join(", and ")}; check for a slip`)] : [];
 }
 
 /** Such as "values 695 for elm and 3 for oak are". */
 function named({ table, format }: Odds, noun: string, values: readonly Value[]): string {
-  const names = values
-    .slice(0, MOST_NAMED)
-    .map(({ element, value }) => `${format.near(value, 0)} for ${table.idOf(element)}`);
+  const names = values.slice(0, MOST_NAMED).map(({ element, value }, at, shown) => {
+    const isLastOfRow = shown[at + 1]?.element !== element;
+    return `${format.near(value, 0)}${isLastOfRow ? ` for ${table.idOf(element)}` : ""}`;
+  });
   if (values.length === 1) return `${noun} ${names[0]} is`;
   const last = values.length > MOST_NAMED ? `${formatNumber(values.length - MOST_NAMED)} more` : names.pop();
   return `${noun}s ${names.join(", ")} and ${last} are`;

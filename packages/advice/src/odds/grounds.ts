@@ -3,6 +3,7 @@ import { formatNumber } from "@matroidal/io";
 import type { Section } from "../words/outcome.js";
 import type { OddsAnalysis } from "./analysis.js";
 import { percent } from "./chances.js";
+import { middleOf } from "./forecast.js";
 
 /** Smaller changes to the ranges go unmentioned. A shift is in half widths. */
 const NOTABLE = { shift: 0.25, stretch: 1.25 };
@@ -55,8 +56,9 @@ function trackRecord(odds: OddsAnalysis): string[] {
   const bias =
     points > 0 ? `, and the actuals ran ${formatNumber(points)}% ${overrun > 0 ? "higher" : "lower"}` : "";
   const changes = changesInWords(record);
+  const effect = changes ? `were ${changes} to match` : "allow for about that much already";
   return [
-    `Of ${formatNumber(count)} past ${count === 1 ? "estimate" : "estimates"}, ${formatNumber(held)} held${bias}. ${changes ? `These ranges were ${changes} to match.` : "That hardly changes these ranges."}`,
+    `Of ${formatNumber(count)} past ${count === 1 ? "estimate" : "estimates"}, ${formatNumber(held)} held${bias}. These ranges ${effect}.`,
   ];
 }
 
@@ -67,13 +69,7 @@ function lesson(odds: OddsAnalysis): string[] {
   const { missed, lesson: learnt } = odds.likely();
   const changes = measured < odds.size ? changesInWords(learnt) : "";
   const others = changes && `the others were ${changes}`;
-  if (misses === 0) {
-    const held =
-      measured === 1
-        ? "Your value was within its range"
-        : `${measured === 2 ? "Both" : `All ${formatNumber(measured)}`} of your values were within their ranges`;
-    return [`${held}${others && `; going by where they fell, ${others}`}.`];
-  }
+  if (misses === 0) return [`${noMisses(odds)}${others && `; going by where they fell, ${others}`}.`];
   const [above, below] = [missed.above.length, missed.below.length];
   const most = Math.max(above, below);
   const howMany = most < misses ? "mostly " : misses > 1 ? "all " : "";
@@ -83,6 +79,22 @@ function lesson(odds: OddsAnalysis): string[] {
   const followsFromMisses = learnt.stretch >= 1 / NOTABLE.stretch && (above - below) * learnt.shift >= 0;
   const effect = others && `${followsFromMisses ? ", so" : "; going by all of them,"} ${others}`;
   return [`${tally} missed ${misses === 1 ? "its range" : "their ranges"}${side}${effect}.`];
+}
+
+/** A rough reading can lie outside its range, and yet be no miss. */
+function noMisses(odds: OddsAnalysis): string {
+  const { table, readings } = odds;
+  const isWithin = (row: number): boolean => {
+    const { low, high } = table.area(row);
+    return odds
+      .readingsOf(row)
+      .map(middleOf)
+      .every((value) => low <= value && value <= high);
+  };
+  if (![...readings.keys()].every(isWithin))
+    return "Allowing for the readings' errors, no row missed its range";
+  if (readings.size === 1) return "Your value was within its range";
+  return `${readings.size === 2 ? "Both" : `All ${formatNumber(readings.size)}`} of your values were within their ranges`;
 }
 
 /** The wild values that the model learns nothing from, unless a doubt has said so already. */

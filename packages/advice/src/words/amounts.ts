@@ -62,7 +62,7 @@ export class AmountFormat {
       .join(" or ");
   }
 
-  /** To follow "a total". */
+  /** A phrase to follow "a total", such as "between 3 and 5". */
   total({ low, high }: { low: number; high: number }): string {
     if (low === high) return `of ${this.weight(low)}`;
     if (Number.isFinite(low) && Number.isFinite(high))
@@ -82,14 +82,14 @@ export class AmountFormat {
     return Number.isFinite(regret) ? `at most ${this.bound(regret)}` : "without limit";
   }
 
-  /** A weight that comes from draws, which support two digits. */
+  /** A simulated weight, to the two digits that the draws support. */
   about(value: number): string {
     return value > 0 && value < this.negligible()
       ? "next to nothing"
       : this.weight(Number(value.toPrecision(2)));
   }
 
-  /** The same for one that is said not to be passed. */
+  /** A simulated upper limit, rounded up to two digits. */
   aboutUnder(value: number): string {
     const limit = Math.max(value, this.negligible());
     const step = stepOf(limit);
@@ -113,7 +113,7 @@ function shown(value: number, { unit }: Denomination): number {
   return unit === "%" ? Number((100 * value).toPrecision(15)) : value;
 }
 
-/** With every digit, since a rounded end of a range would be a false one. */
+/** An amount with all its digits, since a rounded end of a range would be a false one. */
 function amount(value: number, measure: Denomination): string {
   if (!Number.isFinite(value)) return formatNumber(value);
   const digits = String(Math.abs(shown(value, measure)));

@@ -58,14 +58,14 @@ export interface RoundPlan extends CurvePoint {
   readonly query: readonly number[];
   /** How often each row is read, if that can be more than once. */
   readonly counts?: ReadonlyMap<number, number>;
-  /** The loss without it. */
+  /** The loss of deciding now. */
   readonly lossNow: number;
   readonly budget?: number;
 }
 
 /** A table and its measured values. One subclass takes the ranges as bounds, and the other as odds. */
 export abstract class Analysis {
-  /** What it adds to the notes of the files. */
+  /** Its own notes, beside those from reading the files. */
   abstract readonly notes: readonly Note[];
   /** The measured rows that were outside their ranges. */
   abstract readonly missed: readonly number[];
@@ -76,7 +76,7 @@ export abstract class Analysis {
   abstract planFor(means: Means): RoundPlan;
   /** The choice to make now. */
   abstract basis(): readonly number[];
-  /** Such as "a total of 12" and "with a loss of at most 3". */
+  /** The choice's total and loss as phrases, such as "a total of 12" and "with an expected loss of 3". */
   abstract prospect(): { readonly total: string; readonly loss: string };
   /** For each chosen row, the one that best takes its place if it alone drops out. */
   abstract reserves(): ReadonlyMap<number, Reserve<number>>;
@@ -102,14 +102,14 @@ export abstract class Analysis {
   /** The answer file's own columns, if not the study's. */
   verdicts?(): Parameters<typeof answerLayout>[2];
 
-  /** As it was read, whatever has been measured. */
+  /** The table as it was read, without the measured values. */
   readonly table: TableProblem;
-  /** With odds it has no values, and only tells of the table. */
+  /** The solver's view of the table. With odds it is given no values, and serves only the answer file and notes. */
   readonly study: Study;
   readonly values: Values;
   readonly readings: Readings;
   readonly format: AmountFormat;
-  /** For the few rows that a note names. */
+  /** Formats the few rows that a note names. */
   readonly shortList: ListFormat;
   /** The cost of all readings so far. */
   readonly spent: number;
@@ -130,7 +130,7 @@ export abstract class Analysis {
     return "";
   }
 
-  /** What it adds to the lines on how the table was understood. */
+  /** What it assumes of the table, to follow the lines on how that was read. */
   get assumedLines(): string[] {
     return [];
   }
@@ -236,7 +236,7 @@ export abstract class Analysis {
     return `The ${format.cost(budget)} that is left buys no measurement that matters.`;
   }
 
-  /** Nothing, if nothing was measured. */
+  /** A line on what has been measured and spent, if anything has. */
   soFar(): string[] {
     const { format, readings, spent } = this;
     if (readings.size === 0) return [];

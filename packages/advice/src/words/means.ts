@@ -107,7 +107,7 @@ export function limitsFor(command: string, limits: ParsedMeans): ParsedMeans {
   return Object.fromEntries(names.map((name) => [name, limits[name]]));
 }
 
-/** The first limit that has this need, and asks for more than one reading or is switched on. */
+/** The first limit in use that has this need. A count of 1 is the default, and needs nothing. */
 export function limitThat(need: "needsOdds" | "needsAccuracy", means: Means): Limit | undefined {
   const name = NAMES.find((one) => MEANS[one][need] && means[one] && means[one] !== 1);
   return name && MEANS[name];

@@ -3,7 +3,7 @@ import type { Analysis } from "./analysis.js";
 import type { ReserveFigures } from "./figures.js";
 import type { ListColumn, ListFormat } from "./lists.js";
 
-/** Reserves take a pass over the whole table. In a larger one, that is too dear for the few rows of a cut list. */
+/** Reserves take a pass over the whole table. Above this many rows, a list that is cut short does without them. */
 const MOST_FOR_CUT_LIST = 50_000;
 
 /** The reserves of the choice to make now, as fields of the JSON. */
