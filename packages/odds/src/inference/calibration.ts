@@ -4,9 +4,10 @@ import type { Measurement } from "../distributions/distribution.js";
 import { VARIANCE } from "../distributions/logistic.js";
 import type { Copula } from "./copula.js";
 import { covariatesOf, dot, TERMS, Term, type Typical } from "./covariates.js";
-import { fitModels, type Model, type Moments } from "./model-average.js";
+import { fitModels, type Model, type Moments, momentsOf } from "./model-average.js";
 import { type Ranges, scaleOf, setRange } from "./ranges.js";
-import { carriedOver, type Observation } from "./regression.js";
+import type { Observation } from "./regression.js";
+import { type Tails, tailsOf } from "./tails.js";
 
 /** A miss on the short side of a lopsided range says little of the others, so a side counts as this share at least. */
 const LEAST_SIDE = 0.2;
@@ -53,11 +54,21 @@ export interface Correction {
 
 export const NO_CORRECTION: Correction = { shift: 0, stretch: 1 };
 
-/** A regression's result, and the correlation that its observations had. */
+/** What a regression found. */
 export interface Calibration {
   readonly typical: Typical;
   readonly moments: Moments;
-  readonly correlation: number;
+  readonly tails: Tails;
+}
+
+export function calibrate(
+  observations: readonly Observation[],
+  typical: Typical,
+  correlation: number,
+  models: readonly Model[] = fitSample(observations, typical, correlation),
+): Calibration {
+  const moments = momentsOf(models);
+  return { typical, moments, tails: tailsOf(observations, moments, correlation) };
 }
 
 /**
@@ -68,7 +79,7 @@ export function correct(
   ranges: Ranges,
   copula: Copula,
   rows: Int32Array,
-  { typical, moments, correlation }: Calibration,
+  { typical, moments, tails }: Calibration,
   counts: (at: number) => boolean = () => true,
 ): Correction {
   const { stretch, added, coefficients, covariance } = moments;
@@ -79,7 +90,6 @@ export function correct(
   };
   const ofTypical = covariatesOf(typical.centre, typical.scale, typical);
   const sharedBias = covariance.map((row) => dot(row, ofTypical) / Math.sqrt(varianceOf(ofTypical)) || 0);
-  const carried = carriedOver(correlation) ** 2;
 
   const x: number[] = [];
   let [before, moved, after] = [0, 0, 0];
@@ -88,17 +98,15 @@ export function correct(
     covariatesOf(ranges.median[at], stated, typical, x);
     const level = added * x[Term.level];
     const bias = dot(coefficients, x);
-    // The carried part of the table's factor is now in the bias, and so leaves the row's own curve.
-    const gone = Math.min(carried * copula.tableShareOf(at), copula.tableLoading[at] ** 2);
-    const kept = Math.sqrt(1 - gone);
-    const scale = stretch * stated + level;
-    const wider = Math.sqrt((kept * scale) ** 2 + varianceOf(x) / VARIANCE) || kept * scale;
+    const below = tails.below * (stretch * ranges.below[at] + level);
+    const above = tails.above * (stretch * ranges.above[at] + level);
+    const scale = (below + above) / 2;
+    const wider = Math.sqrt(scale ** 2 + varianceOf(x) / VARIANCE) || scale;
     // The same on both sides, which leaves the mean alone.
-    const extra = kept * level + Math.max(wider - kept * scale, 0);
-    const [below, above] = [kept * stretch * ranges.below[at], kept * stretch * ranges.above[at]];
+    const extra = Math.max(wider - scale, 0);
     setRange(ranges, at, ranges.median[at] + bias, below + extra, above + extra);
 
-    const left = (copula.tableLoading[at] ** 2 - gone) * (scale / wider) ** 2;
+    const left = (copula.tableLoading[at] * (scale / wider)) ** 2;
     copula.scaleLoadings(at, scale / wider);
     copula.tableLoading[at] = Math.sqrt(Math.min(left + (dot(sharedBias, x) / wider) ** 2 / VARIANCE, 1));
     if (!counts(at)) continue;

@@ -1,9 +1,9 @@
 // What this job's own values show of all its ranges, and which of them are too wild to show anything.
 import type { RowReading } from "../input/readings.js";
-import { type Calibration, fitSample, observe } from "./calibration.js";
+import { type Calibration, calibrate, fitSample, observe } from "./calibration.js";
 import type { Copula } from "./copula.js";
 import { typicalOf } from "./covariates.js";
-import { averageOver, momentsOf } from "./model-average.js";
+import { averageOver } from "./model-average.js";
 import type { Ranges } from "./ranges.js";
 import type { Observation } from "./regression.js";
 
@@ -13,8 +13,11 @@ export interface Lesson {
   readonly wild: readonly RowReading[];
 }
 
-/** A value is wild if it lies so many scales from its median, and has at least this chance of being a blunder. */
-const WILD = { scales: 8, chance: 0.1 };
+/**
+ * A value is wild if it lies so many scales from its median, so many times as far as the sound ones do, and has at
+ * least this chance of being a blunder.
+ */
+const WILD = { scales: 8, leap: 3, chance: 0.1 };
 
 export function learnFromValues(ranges: Ranges, copula: Copula, all: readonly RowReading[]): Lesson {
   const readings = all.filter(({ at }) => ranges.below[at] > 0);
@@ -28,10 +31,13 @@ export function learnFromValues(ranges: Ranges, copula: Copula, all: readonly Ro
 
   const observations = observationsOf(readings);
   const models = fitSample(observations, typical, correlation);
+  const distances = observations.map(
+    ({ residual, scale, error }) => Math.abs(residual) / Math.hypot(scale, error),
+  );
+  const apart = firstApart(distances);
   const isDoubted = observations.map(
-    (each) =>
-      Math.abs(each.residual) > WILD.scales * Math.hypot(each.scale, each.error) &&
-      averageOver(models, (fit) => fit.chanceOfBlunder(each)) > WILD.chance,
+    (each, i) =>
+      distances[i] >= apart && averageOver(models, (fit) => fit.chanceOfBlunder(each)) > WILD.chance,
   );
   // Far values of one group, on one side, bear each other out.
   const wild = [-1, 1].flatMap((side) => {
@@ -43,8 +49,17 @@ export function learnFromValues(ranges: Ranges, copula: Copula, all: readonly Ro
   const isWild = new Set(wild);
   const sound = readings.filter((reading) => !isWild.has(reading));
   if (sound.length === 0) return { wild };
-  const refitted = wild.length > 0 ? fitSample(observationsOf(sound), typical, correlation) : models;
-  return { calibration: { typical, moments: momentsOf(refitted), correlation }, wild };
+  if (wild.length === 0) return { calibration: calibrate(observations, typical, correlation, models), wild };
+  return { calibration: calibrate(observationsOf(sound), typical, correlation), wild };
+}
+
+/** The least of the distances that is far, and far beyond all lesser ones. */
+function firstApart(distances: readonly number[]): number {
+  const sorted = Float64Array.from(distances).sort();
+  return (
+    sorted.find((distance, i) => distance > Math.max(WILD.scales, WILD.leap * (sorted[i - 1] ?? 0))) ??
+    Infinity
+  );
 }
 
 /** For each reading, the sum of its groups' shares over the other readings. One more is Kish's design effect. */

@@ -7,15 +7,18 @@ export const CORRELATION = { usual: 0.3, withHistory: 0.2 };
 
 /** The deviation of the logarithm of the factor by which all widths are off together. Independent rows have none. */
 export function widthDoubtAt(correlation: number): number {
-  return Math.min(0.8 * Math.sqrt(correlation), 0.45);
+  return Math.min(0.9 * Math.sqrt(correlation), 0.5);
 }
 
 /** A value may be a blunder. Its distance from the median, in stated scales, then has a Lomax distribution. */
-export const BLUNDER = { chance: 0.03, scale: 50 };
+export const BLUNDER = { chance: 0.02, scale: 50 };
 
 export function blunderDensity(distance: number): number {
   return (BLUNDER.chance * BLUNDER.scale) / (2 * (BLUNDER.scale + Math.abs(distance)) ** 2);
 }
+
+/** Each side's tail is logistic with the weight of so many values. No value counts as further than so many scales. */
+export const TAILS = { priorValues: 2, farthest: 20 };
 
 /** One way in which a table of ranges is commonly wrong. */
 export interface Hypothesis {

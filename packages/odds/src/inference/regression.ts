@@ -35,7 +35,7 @@ const STUDENT = { freedom: 5, width: 1.5, peak: 8 / (3 * Math.PI * Math.sqrt(5))
 const REWEIGHTINGS = 3;
 
 /** The part of the measured rows' common error that holds for the other rows too. */
-export function carriedOver(correlation: number): number {
+function carriedOver(correlation: number): number {
   return Math.sqrt(correlation);
 }
 
@@ -46,66 +46,82 @@ export function carriedOver(correlation: number): number {
 export function regress(prior: Prior, observations: readonly Observation[], correlation: number): Fit {
   const { stretch, added, mean } = prior;
   const common = Math.sqrt(correlation * VARIANCE);
-  const commonError = [common * stretch, common * added, 0, 0];
-  const directions = [...prior.directions, commonError];
-  const standardise = ({ residual, error, scale, covariates, weight }: Observation): Point => {
-    const own = Math.sqrt(1 - correlation) * (stretch * scale + added * covariates[Term.level]);
-    const width = STUDENT.width * (error === 0 ? own : Math.hypot(own, error));
-    const z = (residual - dot(mean, covariates)) / width;
-    return { z, effects: directions.map((direction) => dot(direction, covariates) / width), width, weight };
-  };
+  const commonError = (part: number): number[] => [part * common * stretch, part * common * added, 0, 0];
+  const directions = [...prior.directions, commonError(1)];
+  const widthOf = (each: Observation): number => STUDENT.width * spreadOf(each, prior, correlation);
 
-  const points = observations.map(standardise);
-  let step = leastSquares(points, new Array(directions.length).fill(0));
-  for (let round = 1; round < REWEIGHTINGS; round++) step = leastSquares(points, step.amounts);
-  const { amounts, precision } = step;
+  const widths = observations.map(widthOf);
+  let step = leastSquares(observations, widths, mean, directions, mean);
+  for (let round = 1; round < REWEIGHTINGS; round++)
+    step = leastSquares(observations, widths, mean, directions, step.coefficients);
+  const { amounts, coefficients, precision } = step;
 
-  const ifSound = ({ z, effects, width }: Point, { scale }: Observation): number => {
-    const misfit = 1 + (z - dot(effects, amounts)) ** 2 / STUDENT.freedom;
+  const ifSound = ({ residual, covariates, scale }: Observation, width: number): number => {
+    const misfit = 1 + ((residual - dot(coefficients, covariates)) / width) ** 2 / STUDENT.freedom;
     return ((1 - BLUNDER.chance) * STUDENT.peak * (scale / width)) / (misfit * misfit * misfit);
   };
   const ifBlunder = ({ residual, scale }: Observation): number => blunderDensity(residual / scale);
   const evidence = observations.reduce(
-    (sum, each, i) => sum + each.weight * Math.log(ifSound(points[i], each) + ifBlunder(each)),
+    (sum, each, i) => sum + each.weight * Math.log(ifSound(each, widths[i]) + ifBlunder(each)),
     -dot(amounts, amounts) / 2 - precision.logVolume,
   );
 
-  const lasting = [...prior.directions, commonError.map((part) => carriedOver(correlation) * part)];
-  const combine = (by: readonly number[]): number[] =>
-    mean.map((_, term) => lasting.reduce((sum, direction, i) => sum + by[i] * direction[term], 0));
+  const lasting = [...prior.directions, commonError(carriedOver(correlation))];
+  const unitAt = (i: number): number[] => amounts.map((_, j) => Number(i === j));
   return {
     stretch,
     added,
     evidence,
-    coefficients: combine(amounts).map((part, term) => mean[term] + part),
-    deviations: () =>
-      amounts.map((_, i) => combine(precision.scatter(amounts.map((_, j) => Number(i === j))))),
-    chanceOfBlunder: (each) => ifBlunder(each) / (ifBlunder(each) + ifSound(standardise(each), each)),
+    coefficients: moved(mean, lasting, amounts),
+    deviations: () => amounts.map((_, i) => moved([0, 0, 0, 0], lasting, precision.scatter(unitAt(i)))),
+    chanceOfBlunder: (each) => ifBlunder(each) / (ifBlunder(each) + ifSound(each, widthOf(each))),
   };
 }
 
-/** A residual, and what each direction would add to it, in units of its `width`. */
-interface Point {
-  readonly z: number;
-  readonly effects: readonly number[];
-  readonly width: number;
-  readonly weight: number;
+/** The logistic scale of a value around the bias: its row's own error at these true widths, and the reading's. */
+export function spreadOf(
+  { error, scale, covariates }: Observation,
+  { stretch, added }: Pick<Prior, "stretch" | "added">,
+  correlation: number,
+): number {
+  const own = Math.sqrt(1 - correlation) * (stretch * scale + added * covariates[Term.level]);
+  return error === 0 ? own : Math.hypot(own, error);
 }
 
-/** Points count less the further they lie from what the amounts of `before` predict. */
+/** One step. Observations count less the further they lie from what the coefficients of `before` predict. */
 function leastSquares(
-  points: readonly Point[],
+  observations: readonly Observation[],
+  widths: readonly number[],
+  mean: readonly number[],
+  directions: Prior["directions"],
   before: readonly number[],
-): { amounts: number[]; precision: Cholesky } {
-  const matrix = before.map((_, i) => before.map((_, j) => Number(i === j)));
-  const right = before.map(() => 0);
-  for (const { z, effects, weight: full } of points) {
-    const weight = (full * (STUDENT.freedom + 1)) / (STUDENT.freedom + (z - dot(effects, before)) ** 2);
+): { amounts: number[]; coefficients: number[]; precision: Cholesky } {
+  const matrix = directions.map((_, i) => directions.map((_, j) => Number(i === j)));
+  const [right, effects] = [directions.map(() => 0), new Float64Array(directions.length)];
+  for (let row = 0; row < observations.length; row++) {
+    const { residual, covariates, weight: full } = observations[row];
+    const perWidth = 1 / widths[row];
+    const misfit = ((residual - dot(before, covariates)) * perWidth) ** 2;
+    const weight = (full * (STUDENT.freedom + 1)) / (STUDENT.freedom + misfit);
+    const z = (residual - dot(mean, covariates)) * perWidth;
     for (let i = 0; i < effects.length; i++) {
+      effects[i] = dot(directions[i], covariates) * perWidth;
       right[i] += weight * effects[i] * z;
       for (let j = 0; j <= i; j++) matrix[i][j] += weight * effects[i] * effects[j];
     }
   }
   const precision = new Cholesky(matrix);
-  return { amounts: precision.solve(right), precision };
+  const amounts = precision.solve(right);
+  return { amounts, coefficients: moved(mean, directions, amounts), precision };
+}
+
+function moved(
+  from: readonly number[],
+  directions: Prior["directions"],
+  amounts: readonly number[],
+): number[] {
+  const to = [...from];
+  for (let i = 0; i < directions.length; i++)
+    for (let term = 0; term < to.length; term++) to[term] += amounts[i] * directions[i][term];
+  return to;
 }

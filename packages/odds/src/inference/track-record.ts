@@ -1,9 +1,8 @@
 // What past estimates show of this table's: reference class forecasting.
 import { where } from "@matroidal/core/toolkit";
 import type { History } from "../input/history.js";
-import { type Calibration, fitSample, observe } from "./calibration.js";
+import { type Calibration, calibrate, observe } from "./calibration.js";
 import { typicalOf } from "./covariates.js";
-import { momentsOf } from "./model-average.js";
 import { rangesOf } from "./ranges.js";
 import { shrinkRanges } from "./shrinkage.js";
 
@@ -20,5 +19,5 @@ export function learnFromHistory(
   const observations = Array.from(rows, (at) =>
     observe(ranges, at, { value: history.actual[at], error: 0 }, typical),
   );
-  return { typical, moments: momentsOf(fitSample(observations, typical, 0)), correlation: 0 };
+  return calibrate(observations, typical, 0);
 }
