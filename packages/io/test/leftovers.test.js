@@ -2,6 +2,7 @@
 import { withRemedy } from "@matroidal/io";
 import { describe, expect, test } from "vitest";
 import { doubtsOf, read, refusalOf, rowsOf } from "#support/files";
+import { between, forAllAsync, listOf } from "#support/property";
 
 const ONE = { choose: 1 };
 const lines = (text) => `${text.replaceAll(" / ", "\n")}\n`;
@@ -136,4 +137,17 @@ test.each([
   ["Site,P50,P90\na,120,103\nb,115,109\n", /on one side of the median only, "P50", "P90"/],
 ])("file %# is refused as what it is", async (content, message) => {
   expect(await refusalOf(read(content, ONE))).toMatch(message);
+});
+
+test("an estimate and its error in two cells have the ends that they have in one", async () => {
+  await forAllAsync(listOf(between(0, 99_999_999), 4), 200, async ([whole, error, ...places]) => {
+    const [mean, sd] = [whole - 5e7, error].map((digits, i) =>
+      (digits / 10 ** (places[i] % 9)).toFixed(places[i] % 9),
+    );
+    const [apart, together] = await Promise.all([
+      one(`mean,sd / ${mean},${sd}`),
+      one(`area / ${mean} ± ${sd}`),
+    ]);
+    expect(rowsOf(apart)).toEqual(rowsOf(together));
+  });
 });

@@ -3,6 +3,7 @@ import type { PhrasedRemedy } from "../notes/findings.js";
 import { percent, quoted } from "../notes/text.js";
 import type { ColumnChoices, Role } from "../settings/settings.js";
 import {
+  isLikelyName,
   isStandardError,
   ONE_SD,
   saysItCanMiss,
@@ -26,6 +27,7 @@ import {
 import { type Profile, shareOfRows } from "./profile.js";
 import { rangeHeaders, type Weighing } from "./weighings.js";
 
+export const MOST_OFFERS = 3;
 const USUAL_CONFIDENCE = 0.95;
 // A range that holds its estimate in this share of the rows is that estimate's.
 const NEARLY_ALL = 0.8;
@@ -132,17 +134,19 @@ export class Rivals {
   }
 
   /** The settings that read `table` by this weighing. Ends that the user names are bounds, so it also says if they can miss. */
-  offer(one: Weighing, { expected }: Table, extras: ColumnChoices, when?: string): PhrasedRemedy {
+  offer(one: Weighing, { expected, headers }: Table, extras: ColumnChoices, when?: string): PhrasedRemedy {
     const { coverage: given, hasMargin } = expected;
     const chosen = ownChoices(expected);
     const odds = given === undefined && !one.roles.sd ? this.oddsOf(one) : undefined;
     const { likely, ...weights } = headersOf(one);
+    // With a coverage, a column such as "median" would count by its name, though it is another quantity's.
+    const ownLikely = likely ?? (!one.roles.estimate && headers.some(isLikelyName) ? "" : undefined);
     const dropped = WEIGHT_ROLES.filter((role) => chosen[role] && !one.roles[role]).map((role) => [role, ""]);
     const all = {
       ...extras,
       ...Object.fromEntries(dropped),
       ...weights,
-      ...((odds || given) && likely && { likely }),
+      ...((odds || given) && ownLikely !== undefined && chosen.likely === undefined && { likely: ownLikely }),
     };
     const columns = Object.fromEntries(
       Object.entries(all).filter(([role, header]) => header !== chosen[role as Role]),

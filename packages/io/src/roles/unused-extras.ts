@@ -9,10 +9,8 @@ import { unitInHeader } from "../table/unit-names.js";
 import { extrasAmong } from "./extras.js";
 import { isEnd, isFee, isSpread, isWeight } from "./kinds.js";
 import { type Profile, shareOfRows } from "./profile.js";
-import { endsOf } from "./rivals.js";
+import { endsOf, MOST_OFFERS } from "./rivals.js";
 import type { Weighing } from "./weighings.js";
-
-const MOST_OFFERS = 3;
 
 const isMoney = ({ header, cells }: Profile): boolean =>
   (unitInHeader(header)?.kind ?? "measure") !== "measure" || cells.some((cell) => /\p{Sc}/u.test(cell));

@@ -125,7 +125,9 @@ function withErrors(
     return owners.map((estimate) => ({
       roles: { estimate, [isSd ? "sd" : "margin"]: spread },
       isLongShot:
-        !isWeight(estimate) && !fitsError(estimate, spread) && owners.some((one) => fitsError(one, spread)),
+        (!isWeight(estimate) || estimate.index > spread.index) &&
+        !fitsError(estimate, spread) &&
+        owners.some((one) => fitsError(one, spread)),
       isNamed:
         isEstimate(estimate) ||
         namesakesOf(spread.words, [estimate]).length > 0 ||
@@ -138,10 +140,10 @@ function withErrors(
 
 /**
  * An error belongs to the estimate that shares its name, or else to the one beside it. One that is named as an
- * estimate and stands further to its left has as good a claim.
+ * estimate and stands further to its left, or next to its right, has as good a claim.
  */
 function ownersOf(error: Profile, amounts: readonly Profile[], chosen: ColumnChoices): readonly Profile[] {
-  const open = amounts.filter((one) => !isSampleSize(one));
+  const open = amounts.every(isSampleSize) ? amounts : amounts.filter((one) => !isSampleSize(one));
   const namesakes = namesakesOf(error.words, open);
   const own = (namesakes.length > 0 ? namesakes : amounts).filter(({ header }) => header === chosen.estimate);
   if (own.length > 0) return own;
@@ -149,7 +151,7 @@ function ownersOf(error: Profile, amounts: readonly Profile[], chosen: ColumnCho
   const before = open.filter(({ index }) => index < error.index);
   const beside = before.at(-1);
   if (!beside) return estimatesAmong(open).slice(0, 1);
-  const named = estimatesAmong(before).filter(isWeight);
+  const named = estimatesAmong(open.filter(({ index }) => index <= error.index + 1)).filter(isWeight);
   if (named.length === 0 || named.includes(beside)) return [beside];
   // A median may stand between a mean and its error.
   return [...(isCentre(beside) ? [] : [beside]), ...named.toReversed()];

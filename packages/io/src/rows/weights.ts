@@ -13,6 +13,8 @@ import { ANOTHER_COLUMN, type Table } from "../table/table.js";
 import { endsReader } from "./ends.js";
 import { hintAtStatus } from "./fixed.js";
 
+const MILLION = 1e6;
+
 /** Each row's area, and the columns that gave them. */
 export interface Weights {
   readonly columns: readonly Column[];
@@ -48,7 +50,7 @@ export function readWeights(
     hasMargin ||
     (table.column("estimate") && !(table.column("low") && table.column("high")) && !table.has("area"));
   const { columns, origin, estimates, read } = isEstimated
-    ? estimateReader(table, numbers, margin)
+    ? estimateReader(table, numbers, margin, lows, highs)
     : boundsReader(table, numbers, lows, highs);
   const isWeighed = (row: number): boolean => columns.some((column) => looksNumeric(column.at(row)));
   let areas: (Area | undefined)[] | undefined;
@@ -117,7 +119,13 @@ function boundsReader(table: Table, numbers: NumberReader, lows: Float64Array, h
   };
 }
 
-function estimateReader(table: Table, numbers: NumberReader, margin: string | undefined): Reader {
+function estimateReader(
+  table: Table,
+  numbers: NumberReader,
+  margin: string | undefined,
+  lows: Float64Array,
+  highs: Float64Array,
+): Reader {
   const estimates = table.requiredColumn("estimate", "a margin");
   const sds = table.column("sd");
   const margins = sds ?? table.column("margin");
@@ -147,12 +155,21 @@ function estimateReader(table: Table, numbers: NumberReader, margin: string | un
       { column: margins.header },
     );
   const values = new Float64Array(table.rowCount);
+  const mayBePlain = margins && !isPercent && numbers.mark.chosen !== "comma";
   return {
     columns: margins ? [estimates, margins] : [estimates],
     estimates: values,
     read(row) {
       values[row] = numbers.cell(table, estimates, row, "finite");
       if (Number.isNaN(values[row])) return undefined;
+      // Whole numbers of millionths add up exactly, and far quicker than decimals in text.
+      const centre = mayBePlain ? inMillionths(estimates.plainAt(row)) : Number.NaN;
+      const radius = mayBePlain ? inMillionths(margins.plainAt(row)) : Number.NaN;
+      if (radius >= 0 && !Number.isNaN(centre)) {
+        lows[row] = (centre - radius) / MILLION;
+        highs[row] = (centre + radius) / MILLION;
+        return undefined;
+      }
       const around = (text: string): Area => {
         const width = text && isPercent && !text.endsWith("%") ? text.replace(/\d(?= ?\/|$)/g, "$&%") : text;
         if (sds && (text === "" || numbers.apart().finite(text.replace(/^±/, "")) < 0))
@@ -165,4 +182,10 @@ function estimateReader(table: Table, numbers: NumberReader, margin: string | un
       return table.read(margins ?? estimates, row, (text) => around(margins ? text : ""));
     },
   };
+}
+
+/** NaN unless that is a whole number of at most 15 digits. */
+function inMillionths(value: number): number {
+  const whole = Math.round(value * MILLION);
+  return whole / MILLION === value && Math.abs(whole) < 1e15 ? whole : Number.NaN;
 }

@@ -43,6 +43,9 @@ export function percentileOf(header: string): number | undefined {
   return share > 0 ? share : undefined;
 }
 
+/** A percentile that is nothing but its share, such as 0.1. */
+export const isBareShare = (header: string): boolean => /^\[?0\.\d+\]?$/.test(header.trim());
+
 /** The share that a header states, be it a percentile or the level of an interval. Only its partner tells which. */
 export function shareIn(header: string): number | undefined {
   const number = LEVEL.exec(spaced(header))?.slice(1).find(Boolean);

@@ -3,11 +3,13 @@
 import { loosely } from "../notes/text.js";
 import { type ColumnChoices, ROLES, type Role } from "../settings/settings.js";
 import {
+  isBareShare,
   isLikelyName,
   isMeanName,
   isSdName,
   percentileOf,
   percentilePair,
+  statedCoverage,
   subjectOfSd,
 } from "./forecast-headers.js";
 import { hasRarerName, plainName, roleOf } from "./headers.js";
@@ -105,6 +107,29 @@ const needsWeights = (claims: Claims, { anyOf, hasMargin }: Expectation): boolea
   anyOf.includes("low") &&
   !(hasMargin || (claims.has("low") && claims.has("high")) || claims.has("area") || claims.has("margin"));
 
+function claimPercentiles(claims: Claims, expected: Expectation, counts: (header: string) => boolean): void {
+  const { headers, isEstimated } = claims;
+  const pair =
+    needsWeights(claims, expected) &&
+    !isEstimated &&
+    percentilePair(headers.filter(counts), expected.coverage);
+  if (!pair) return;
+  claims.offer("low", (header) => header === pair[0]);
+  claims.offer("high", (header) => header === pair[1]);
+  const likely = headers[claims.free(isLikelyName)[0]];
+  claims.offer("likely", (header) => header === likely);
+}
+
+/** Several deviations, or one that is named after another column, are for the contents to sort out. */
+function hasPlainSd(claims: Claims): boolean {
+  const [sd, ...others] = claims.free(isSdName).map((index) => claims.headers[index]);
+  if (sd === undefined || others.length > 0) return false;
+  const subject = plainName(subjectOfSd(sd));
+  const isNamesake = (header: string): boolean => header !== sd && plainName(header).includes(subject);
+  const isOwn = subject.length < 2 || isMeanName(subject) || isNamesake(claims.chosen.estimate ?? "");
+  return isOwn || claims.free(isNamesake).length === 0;
+}
+
 /** In order of precedence. */
 const PASSES: Readonly<Record<string, (claims: Claims, expected: Expectation) => void>> = {
   theUsersChoice({ chosen, headers, settled }) {
@@ -121,52 +146,31 @@ const PASSES: Readonly<Record<string, (claims: Claims, expected: Expectation) =>
   },
   estimateAndMargin(claims, { hasMargin }) {
     // Beside another measure of error, a column called "margin" is as likely to be the profit.
-    for (const role of hasMargin || claims.chosen.sd
-      ? (["estimate"] as const)
-      : (["estimate", "margin"] as const))
+    const roles: Role[] = hasMargin || claims.chosen.sd ? ["estimate"] : ["estimate", "margin"];
+    for (const role of roles)
       if (claims.isEstimated && !claims.settled.has(role)) claims.offer(role, isCalled(role));
   },
   actuals(claims, { hasActuals }) {
     if (hasActuals) claims.offer("actual", (header) => hasRarerName("actual", header));
   },
-  percentiles(claims, expected) {
-    const { headers, isEstimated } = claims;
-    const pair = needsWeights(claims, expected) && !isEstimated && percentilePair(headers, expected.coverage);
-    if (!pair) return;
-    claims.offer("low", (header) => header === pair[0]);
-    claims.offer("high", (header) => header === pair[1]);
-    const likely = headers[claims.free(isLikelyName)[0]];
-    claims.offer("likely", (header) => header === likely);
-  },
+  percentiles: (claims, expected) => claimPercentiles(claims, expected, (header) => !isBareShare(header)),
   meanAndSd(claims, expected) {
     if (!needsWeights(claims, expected) || claims.chosen.low || claims.chosen.high) return;
-    // Several deviations, or one that is named after another column, are for the contents to sort out.
-    const { headers, chosen } = claims;
-    const sds = claims.free(isSdName).map((index) => headers[index]);
-    const subject = plainName(subjectOfSd(sds[0] ?? ""));
-    const isNamesake = (header: string): boolean => header !== sds[0] && plainName(header).includes(subject);
-    const isAnothers =
-      subject.length > 1 &&
-      !isMeanName(subject) &&
-      claims.free(isNamesake).length > 0 &&
-      !isNamesake(chosen.estimate ?? "");
-    if (!claims.has("sd") && (sds.length !== 1 || isAnothers)) return;
+    if (!claims.has("sd") && !hasPlainSd(claims)) return;
     claims.offer("estimate", isMeanName);
     if (claims.has("estimate")) claims.offer("sd", isSdName);
+  },
+  bareShares(claims, expected) {
+    if (!claims.has("estimate")) claimPercentiles(claims, expected, isBareShare);
   },
   likelyValue(claims, { coverage }) {
     if (coverage && !claims.has("estimate") && !claims.has("likely")) claims.offer("likely", isLikelyName);
   },
+  /** As in "Low (P10)", "Best (P50)" and "High (P90)". */
   medianOfNamedEnds(claims) {
-    // As in "Low (P10)", "Best (P50)" and "High (P90)".
-    const { headers, usual, chosen } = claims;
-    const ends = headers.filter((_, index) => usual[index] === "low" || usual[index] === "high");
-    if (
-      !chosen.low &&
-      !claims.has("likely") &&
-      !claims.has("estimate") &&
-      percentilePair(ends.map((end) => end.replace(/^[^([]*/, "")))
-    )
+    if (claims.chosen.low || claims.has("likely") || claims.has("estimate")) return;
+    const ends = claims.headers.filter((_, at) => claims.usual[at] === "low" || claims.usual[at] === "high");
+    if (ends.every(percentileOf) && statedCoverage(ends))
       claims.offer("likely", (header) => percentileOf(header) === 0.5);
   },
   fallbacks({ headers, usual, settled }, { fallbacks = {} }) {

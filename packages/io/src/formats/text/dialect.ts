@@ -45,7 +45,9 @@ export function findDialect(text: string, report: Report, expected: Expectation)
   };
   const bestOf = (previews: Preview[]): Preview =>
     previews.reduce((best, other) => (other.score > best.score ? other : best));
-  const previews = DELIMITERS.map(preview);
+  // All that are absent give the same cells, so the first stands for them.
+  const absent = DELIMITERS.filter((delimiter) => !lines.some((line) => line.includes(delimiter)));
+  const previews = DELIMITERS.filter((delimiter) => absent.indexOf(delimiter) < 1).map(preview);
   let chosen = bestOf(previews);
   if (chosen.index < 0) {
     const spaced = preview(SPACES);
