@@ -41,7 +41,7 @@ async function unpack(
 async function membersOf(bytes: Uint8Array): Promise<Uint8Array[]> {
   const starts = [0];
   let length = 0;
-  const stream = new (await import("fflate")).Gunzip((piece) => {
+  const stream = new (await import("./gunzip-stream.js")).Gunzip((piece) => {
     length += piece.length;
   });
   stream.onmember = (offset) => starts.push(offset);
