@@ -34,16 +34,17 @@ export function totalOf<E>(
   }
   if (rest.length > 0) addGapsOfMany(posterior, rest, scenarios, gaps);
 
+  const { unit, floor, ceiling } = estimates;
   const sumOf = (weightAt: (at: number) => number): number =>
-    decimalSum(basis.length, (i) => weightAt(basis[i]) * estimates.unit) + 0;
+    decimalSum(basis.length, (i) => weightAt(basis[i]) * unit) + 0;
   const mean = sumOf((at) => expected[at]);
-  // Rounding, or the normal sum, could pass what the floors and ceilings allow.
-  const limitAt = (share: number): number =>
-    Number.isFinite(share ? estimates.ceiling : estimates.floor)
-      ? sumOf((at) => posterior.of(at).quantile(share))
-      : (share - 0.5) * estimates.unit * Infinity;
-  const [least, most] = estimates.unit > 0 ? [limitAt(0), limitAt(1)] : [limitAt(1), limitAt(0)];
-  const totals = gaps.map((gap) => mean + gap * estimates.unit).sort();
+  // A normal sum, or rounding, could pass what the floor and the ceiling allow.
+  const [least, most] = (unit > 0 ? [floor, ceiling] : [ceiling, floor]).map((extreme) =>
+    Number.isFinite(extreme)
+      ? sumOf((at) => (posterior.isKnown(at) ? expected[at] : extreme))
+      : extreme * unit,
+  );
+  const totals = gaps.map((gap) => mean + gap * unit).sort();
   const percentiles = Array.from({ length: 99 }, (_, i) =>
     Math.min(Math.max(totals[((i + 1) * DRAWS) / 100], least), most),
   );

@@ -13,12 +13,11 @@ export function tail(z: number): number {
   return 1 / (1 + Math.exp(z));
 }
 
-/** Beyond this, the excess is lost in rounding. */
-const FAR = 40;
-
 /** The mean of what Z has above `z`, which is at least 0. */
 export function excess(z: number): number {
-  return z > FAR ? 0 : Math.log1p(Math.exp(-z));
+  const odds = Math.exp(-z);
+  // Far out, the logarithm would change nothing but the time.
+  return odds < 1e-8 ? odds : Math.log1p(odds);
 }
 
 export function logDensity(z: number): number {

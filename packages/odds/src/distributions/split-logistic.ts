@@ -51,8 +51,11 @@ export class SplitLogistic implements Distribution {
 
   saving(threshold: number): number {
     if (this.below === 0 || threshold <= this.floor || threshold >= this.ceiling) return 0;
-    const ifLeft = this.shortOf(threshold) - this.shortOf(this.floor);
-    const ifTaken = this.beyond(threshold) - this.beyond(this.ceiling);
+    const isAbove = threshold > this.median;
+    const inTail = isAbove ? this.beyond(threshold) : this.shortOf(threshold);
+    const gap = threshold - this.uncensoredMean;
+    const ifLeft = (isAbove ? inTail + gap : inTail) - this.shortOf(this.floor);
+    const ifTaken = (isAbove ? inTail : inTail - gap) - this.beyond(this.ceiling);
     return Math.max(Math.min(ifLeft, ifTaken), 0);
   }
 
@@ -62,12 +65,14 @@ export class SplitLogistic implements Distribution {
 
   /** The mean of what the uncensored weight lacks of `level`. */
   private shortOf(level: number): number {
+    if (level === -Infinity) return 0;
     if (level > this.median) return level - this.uncensoredMean + this.beyond(level);
     return this.below * excess((this.median - level) / this.below);
   }
 
   /** The mean of what the uncensored weight has above `level`. */
   private beyond(level: number): number {
+    if (level === Infinity) return 0;
     if (level < this.median) return this.uncensoredMean - level + this.shortOf(level);
     return this.above * excess((level - this.median) / this.above);
   }

@@ -73,8 +73,7 @@ export class Posterior<E> {
     this.learnGroups();
     for (const reading of this.readings) this.take(reading);
 
-    this.expected = new Float64Array(matroid.size);
-    for (let at = 0; at < matroid.size; at++) this.expected[at] = this.of(at).mean;
+    this.expected = this.means();
   }
 
   /** A row's distribution, where all widths are off by the factor `width`. It holds only until the next call. */
@@ -92,6 +91,12 @@ export class Posterior<E> {
   /** Whether the weight has a curve, on which no value short of a floor or a ceiling is ruled out. */
   isContinuous(at: number): boolean {
     return this.ranges.below[at] > 0;
+  }
+
+  private means(): Float64Array {
+    const means = new Float64Array(this.isSet.length);
+    for (let at = 0; at < means.length; at++) means[at] = this.of(at).mean;
+    return means;
   }
 
   private learnGroups(): void {

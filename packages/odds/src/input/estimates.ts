@@ -3,7 +3,7 @@ import { elementError, type IndexedMatroid, midpoint } from "@matroidal/core/too
 import type { Area } from "@matroidal/solver";
 import { areaOf, type Ground, readGround } from "@matroidal/solver/internal";
 import { quantile } from "../distributions/logistic.js";
-import { checkForecast, type Forecast, faultInRange } from "./forecast.js";
+import { checkForecast, extremesOf, type Forecast, faultInRange } from "./forecast.js";
 
 /** Ranges by position. */
 export interface Stated {
@@ -35,12 +35,13 @@ export function readEstimates<E>(forecast: Forecast<E>): Estimates<E> {
   const { ground, matroid } = readGround(forecast);
   const [low, median, high] = [0, 1, 2].map(() => new Float64Array(matroid.size));
   const sets = new Map<number, number[]>();
+  const extremes = extremesOf(forecast);
   let largest = 0;
   for (let at = ground.blanks; at < matroid.size; at++) {
     const element = ground.elementAt(at);
     const area = areaOf(forecast, element);
     const likely = forecast.likely?.(element);
-    const fault = faultInRange(forecast, area.low, area.high, likely);
+    const fault = faultInRange(area, likely, extremes);
     const isEndless = area.low === -Infinity || area.high === Infinity;
     if (fault) throw elementError(isEndless ? "invalid-area" : "invalid-argument", element, fault);
     low[at] = area.low;
@@ -55,7 +56,7 @@ export function readEstimates<E>(forecast: Forecast<E>): Estimates<E> {
   const surplus = exponent - Math.min(Math.max(exponent, -SAFE_EXPONENT), SAFE_EXPONENT);
   const unit = (forecast.maximize ? -1 : 1) * 2 ** surplus;
   for (const [at, values] of sets) sets.set(at, ascending(values, unit));
-  const [floor, ceiling] = ascending([forecast.floor ?? -Infinity, forecast.ceiling ?? Infinity], unit);
+  const [floor, ceiling] = ascending([extremes.floor, extremes.ceiling], unit);
   const reach = Math.max(-quantile((1 - forecast.coverage) / 2), Number.EPSILON);
   return {
     forecast,

@@ -60,10 +60,20 @@ export function checkForecast<E>(forecast: Forecast<E>): void {
   const isAccuracy = isFrom(0, accuracy) || typeof accuracy === "function";
   demand(isAccuracy, "accuracy", "a finite number from 0 up, or a function that gives one", accuracy);
 
-  const { floor = -Infinity, ceiling = Infinity } = forecast;
+  const { floor, ceiling } = extremesOf(forecast);
   demand(typeof floor === "number" && floor < Infinity, "floor", "a number", floor);
   demand(typeof ceiling === "number" && ceiling > -Infinity, "ceiling", "a number", ceiling);
   if (floor > ceiling) throw invalid(`The floor, ${floor}, is above the ceiling, ${ceiling}`);
+}
+
+/** The least and the greatest weight that there can be. */
+export interface Extremes {
+  readonly floor: number;
+  readonly ceiling: number;
+}
+
+export function extremesOf({ floor = -Infinity, ceiling = Infinity }: Partial<Extremes>): Extremes {
+  return { floor, ceiling };
 }
 
 export function isFrom(least: number, value: unknown): value is number {
@@ -72,10 +82,9 @@ export function isFrom(least: number, value: unknown): value is number {
 
 /** What is wrong with a range and its likely value, if anything. A known weight may lie anywhere. */
 export function faultInRange(
-  { floor = -Infinity, ceiling = Infinity }: Pick<Forecast<unknown>, "floor" | "ceiling">,
-  low: number,
-  high: number,
+  { low, high }: { readonly low: number; readonly high: number },
   likely: number | undefined,
+  { floor, ceiling }: Extremes,
 ): string | undefined {
   if (low === -Infinity || high === Infinity)
     return `its range from ${low} to ${high} is endless, and odds need both ends`;

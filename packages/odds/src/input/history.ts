@@ -2,7 +2,7 @@
 import { describe, midpoint } from "@matroidal/core/toolkit";
 import { demand, invalid } from "@matroidal/solver/internal";
 import { type Estimates, type Stated, toInner } from "./estimates.js";
-import { faultInRange, type PastEstimate } from "./forecast.js";
+import { extremesOf, faultInRange, type PastEstimate } from "./forecast.js";
 
 /** In inner weights. */
 export interface History extends Stated {
@@ -15,7 +15,7 @@ export function readHistory<E>({ forecast, unit }: Estimates<E>): History | unde
   demand(Array.isArray(history), "history", "a list of { low, likely, high, actual }", history);
   if (history.length === 0) return undefined;
   for (const [index, past] of history.entries()) {
-    const fault = faultInPast(past) ?? faultInRange(forecast, past.low, past.high, past.likely);
+    const fault = faultInPast(past) ?? faultInRange(past, past.likely, extremesOf(forecast));
     if (fault) throw invalid(`history[${index}]: ${fault}`);
   }
   const stated = {

@@ -1,5 +1,5 @@
 // Seeded outcomes of the contest, and how many of them its size and its oracle allow.
-import { type IndexedMatroid, type Random, sortByKey, workOfPass } from "@matroidal/core/toolkit";
+import { type IndexedMatroid, type Random, range, sortByKey, workOfPass } from "@matroidal/core/toolkit";
 import type { Posterior } from "../inference/posterior.js";
 import { Scenarios } from "./scenarios.js";
 
@@ -47,9 +47,12 @@ export function drawColumns(
 
 /** Mixes a deviation into a mean so that rows which differ in either are unlikely to tie. */
 const UNEVEN = Math.SQRT1_2;
+/** More rows than this average out, whichever draws each one gets. */
+const MOST_ORDERED = 20_000;
 
 /** The places of `rows` in an order that follows from what they are, so that a row's draws do not depend on its line. */
 export function drawingOrder<E>(posterior: Posterior<E>, rows: Int32Array): Int32Array {
+  if (rows.length > MOST_ORDERED) return range(rows.length);
   const keys = new Float64Array(rows.length);
   for (let row = 0; row < rows.length; row++)
     keys[row] = posterior.expected[rows[row]] + UNEVEN * Math.sqrt(posterior.of(rows[row]).variance);

@@ -11,13 +11,16 @@ const NO_REAL_CHANCE = { least: 1e-3, most: 1e-2, perRow: 1e-7 };
  * Long shots add up. Those left out may together have this chance of an upset: in all, beside a share of the
  * upsets of all rows; and against one rival, who can be displaced only once.
  */
-const LEFT_OUT = { inAll: 0.02, ofAllUpsets: 0.2, perRival: 0.05 };
+const LEFT_OUT = { inAll: 0.02, ofAllUpsets: 0.5, perRival: 0.05 };
 
 /** The least and the greatest that each weight has a real chance to be. `now` is the pass at the expected weights. */
 export function likelyBounds<E>(posterior: Posterior<E>, now: ThresholdPass): [Float64Array, Float64Array] {
   const { expected, copula } = posterior;
-  const width = Math.exp(copula.logWidthVariance);
-  const shareOf = tailShares(posterior, now, width);
+  const { least, most, perRow } = NO_REAL_CHANCE;
+  const boldest = Math.min(Math.max(perRow * expected.length, least), most);
+  // The doubt about all widths fattens only the far tails.
+  const width = Math.exp(copula.logWidthVariance * (1 - boldest / most));
+  const shareOf = tailShares(posterior, now, width, boldest);
   const [low, high] = [expected.slice(), expected.slice()];
   for (let at = 0; at < expected.length; at++) {
     const [row, share] = [posterior.of(at, width), shareOf(at)];
@@ -27,7 +30,12 @@ export function likelyBounds<E>(posterior: Posterior<E>, now: ThresholdPass): [F
   return [low, high];
 }
 
-function tailShares<E>(posterior: Posterior<E>, now: ThresholdPass, width: number): (at: number) => number {
+function tailShares<E>(
+  posterior: Posterior<E>,
+  now: ThresholdPass,
+  width: number,
+  boldest: number,
+): (at: number) => number {
   const { threshold, rival, isChosen } = now;
   const size = rival.length;
   const upsets = new Float64Array(size);
@@ -38,12 +46,7 @@ function tailShares<E>(posterior: Posterior<E>, now: ThresholdPass, width: numbe
     );
     allUpsets += upsets[at];
   }
-  const { least, most, perRow } = NO_REAL_CHANCE;
-  const usual = Math.min(
-    Math.max(perRow * size, least),
-    most,
-    (LEFT_OUT.inAll + LEFT_OUT.ofAllUpsets * allUpsets) / size,
-  );
+  const usual = Math.min(boldest, (LEFT_OUT.inAll + LEFT_OUT.ofAllUpsets * allUpsets) / size);
 
   const [upsetsOfRival, longShotsOfRival] = [new Float64Array(size), new Int32Array(size)];
   for (let at = 0; at < size; at++) {

@@ -21,10 +21,12 @@ export class Scenarios<E> {
     this.draws = draws;
     this.posterior = posterior;
     this.random = random;
-    this.table = this.drawScores();
-    this.width = this.drawScores().map((z) =>
+    this.table = this.drawFactor();
+    const widths = this.drawFactor().map((z) =>
       Math.exp(Math.sqrt(logWidthVariance) * z - logWidthVariance / 2),
     );
+    const mean = draws > 1 ? widths.reduce((sum, width) => sum + width) / draws : 1;
+    this.width = widths.map((width) => width / mean);
     this.groups = groupings.map(() => new Map());
     this.shared = new Float64Array(draws);
   }
@@ -64,6 +66,16 @@ export class Scenarios<E> {
       shared +=
         copula.groupLoading(at, k) * (this.groupFactor(k, copula.groupings[k].groupOf[at])?.[draw] ?? 0);
     return normalCdf((normalQuantile(alone) - shared) / own);
+  }
+
+  /** Scores with a mean of just 0 and a variance of just 1, since all rows share their error, also in four draws. */
+  private drawFactor(): Float64Array {
+    const { draws } = this;
+    if (draws === 1) return this.drawScores();
+    const slices = this.random.stratify(new Float64Array(draws));
+    const scores = slices.map((share) => normalQuantile((Math.floor(share * draws) + 0.5) / draws));
+    const deviation = Math.sqrt(scores.reduce((sum, z) => sum + z * z, 0) / draws);
+    return scores.map((z) => z / deviation);
   }
 
   /** The part of a row's normal score that it shares, in each draw. It holds until the next call. */
