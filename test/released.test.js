@@ -40,13 +40,23 @@ function comparison(then, now) {
   ].join("\n");
 }
 
+/** Recorded declarations, without what the compiler spells out but no caller can rely on. */
+function asPromised(text) {
+  return (
+    text
+      // What was declared as any key of the settings grows with them, also in a caller's own code.
+      .replaceAll("keyof Settings", `keyof import(${importPath(IO_TYPES)}).Settings`)
+      // The text of a constant, such as a style sheet, may change.
+      .replace(/(declare const \w+) = ".*";/g, "$1: string;")
+  );
+}
+
 /** What the compiler finds broken, between the recorded declarations and the built ones. */
 function typeBreaks({ entries, files }) {
   const { folder, write } = workspace();
   for (const [path, text] of Object.entries(files)) {
     mkdirSync(join(folder, dirname(path)), { recursive: true });
-    // What was declared as any key of the settings grows with them, also in a caller's own code.
-    write(path, text.replaceAll("keyof Settings", `keyof import(${importPath(IO_TYPES)}).Settings`));
+    write(path, asPromised(text));
   }
   const checks = Object.entries(entries).map(([specifier, path], index) => {
     const [, name, subpath] = specifier.split("/");
