@@ -57,7 +57,7 @@ export async function checkOutput(
   const existing = await statIfAny(whole);
   if (!existing) return;
   if (!existing.isFile()) throw new Error(`cannot write ${path}: it is not a regular file`);
-  // Writing by rename would get past a file's own protection, and so would being root.
+  // A rename would replace a read-only file, and `access` lets root write any, so the mode is checked too.
   const isWritable =
     (existing.mode & 0o222) !== 0 &&
     (await access(whole, constants.W_OK).then(
@@ -91,7 +91,7 @@ export async function writeWhole({ cwd }: Terminal, path: string, content: Uint8
     const existing = await statIfAny(target);
     const file = await open(temporary, "wx", existing?.mode);
     try {
-      // The umask has trimmed the mode. Only root may give a file away, and not every disk has modes.
+      // Restore the old owner, and the mode bits that the umask removed. Not every user or disk allows that.
       if (existing) await file.chown(existing.uid, existing.gid).catch(() => {});
       if (existing) await file.chmod(existing.mode).catch(() => {});
       await file.writeFile(content);

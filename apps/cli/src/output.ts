@@ -43,7 +43,7 @@ export async function writeOutput(
   return `Wrote ${printable(path)}. Fill in its value column, and then run:\n  ${printable(line.join(" "))}`;
 }
 
-/** Windows takes forward slashes too, and no shell acts on those. */
+/** A path for a printed command. It gets forward slashes, which work on Windows too and need no quotes. */
 function asWord(path: string): string {
   return shellWord(`${path.startsWith("-") && path !== "-" ? "./" : ""}${path.replaceAll(sep, "/")}`);
 }

@@ -82,7 +82,10 @@ export function refuseMissingValues(program: Command, args: readonly string[]): 
   }
 }
 
-/** npm keeps every flag that comes before a `--`, and leaves only a variable. Without it, the answer is another. */
+/**
+ * npm takes any flag that comes before `--` for its own, and only sets an environment variable. Running without
+ * that flag would silently answer another question.
+ */
 export function refuseSwallowedFlags(program: Command, args: readonly string[], { env }: Terminal): void {
   const npm = env.npm_lifecycle_event === "start" ? "npm start -s" : env.npm_command === "exec" && "npm exec";
   if (!npm) return;

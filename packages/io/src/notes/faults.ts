@@ -111,7 +111,7 @@ export class Report implements Source {
     this.assume(code, text, details, true);
   }
 
-  /** Records an assumption that cannot. */
+  /** Records an assumption that cannot change the answer. */
   remark(code: string, text: Words, details: Details = {}): void {
     this.assume(code, text, details, false);
   }

@@ -63,7 +63,10 @@ export type Say = (setting: keyof NamedSettings | "measured", value?: string | n
 /** A text, or one that names settings. */
 export type Words = string | ((say: Say) => string);
 
-/** A remedy with the words that lead up to its flags, such as "if names look wrong". Those with the same are alternatives. */
+/**
+ * A remedy with the words that lead up to its flags in a message, such as "if names look wrong". Neighbouring
+ * remedies with the same words are joined by "or".
+ */
 export interface PhrasedRemedy extends Remedy {
   readonly when?: string;
 }

@@ -10,7 +10,7 @@ export function asText(cell: string): string {
   return LOOKS_ACTIVE.test(cell) && !NEGATIVE_NUMBER.test(cell) ? `'${cell}` : cell;
 }
 
-/** An id as a sheet has it. One like 01 is also protected if a spreadsheet would turn it into another id. */
+/** An id as a CSV sheet has it. 01 also gets an apostrophe if the table has an id 1, which it would turn into. */
 export function idInSheet(problem: TableProblem, row: number): string {
   const id = problem.idOf(row);
   const asNumber = String(Number(id));

@@ -54,7 +54,7 @@ export function readAccuracy(table: TableProblem, text: string | undefined): Acc
       return isExact ? parseArea(`${reading} ± ${margin}`) : reading;
     },
     at,
-    // A share is of the reading, which can be larger than the weight.
+    // A percentage is of the reading, which can exceed the true weight by that very error.
     within: ({ low, high }) => (isShare ? at(Math.max(-low, high)) / (1 - amount) : amount),
   };
 }
@@ -73,7 +73,7 @@ export function readTypedAmount(
     (typed, numbers) => {
       try {
         const [found, { unit }] = [numbers.finite(typed), numbers];
-        // No range tells whether £5,000 means five of the table's £k.
+        // In a table that counts in £k, a typed £5,000 could mean 5 or 5,000, so it is refused.
         return unit.scaledMoney && unit.priced ? unit.notScaled(typed) : found;
       } catch (error) {
         if (error instanceof CellFault) return error;

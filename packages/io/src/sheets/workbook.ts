@@ -36,7 +36,7 @@ export async function toWorkbook({ table, rows, columns }: Layout): Promise<Uint
     const id = table.idOf(row);
     const carried = carriedCells(table, row);
     return [
-      // Reading takes a first apostrophe for protection.
+      // The reader strips one leading apostrophe, as CSV sheets need it to, so an id that has one gets a second.
       { value: text(id.startsWith("'") ? asText(id) : id, 0), type: String, format: "@" },
       ...carried.map((cell, index) => amountOf(cell, row, index) ?? (text(cell, 1 + index) || null)),
       ...columns.map((column, index) => added(column, line, 1 + carried.length + index)),

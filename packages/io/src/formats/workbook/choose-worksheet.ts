@@ -74,7 +74,7 @@ function offersOf(sheets: readonly Worksheet[]): PhrasedRemedy[] {
   return sheets.map(({ name }) => ({ action: `read ${quoted(name)}`, settings: { worksheet: name } }));
 }
 
-/** A look at a workbook must list its worksheets, even from one that has no table. */
+/** `peek` must list the worksheets even if none has a table, so it gets a guessed or an empty header. */
 function guessedPlace({ top }: ScannedWorksheet): Partial<ScannedWorksheet> {
   const guess = guessHeader(top);
   return guess.index >= 0 ? guess : { index: 0, top: [[""]], rows: [] };

@@ -15,8 +15,9 @@ const shown = ({ value }: Cell): number | undefined =>
   typeof value === "number" && !Number.isInteger(value) ? Number(value.toPrecision(SHOWN_DIGITS)) : undefined;
 
 /**
- * Noise would part ends that touch, so a result is read to the digits that are shown. One that then looks like a
- * longer typed number is a copy of it, above all in its own row.
+ * Rounds each formula's result to the 15 digits that a spreadsheet shows, so that rounding noise cannot separate
+ * two ends that are meant to be equal. If a typed number rounds to the same digits, the formula is taken to copy
+ * it, and gets its exact value. A number in the formula's own row is preferred.
  */
 export function removeNoise(rows: Rows): void {
   if (formulasIn(rows).length === 0) return;
@@ -32,13 +33,16 @@ export function removeNoise(rows: Rows): void {
   });
 }
 
-/** Scripts put 0 for every result, and ask for a recalculation. A single other result shows that 0 is meant. */
+/**
+ * Scripts that write workbooks cannot evaluate formulas: they store 0 for each, and ask for a recalculation. So
+ * where that is asked and every result is 0, none counts as a result.
+ */
 export function markStandIns(rows: Rows, asksToRecalculate: boolean): void {
   const formulas = asksToRecalculate ? formulasIn(rows) : [];
   if (formulas.every(isZero)) for (const cell of formulas) cell.value = UNSAVED;
 }
 
-/** A spreadsheet may save a script's zeros as they are, and drop its request. */
+/** A spreadsheet can save such zeros without recalculating and without that request, so they only get a doubt. */
 export function doubtZeros(rows: Rows, column: number, header: string, report: Report): void {
   const own = formulasIn(rows.map((cells) => [cells[column]])).filter(({ formula }) => formula === "other");
   if (own.length === 0 || own.some(({ value }) => value !== 0)) return;

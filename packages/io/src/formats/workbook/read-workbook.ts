@@ -82,7 +82,7 @@ function tableIn(
   return table.build();
 }
 
-/** Below the header, a merged cell counts for each of its columns, unless it is a line of its own. */
+/** Below the header, a merged cell counts for each of its columns, unless it is alone in its row, as a heading is. */
 function filledAcross({ rows: given, merges, width }: Cells, header: number): Cells["rows"] {
   const rows = merges.length > 0 ? given.map((cells) => cells.slice()) : given;
   for (const range of merges) {

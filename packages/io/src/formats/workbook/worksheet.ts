@@ -85,7 +85,7 @@ export function readCells(context: WorkbookParts, path: string): Cells {
     const style = context.styles[Number(index)] ?? PLAIN;
     const isComputed = cell.formula !== undefined || arrays.some((range) => spans(range, column));
     const text = inline.take() || cell.value;
-    // A formula may give empty text, but no empty number.
+    // Empty text is a possible result of a formula, but an empty numeric cell means that none was saved.
     const isUnsaved = isComputed && (type === "n" ? !text : text === undefined && type !== "inlineStr");
     const value = isUnsaved ? UNSAVED : storedValue(context, type, text ?? "", style);
     if (value === "") return;
@@ -166,7 +166,7 @@ function storedValue(context: WorkbookParts, type: string, text: string, { forma
   return format.kind === "duration" ? inHours(stored) : stored;
 }
 
-/** A summary is a function over a run of its own column that it is not in. */
+/** A formula sums up its column only if it covers several cells of that column, and not its own cell. */
 function kindOf(formula = "", { row, column }: Address): Cell["formula"] {
   const [, name, reference] = SUMMARY.exec(formula.trim()) ?? [];
   const [first, last] = rangeOf(reference) ?? [];
