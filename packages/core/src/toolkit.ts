@@ -1,7 +1,8 @@
 // For authors of oracle packages and solvers: what the shipped ones are built from.
 
-export { withBlanks } from "./blanks.js";
 export { defineMatroid, indexMatroid } from "./boundary.js";
+export { withBlanks } from "./constructions/blanks.js";
+export { truncated } from "./constructions/truncation.js";
 export { checkCount, describe, elementError } from "./errors.js";
 export { linkingSet } from "./fundamental-graph.js";
 export { type GroundSet, groundSet } from "./ground-set.js";
@@ -14,4 +15,3 @@ export { once } from "./tools/once.js";
 export { complement, concat, firstIndex, flags, gather, range, select, where } from "./tools/positions.js";
 export { Random } from "./tools/random.js";
 export { sortByKey, sortWithKeys } from "./tools/sort.js";
-export { truncated } from "./truncation.js";

@@ -1,9 +1,9 @@
 // Optional picks, as a matroid.
 
+import type { IndexedMatroid } from "../indexed.js";
+import { range } from "../tools/positions.js";
 import { higgsLift } from "./higgs-lift.js";
-import type { IndexedMatroid } from "./indexed.js";
 import { withFreeElements, withLoops } from "./padding.js";
-import { range } from "./tools/positions.js";
 import { truncated } from "./truncation.js";
 
 /**

@@ -1,9 +1,9 @@
 // Direct sums with elements that are all coloops, or all loops.
 
-import { fromFastPaths, IndexedMatroid } from "./indexed.js";
-import type { Condensed, FastPaths, Screened, Side } from "./matroid.js";
-import { intArray } from "./tools/arrays.js";
-import { complement, concat, gather, range, select, where } from "./tools/positions.js";
+import { fromFastPaths, IndexedMatroid } from "../indexed.js";
+import type { Condensed, FastPaths, Screened, Side } from "../matroid.js";
+import { intArray } from "../tools/arrays.js";
+import { complement, concat, gather, range, select, where } from "../tools/positions.js";
 
 const ADDED = -1;
 

@@ -1,7 +1,7 @@
-import { fromFastPaths, type IndexedMatroid } from "./indexed.js";
-import type { FastPaths, Side } from "./matroid.js";
-import { intArray } from "./tools/arrays.js";
-import { flags, select } from "./tools/positions.js";
+import { fromFastPaths, type IndexedMatroid } from "../indexed.js";
+import type { FastPaths, Side } from "../matroid.js";
+import { intArray } from "../tools/arrays.js";
+import { flags, select } from "../tools/positions.js";
 import { screenWithin } from "./truncation.js";
 
 /**

@@ -1,8 +1,8 @@
-import { IndexedMatroid } from "./indexed.js";
-import type { FastPaths, Screened, Side } from "./matroid.js";
+import { IndexedMatroid } from "../indexed.js";
+import type { FastPaths, Screened, Side } from "../matroid.js";
+import { intArray } from "../tools/arrays.js";
+import { complement, concat, flags, range, where } from "../tools/positions.js";
 import { withFreeElements } from "./padding.js";
-import { intArray } from "./tools/arrays.js";
-import { complement, concat, flags, range, where } from "./tools/positions.js";
 
 /** The matroid of the independent sets of `whole` with at most `k` elements. */
 export function truncated(whole: IndexedMatroid, k: number): IndexedMatroid {
