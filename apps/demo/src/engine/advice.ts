@@ -6,7 +6,8 @@ import { isAwaited, type Job, type LimitName } from "../state/job.js";
 import { faultsOf, type Remark } from "./load.js";
 import { describeStray, type Work } from "./work.js";
 
-const MOST_NAMED = { listed: 24, refused: 5, reasons: 3 };
+const LENGTHS = { list: 400, headline: 24 };
+const MOST_NAMED = { strays: 24, reasons: 3 };
 /** A longer round would fill the browser's storage, so only its first rows are followed. */
 export const MOST_ASKED = 10_000;
 
@@ -91,25 +92,28 @@ function readLimits(
   return { means, limits };
 }
 
-/** Such as "R1, R4 ×3 and 12 more". */
-function namesOf({ table }: Work, rows: readonly number[], most = MOST_NAMED.listed): string {
+/** Such as "R1, R4 ×3 and 12 more". It stops after the name that passes `length`. */
+function namesOf({ table }: Work, rows: readonly number[], length = LENGTHS.list): string {
   const counts = new Map<number, number>();
   for (const row of rows) counts.set(row, (counts.get(row) ?? 0) + 1);
-  const names = [...counts]
-    .slice(0, most)
-    .map(([row, count]) => table.idOf(row) + (count > 1 ? ` ×${count}` : ""));
-  return names.join(", ") + (counts.size > most ? ` and ${formatNumber(counts.size - most)} more` : "");
+  const names: string[] = [];
+  for (const [row, count] of counts) {
+    if (names.join(", ").length > length)
+      return `${names.join(", ")} and ${formatNumber(counts.size - names.length)} more`;
+    names.push(table.idOf(row) + (count > 1 ? ` ×${count}` : ""));
+  }
+  return names.join(", ");
 }
 
 function obstacleOf({ entries }: Job, work: Work): Obstacle | undefined {
   const { refusals, strays } = work;
   if (refusals.length > 0) {
-    const names = namesOf(work, [...new Set(refusals.map(({ row }) => row))], MOST_NAMED.refused);
+    const names = namesOf(work, [...new Set(refusals.map(({ row }) => row))], LENGTHS.headline);
     const reasons = refusals.toSorted((a, b) => b.remedies.length - a.remedies.length);
     return { text: `the entry for ${names} is refused`, reasons: reasons.slice(0, MOST_NAMED.reasons) };
   }
   if (strays.length === 0) return undefined;
-  const named = strays.slice(0, MOST_NAMED.listed).map((key) => describeStray(key, entries[key]));
+  const named = strays.slice(0, MOST_NAMED.strays).map((key) => describeStray(key, entries[key]));
   const more = strays.length > named.length ? `; and ${formatNumber(strays.length - named.length)} more` : "";
   const text = `${named.join("; ")}${more}. If you go on without them, their fees stay spent. If a row was only renamed, discard its entry and type it again.`;
   return {

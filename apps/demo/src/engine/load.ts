@@ -18,7 +18,7 @@ import { matchEntries } from "./entries.js";
 const HOW_MANY = "The file is read, but cannot say how many of its rows are to be chosen.";
 
 /** Something to tell the user, with what would settle it. */
-export type Remark = Pick<Finding, "text" | "remedies">;
+export type Remark = Pick<Finding, "text" | "remedies"> & { readonly code?: string };
 
 /** A table, or else the reasons why there is none. */
 export interface Loaded {
@@ -34,6 +34,7 @@ export function faultsOf(error: unknown): Remark[] {
   const { faults, message } = error as Partial<FileError> & Error;
   if (!faults) return [{ text: message, remedies: [] }];
   return faults.map(({ code, text = message, remedies = [] }) => ({
+    code,
     text: code === "no-rule" ? HOW_MANY : text,
     remedies,
   }));

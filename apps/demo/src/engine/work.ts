@@ -1,5 +1,6 @@
 // A job's entries, which are all text, read against its table.
 import { Advisor } from "@matroidal/advice";
+import { AmountFormat } from "@matroidal/advice/internal";
 import { amend, type Note, noteOf, readMeasured, Study, type TableProblem } from "@matroidal/io";
 import { type Entry, type Field, type Job, READING_SEPARATOR, readingsIn } from "../state/job.js";
 import type { Matching } from "./entries.js";
@@ -29,6 +30,7 @@ export function workOf(job: Job, given: TableProblem, { keyOf, strays }: Matchin
   const refusals: Refusal[] = [];
   const [readings, simulated] = [0, 1].map(() => new Map<number, Value | Value[]>());
   const edited = new Set<string>();
+  const format = new AmountFormat(given);
   let table = given;
 
   function readValue(row: number, value: string): Value | Value[] {
@@ -50,7 +52,9 @@ export function workOf(job: Job, given: TableProblem, { keyOf, strays }: Matchin
         else table = amend(table, row, field, text);
         if (field !== "value") edited.add(table.idOf(row));
       } catch (error) {
-        refusals.push({ ...faultsOf(error)[0], row, field });
+        const [fault] = faultsOf(error);
+        const outside = `${table.idOf(row)}: ${text} is outside its range, ${format.range(table.area(row))}. Correct it, or else allow for ranges that miss.`;
+        refusals.push({ ...fault, text: fault.code === "outside-area" ? outside : fault.text, row, field });
       }
     }
     try {

@@ -44,8 +44,8 @@ export class Editor {
     this.change(job, (now) => ({ ...now, settings: { ...now.settings, ...changes } }));
   }
 
-  setLimits(job: Job, changes: Job["limits"]): void {
-    this.change(job, (now) => ({ ...now, limits: { ...now.limits, ...changes } }));
+  setLimits(job: Job, changes: Job["limits"], ...lines: string[]): void {
+    this.change(job, (now) => ({ ...now, limits: { ...now.limits, ...changes } }), ...lines);
   }
 
   /** A remedy that clears a setting can be undone. */
@@ -56,8 +56,9 @@ export class Editor {
       settings: withRemedy(now.settings, remedy),
       history: "history" in settings ? undefined : now.history,
     });
+    const given: Record<string, unknown> = { ...job.settings, history: job.history, coverage: undefined };
     const clears = Object.entries(settings).some(
-      ([name, value]) => value === undefined && name !== "coverage",
+      ([name, value]) => value === undefined && given[name] !== undefined,
     );
     this.change(job, applied, ...(clears ? [`You chose to ${remedy.action}.`] : []));
   }

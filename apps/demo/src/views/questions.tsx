@@ -56,7 +56,9 @@ export function Questions(controls: Controls): JSX.Element {
           label="What is chosen"
           value={kind}
           choices={KINDS}
-          onChoose={(chosen) => set(chooseKind(chosen))}
+          onChoose={(chosen) =>
+            editor.apply(job, { action: "change the rule", settings: chooseKind(chosen) })
+          }
         />
         {counts.map((name) => (
           <Field key={name} name={name} {...controls} />

@@ -66,7 +66,7 @@ export function Summary({ answer, isTrusted, job, editor, apply }: Props): JSX.E
             <Action label="Do so" onAct={() => take(offer)} />
           </div>
         ))}
-      {isTrusted && first.tone !== "proved" && (
+      {isTrusted && first.tone !== "proved" && !first.lines.includes(second.headline) && (
         <p class="second">
           {second === choice && <span>If you decide now</span>}
           <b>{second.headline}</b> {second === choice && choice.lines[0]}

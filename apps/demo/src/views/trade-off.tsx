@@ -1,5 +1,6 @@
 import { MEANS } from "@matroidal/advice/internal";
 import type { JSX } from "preact";
+import { useRef } from "preact/hooks";
 import type { Advice } from "../engine/advice.js";
 import type { Curve } from "../engine/engine.js";
 import type { LimitName } from "../state/job.js";
@@ -29,7 +30,14 @@ export function TradeOff({ job, editor, view, answer, curve = [], isTrusted }: P
   // The thumb must not wait for the worker.
   const step = budget ? budgets.indexOf(budget) : last;
   const marker = 100 * budgetAt;
+  const slid = useRef<string | undefined>(undefined);
 
+  function slideTo(amount: string | undefined): void {
+    const { budget } = editor.store.jobFor(job.key).limits;
+    const wasTyped = budget && budget !== slid.current;
+    slid.current = amount;
+    editor.setLimits(job, { budget: amount }, ...(wasTyped ? [`Your budget was ${budget}.`] : []));
+  }
   async function setLimit(name: LimitName, text: string): Promise<void> {
     editor.setLimits(job, { [name]: text });
     const amount = name === "budget" ? await ask((engine) => engine.budgetInAll(job, text)) : text;
@@ -68,9 +76,7 @@ export function TradeOff({ job, editor, view, answer, curve = [], isTrusted }: P
         disabled={last < 0}
         max={Math.max(last, 0)}
         value={step < 0 ? Math.round(budgetAt * last) : step}
-        onInput={({ currentTarget: { valueAsNumber: at } }) =>
-          editor.setLimits(job, { budget: at === last ? undefined : budgets[at] })
-        }
+        onInput={({ currentTarget: { valueAsNumber: at } }) => slideTo(at === last ? undefined : budgets[at])}
       />
       <p class="hint ends">
         <span>{ends[0]}</span>

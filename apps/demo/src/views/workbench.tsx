@@ -5,6 +5,7 @@ import { type Entry, withValues } from "../state/job.js";
 import { Actions } from "./actions.js";
 import { Picture } from "./fields.js";
 import { type Controls, Remarks } from "./remarks.js";
+import { textIn } from "./row.js";
 import { Rows } from "./rows.js";
 import { Summary, Why } from "./summary.js";
 import { TradeOff } from "./trade-off.js";
@@ -27,10 +28,13 @@ export function Workbench(props: Props): JSX.Element {
     const row = (target as Element).closest<SVGElement>("[data-row]")?.dataset.row;
     if (row) onList({ selected: Number(row) });
   };
-  function enter({ key, id }: Row, change: Entry): void {
+  function enter(row: Row, change: Entry): void {
+    const { key, id } = row;
     const replaced = (["value", "area", "cost"] as const).flatMap((field) => {
       const old = field in change && job.entries[key]?.[field];
-      return old && old !== change[field] ? `Your entry for ${id} was ${old}.` : [];
+      return old && old !== change[field]
+        ? `Your entry for ${id} was ${textIn(row, job.entries[key], field)}.`
+        : [];
     });
     editor.change(job, (now) => withValues(now, [[key, change]], answer.planned), ...replaced);
   }

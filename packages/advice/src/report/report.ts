@@ -109,10 +109,22 @@ function reasonsOf({ analysis, earlier, means, outcome }: Subject): Block {
 
 function curveOf(analysis: Analysis): Block | undefined {
   if (!(analysis instanceof OddsAnalysis)) return undefined;
-  const { percentiles, total } = analysis.likely();
+  const { percentiles, total, trackRecord } = analysis.likely();
   const curve = totalCurve(percentiles, (amount) => analysis.format.near(amount, total.p90 - total.p10));
+  // With past estimates, or with no values either, the outcome's own lines say how the odds were tested.
+  const isTestedByValues = !trackRecord && analysis.readings.size > 0;
   return (
-    curve && stacked(heading("The chance that the total is at most…"), { markup: curve, lines: CURVE_LINES })
+    curve &&
+    stacked(
+      heading("The chance that the total is at most…"),
+      { markup: curve, lines: CURVE_LINES },
+      isTestedByValues &&
+        paragraphs(
+          ["These odds were checked against the measured values only, and not against past estimates."],
+          "source",
+          HALF_WIDTH,
+        ),
+    )
   );
 }
 
@@ -156,7 +168,7 @@ function choiceList(analysis: Analysis): Block {
 function valueList(analysis: Analysis, rows: readonly number[]): Block {
   if (rows.length === 0) return stacked();
   const isLong = rows.length > MOST.inTable;
-  const missed = isLong ? " *" : ", outside its range";
+  const missed = isLong ? "\u00a0*" : ", outside its range";
   const mark = (row: number): string => (analysis.statusOf(row).hasMissed ? missed : "");
   return stacked(
     heading("The measured values"),
