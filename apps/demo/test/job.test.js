@@ -143,6 +143,16 @@ test("a sheet's corrected fee counts, and a sheet for another table is doubted u
   expect((await read()).doubts).toEqual([]);
 });
 
+test("an empty plan keeps its doubts, in words without flags", async () => {
+  const work = start("id,low,high\na,1,2\nb,3,4\n", { choose: 3 });
+  const { planned, notes } = await work.answer();
+  expect([planned, notes.filter(({ isDoubt }) => isDoubt).map(({ code }) => code)]).toEqual([
+    [],
+    ["places-unfilled"],
+  ]);
+  expect(notes.map(({ text }) => text).join()).not.toMatch(/--[a-z]/);
+});
+
 describe("rounds", () => {
   const job = { limits: { rounds: "3" }, entries: {} };
   const plan = ["a", "b", "b"];

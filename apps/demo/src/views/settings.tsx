@@ -48,7 +48,7 @@ function applies(name: Name, { contents, interpretation }: View): boolean {
     limit: kind === undefined || kind === "uniform" || kind === "partition",
     twoWay: kind === "graphic",
     precision: kind === "linear",
-    margin: columns.estimate && !columns.margin && !columns.sd,
+    margin: !(columns.low ?? columns.area ?? columns.margin ?? columns.sd),
     shrink: coverage && columns.estimate,
     worksheet: worksheets.length > 1,
     visible: worksheets.length > 0,

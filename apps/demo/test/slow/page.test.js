@@ -66,6 +66,10 @@ describe("it never shows a false Certain", () => {
     expect(await isGreen()).toBe(false);
     await openSheet("id,value\nhub-mill,1\n");
     await headline().toBe("No answer yet: the entry for hub-mill, hub-school is refused.");
+    expect(await page.locator(".status").textContent()).toContain(
+      "hub-mill: 1 is outside its range, 38 to 46.",
+    );
+    expect(await page.locator(".trade-off").innerText()).not.toContain("lose");
     await press("Undo");
     await headline().toBe("No answer yet: the entry for hub-school is refused.");
     await press("Accept all that miss");
