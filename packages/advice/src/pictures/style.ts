@@ -7,7 +7,6 @@ export const PICTURE_STYLE = `
 .out { --tone: light-dark(#6f7783, #8b94a1); --weight: 1.2 }
 .line { fill: none; stroke: var(--tone); stroke-width: var(--weight) }
 .map, .axis, .bar { display: block; width: 100% }
-.map, .axis { overflow: visible }
 .link:not(.chosen) .line { stroke-dasharray: 5 4 }
 .link.shaded { --tone: var(--accent) }
 .halo { fill: none; stroke: transparent; stroke-width: 14; stroke-linecap: round }

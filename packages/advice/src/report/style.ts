@@ -21,6 +21,7 @@ tr { break-inside: avoid }
 .bars td:first-child { max-width: min(26rem, 40vw); overflow: hidden; text-overflow: ellipsis }
 .bars :is(td, th):last-child { width: 100% }
 .bar { height: 1.4rem }
+.map { overflow: visible }
 .total { display: block; width: 100%; font-size: 9.5px; fill: var(--faint); dominant-baseline: central; overflow: visible }
 .total polyline { fill: none; stroke: var(--accent); stroke-width: 2 }
 .total path { fill: none; stroke: var(--faint); stroke-width: 0.6 }
