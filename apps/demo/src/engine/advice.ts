@@ -7,7 +7,7 @@ import { faultsOf, type Remark } from "./load.js";
 import { describeStray, type Work } from "./work.js";
 
 const LENGTHS = { list: 400, headline: 24 };
-const MOST_NAMED = { strays: 24, reasons: 3 };
+const MOST_STRAYS_NAMED = 24;
 /** A longer round would fill the browser's storage, so only its first rows are followed. */
 export const MOST_ASKED = 10_000;
 
@@ -109,11 +109,12 @@ function obstacleOf({ entries }: Job, work: Work): Obstacle | undefined {
   const { refusals, strays } = work;
   if (refusals.length > 0) {
     const names = namesOf(work, [...new Set(refusals.map(({ row }) => row))], LENGTHS.headline);
+    // Each row shows its own reason. The headline has room for one, which should be one with remedies.
     const reasons = refusals.toSorted((a, b) => b.remedies.length - a.remedies.length);
-    return { text: `the entry for ${names} is refused`, reasons: reasons.slice(0, MOST_NAMED.reasons) };
+    return { text: `the entry for ${names} is refused`, reasons: reasons.slice(0, 1) };
   }
   if (strays.length === 0) return undefined;
-  const named = strays.slice(0, MOST_NAMED.strays).map((key) => describeStray(key, entries[key]));
+  const named = strays.slice(0, MOST_STRAYS_NAMED).map((key) => describeStray(key, entries[key]));
   const more = strays.length > named.length ? `; and ${formatNumber(strays.length - named.length)} more` : "";
   const text = `${named.join("; ")}${more}. If you go on without them, their fees stay spent. If a row was only renamed, discard its entry and type it again.`;
   return {
