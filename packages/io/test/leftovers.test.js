@@ -31,6 +31,10 @@ describe("a header that states a level gives odds", () => {
     expect([firstRow(problem), doubtsOf(problem)]).toEqual([`a [8,12] 1; ${coverage}; `, []]);
   });
 
+  test.each(["id, 0.1, 0.9 / a, 8, 12", "id;0,1;0,9 / a;8;12"])("also in %s", async (text) => {
+    expect(firstRow(await one(text))).toBe("a [8,12] 1; 0.8; ");
+  });
+
   test("with a doubt, if its numbers could be a row of data", async () => {
     expect(doubtsOf(await one("a,0.1,0.9 / b,0.2,0.3"))).toEqual(["guessed-roles"]);
   });
@@ -103,6 +107,7 @@ test.each([
   "model,Mean,CI_low,CI_high,ms,ms_ci_low,ms_ci_high / a,10,9,11,200,190,210 / b,12,11,13,150,140,160",
   "id,A,A-lo-80,A-hi-80,B,B-lo-80,B-hi-80 / a,10,9,11,20,19,21 / b,12,11,13,15,14,16",
   "id,yhat_lower,yhat_upper,trend_lower,trend_upper,yhat,trend / a,8,12,19,21,10,20 / b,9,15,20,24,12,22",
+  "avg_length,n,se,win_rate,model / 1400,805,1.3,71.2,a / 2900,805,1.5,55.1,b",
   "id,score,score_error,time,time_error / a,10,1,200,9 / b,12,2,150,8",
   ",score,score,time,time / ,mean,std,mean,std / model,,,, / a,8,1,10,1 / b,7,2,12,1",
 ])("each rival of %s is offered with odds and names", async (text) => {

@@ -139,8 +139,9 @@ function withErrors(
 }
 
 /**
- * An error belongs to the estimate that shares its name, or else to the one beside it. One that is named as an
+ * An error belongs to the estimate that shares its name, or else to the nearest on its left. One that is named as an
  * estimate and stands further to its left, or next to its right, has as good a claim.
+ * So has any next to its right, if those on its left stand apart and do not fit.
  */
 function ownersOf(error: Profile, amounts: readonly Profile[], chosen: ColumnChoices): readonly Profile[] {
   const open = amounts.every(isSampleSize) ? amounts : amounts.filter((one) => !isSampleSize(one));
@@ -152,12 +153,16 @@ function ownersOf(error: Profile, amounts: readonly Profile[], chosen: ColumnCho
   const beside = before.at(-1);
   if (!beside) return estimatesAmong(open).slice(0, 1);
   const named = estimatesAmong(open.filter(({ index }) => index <= error.index + 1)).filter(isWeight);
-  if (named.length === 0 || named.includes(beside)) return [beside];
   // A median may stand between a mean and its error.
-  return [...(isCentre(beside) ? [] : [beside]), ...named.toReversed()];
+  const owners = named.includes(beside)
+    ? [beside]
+    : [...(isCentre(beside) && named.length > 0 ? [] : [beside]), ...named.toReversed()];
+  const next = open.find(({ index }) => index === error.index + 1);
+  const isApart = beside.index < error.index - 1 && !owners.some((one) => fitsError(one, error));
+  return next && isApart && fitsError(next, error) ? [...owners, next] : owners;
 }
 
-/** A count does not, nor do numbers that are out of all proportion to the error. */
+/** Whether a column could have this error: it is no small count, nor out of all proportion to the error. */
 function fitsError({ values }: Profile, error: Profile): boolean {
   const isCount =
     values.every((value) => !(value % 1) && !(value > 100)) && error.values.some((value) => value % 1);

@@ -8,7 +8,7 @@ export const USUAL_COVERAGE = 0.8;
 
 // P10, q025, 90th percentile; or nothing but 2.5% or [0.025.
 const PERCENTILE =
-  /(?<![\p{L}\d])(?:p|q|pct|pctl|percentile|quantile)[ _.-]?(0[012]5|9[79]5|\d\d?(?:[._]\d+)?)(?![\p{L}\d])|(?<![\d.])(\d\d?(?:\.\d+)?) ?(?:(?:st|nd|rd|th)?[ _-]?(?:percentile|pctl?|%ile)|% quantile)|^(?:hdi_)?(\d\d?(?:\.\d+)?) ?%$|^\[?(0\.\d+)\]?$/iu;
+  /(?<![\p{L}\d])(?:p|q|pct|pctl|percentile|quantile)[ _.-]?(0[012]5|9[79]5|\d\d?(?:[._]\d+)?)(?![\p{L}\d])|(?<![\d.])(\d\d?(?:\.\d+)?) ?(?:(?:st|nd|rd|th)?[ _-]?(?:percentile|pctl?|%ile)|% quantile)|^(?:hdi_)?(\d\d?(?:[.,]\d+)?) ?%$|^\[?(0[.,]\d+)\]?$/iu;
 const INTERVAL = "c[il]|pi|cri|hdi|hpdi?|conf(?:idence)?|credible|prediction|interval|[lu]c[il]";
 const ERROR = "err(?:or)?|moe";
 const LEVEL_WORD = `(?:${INTERVAL}|${ERROR}|uncertainty|margin|lo|low|lower|lwr|hi|high|upper|upr|[lu]b?|bound|limit)`;
@@ -34,17 +34,17 @@ export function percentileOf(header: string): number | undefined {
   const [text, ...numbers] = PERCENTILE.exec(header.trim().slice(0, 100)) ?? [];
   const number = numbers
     .find(Boolean)
-    ?.replace("_", ".")
+    ?.replace(/[_,]/, ".")
     .replace(/^\d\d(?=5$)/, "$&.");
   // Q1 is a quarter or a quartile, and q0.1 is a share already.
   if (!text || !number || /^q ?[1-4]$/i.test(text)) return undefined;
   const share =
-    /^[q[]|^[\d.\]]+$/i.test(text) && /^0\./.test(number) ? Number(number) : Number(`${number}e-2`);
+    /^[q[]|^[\d.,\]]+$/i.test(text) && /^0\./.test(number) ? Number(number) : Number(`${number}e-2`);
   return share > 0 ? share : undefined;
 }
 
 /** A percentile that is nothing but its share, such as 0.1. */
-export const isBareShare = (header: string): boolean => /^\[?0\.\d+\]?$/.test(header.trim());
+export const isBareShare = (header: string): boolean => /^\[?0[.,]\d+\]?$/.test(header.trim());
 
 /** The share that a header states, be it a percentile or the level of an interval. Only its partner tells which. */
 export function shareIn(header: string): number | undefined {
@@ -54,7 +54,7 @@ export function shareIn(header: string): number | undefined {
 
 /** What is left of a header without its percentile or its level: "price" of `price_p10`, "ETS-lo-" of `ETS-lo-80`. */
 export function withoutShare(header: string): string {
-  if (percentileOf(header)) return header.replace(PERCENTILE, " ");
+  if (percentileOf(header)) return header.trim().replace(PERCENTILE, " ");
   return shareIn(header) ? spaced(header).replace(LEVEL, (text) => text.replace(/[\d.%]+/g, " ")) : header;
 }
 
