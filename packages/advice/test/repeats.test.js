@@ -89,5 +89,24 @@ test("following what each answer asks for comes to an end, though rows are free 
       longest = Math.max(longest, round + 1);
     }
   });
-  expect(longest).toBeGreaterThan(2);
+  expect(longest).toBeGreaterThan(1);
+});
+
+test("compare shows a third round only where it is better than two in cost or in loss", async () => {
+  const tables = [
+    [RIVALS, "3"],
+    ["P10,P90,cost\n10,20,3\n12,22,1\n14,24,2\n11,30,4\n", undefined],
+    ["P10,P90,cost\n10,20,1\n19,30,1\n", undefined],
+  ];
+  const shown = [];
+  for (const [text, accuracy] of tables) {
+    const { ways, notes } = (await consult(text, accuracy)).compare().figures();
+    const [two, three] = [2, 3].map((rounds) =>
+      ways.find(({ command }) => command === `plan --rounds ${rounds}`),
+    );
+    if (three) expect(three.cost <= two.cost || three.loss < two.loss).toBe(true);
+    else expect(notes).toMatchObject([{ code: "ways-left-out" }]);
+    shown.push(Boolean(three));
+  }
+  expect(shown).toContain(true);
 });

@@ -5,6 +5,7 @@ import {
   drawOutcome,
   type Forecast,
   type LikelyBasis,
+  type Limits,
   likelyBasis,
   type ValuableQuery,
   valuableQuery,
@@ -86,11 +87,13 @@ export class OddsAnalysis extends Analysis {
     return isLimited(others) ? this.limited({ repeats, ...others }) : this.whole(repeats);
   }
 
-  /** The same once other values are in. */
-  roundAfter(limits: ParsedMeans, measured: Readings): Round {
-    // Without an accuracy, nothing says what a second reading would be worth.
-    const skip = this.forecast.accuracy ? [] : measured.keys();
-    return valuableQuery(this.forecast, { ...limits, skip }, measured);
+  private roundAfter(limits: ParsedMeans, measured: Readings): Round {
+    return valuableQuery(this.forecast, this.withSkips(limits, measured), measured);
+  }
+
+  /** Without an accuracy, nothing says what a second reading would be worth, so measured rows are skipped. */
+  withSkips(limits: ParsedMeans, measured: Readings): Limits<number> {
+    return { ...limits, skip: this.forecast.accuracy ? [] : measured.keys() };
   }
 
   /** The whole plan before any measuring. */

@@ -1,4 +1,4 @@
-import { formatNumber, type Note, noteOf } from "@matroidal/io";
+import { formatNumber, noteOf } from "@matroidal/io";
 import type { CompareFigures } from "../words/figures.js";
 import { type Means, type ParsedMeans, planCommand } from "../words/means.js";
 import type { Result } from "../words/result.js";
@@ -9,9 +9,9 @@ import { type Played, play } from "./play.js";
 
 const BUDGETS = ["10%", "25%", "50%"];
 /** Each played round is a simulation of its own, so there are fewer outcomes where those have fewer draws. */
-const OUTCOMES = { most: 48, fewest: 8, drawsForEach: 20 };
+const OUTCOMES = { most: 48, fewest: 12, drawsForEach: 20 };
 /** A mean is mostly noise if its standard error is above this share of what is at stake. */
-const NOISY = 0.25;
+const NOISY = 0.15;
 
 /** What holds for every way. Each has its own budget and rounds. */
 type RoundLimits = Omit<ParsedMeans, "budget" | "tolerance" | "rounds">;
@@ -31,7 +31,7 @@ export function compare(
   const { draws } = odds.whole(limits.repeats);
   const outcomes = Math.min(Math.floor(draws / OUTCOMES.drawsForEach), OUTCOMES.most);
   const inOne = inOneRound(odds, limits);
-  const { ways: inSeveral, notes } = inSeveralRounds(odds, limits, outcomes, onProgress);
+  const { ways: inSeveral, leftOut } = inSeveralRounds(odds, limits, outcomes, onProgress);
 
   const cells = (): string[][] => [
     ...inOne.map(({ name, cost, rounds, loss, command }) => [
@@ -51,7 +51,7 @@ export function compare(
   ];
   const headings = ["way", "cost", "rounds", "expected loss", "command"];
   return {
-    notes,
+    notes: leftOut ? [noteOf("ways-left-out", leftOut, { isDoubt: false })] : [],
     figures: () => ({ draws, ways: [...inOne, ...inSeveral] }),
     words: () => ({
       headline: "What each way of measuring costs, and the loss to expect afterwards.",
@@ -94,16 +94,15 @@ function inSeveralRounds(
   limits: RoundLimits,
   outcomes: number,
   onProgress?: (shareDone: number) => void,
-): { ways: Way[]; notes: Note[] } {
-  const leaving = (ways: Way[], why: string): { ways: Way[]; notes: Note[] } => ({
-    ways,
-    notes: [noteOf("ways-left-out", why, { isDoubt: false })],
-  });
+): { ways: Way[]; leftOut?: string } {
   if (outcomes < OUTCOMES.fewest)
-    return leaving([], "the table is too large to play out several rounds, so those ways are left out");
+    return {
+      ways: [],
+      leftOut: "the table is too large to play out several rounds, so those ways are left out",
+    };
 
   const inOne = odds.round(limits);
-  const [two, three] = [2, 3].map((rounds) => {
+  function playOut(rounds: number): { way: Way; plays: Played[]; isNoise: boolean } {
     const plays = Array.from({ length: outcomes }, (_, index) => {
       onProgress?.((rounds === 2 ? index : outcomes + 2 * index) / (3 * outcomes));
       return play(odds, { ...limits, rounds }, index + 1);
@@ -111,25 +110,31 @@ function inSeveralRounds(
     const [cost, taken, loss] = (["cost", "rounds", "loss"] as const).map((key) =>
       meanOf(plays.map((one) => one[key])),
     );
-    const way = { name: nameOf({ ...limits, rounds }), command: planCommand({ ...limits, rounds }) };
-    return {
-      way: { ...way, cost: cost.mean, rounds: taken.mean, loss: loss.mean },
-      isNoise:
-        cost.error > NOISY * Math.max(Math.abs(cost.mean), inOne.cost) || loss.error > NOISY * inOne.lossNow,
-    };
-  });
-  const ways = [two, three].flatMap(({ way, isNoise }) => (isNoise ? [] : way));
-  if (ways.length < 2)
-    return leaving(
-      ways,
-      `${outcomes} outcomes are too few to tell what several rounds do, so such ways are left out`,
-    );
-  // More batches are meant to lower the loss, and more rounds towards an aim the cost.
-  const score = ({ cost, loss }: Way): number =>
-    limits.worthwhile ? cost + loss : limits.batch ? loss : cost;
-  return score(three.way) <= score(two.way)
-    ? { ways, notes: [] }
-    : leaving([two.way], `a third round gains nothing that ${outcomes} outcomes can show, so it is left out`);
+    const names = { name: nameOf({ ...limits, rounds }), command: planCommand({ ...limits, rounds }) };
+    const isNoise =
+      cost.error > NOISY * Math.max(Math.abs(cost.mean), inOne.cost) || loss.error > NOISY * inOne.lossNow;
+    return { plays, isNoise, way: { ...names, cost: cost.mean, rounds: taken.mean, loss: loss.mean } };
+  }
+
+  const tooFew = (what: string): string =>
+    `${outcomes} outcomes are too few to tell what ${what} rounds would do, so that is left out`;
+  const two = playOut(2);
+  if (two.isNoise) return { ways: [], leftOut: tooFew("several") };
+  const three = playOut(3);
+  if (three.isNoise) return { ways: [two.way], leftOut: tooFew("three") };
+  if (isGain(two.plays, three.plays)) return { ways: [two.way, three.way] };
+  return {
+    ways: [two.way],
+    leftOut: `a third round gains nothing that ${outcomes} outcomes can show, so it is left out`,
+  };
+}
+
+/** Whether `more` rounds are no worse than `fewer` in both cost and loss, or better beyond noise in one. */
+function isGain(fewer: readonly Played[], more: readonly Played[]): boolean {
+  const gains = (["cost", "loss"] as const).map((key) =>
+    meanOf(fewer.map((one, at) => one[key] - more[at][key])),
+  );
+  return gains.every(({ mean }) => mean >= 0) || gains.some(({ mean, error }) => mean > 2 * error);
 }
 
 /** The mean and its standard error. */

@@ -81,7 +81,7 @@ export function shortfall(odds: OddsAnalysis, limits: ParsedMeans, round: Round)
 /** Why a round has no more in it. */
 export function reasonFor({ repeats = 1, batch = 1 }: ParsedMeans, { stoppedBy }: Round): string {
   return {
-    tolerance: "no more is needed to meet your tolerance",
+    tolerance: "your tolerance is met",
     budget: "the budget is too small",
     batch: `a round holds only ${formatNumber(batch)}`,
     rounds: "the rest is kept for later rounds",

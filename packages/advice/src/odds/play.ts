@@ -1,6 +1,7 @@
 // Following the commands that `plan --rounds` would print, on made-up outcomes.
 import { range } from "@matroidal/core/toolkit";
 import { drawOutcome } from "@matroidal/odds";
+import { roughQuery } from "@matroidal/odds/internal";
 import { interval } from "@matroidal/solver";
 import type { ParsedMeans } from "../words/means.js";
 import { keepingAim, type OddsAnalysis } from "./analysis.js";
@@ -26,7 +27,7 @@ export function play(odds: OddsAnalysis, limits: ParsedMeans, seed: number): Pla
     if (left === 0) break;
     for (const [row, reading] of readingsOf(odds, round, weightOf, -(seed * 16 + rounds)))
       measured.set(row, [measured.get(row) ?? [], reading].flat());
-    round = odds.roundAfter({ ...later, rounds: left }, measured);
+    round = roughQuery(odds.forecast, odds.withSkips({ ...later, rounds: left }, measured), measured, seed);
   }
   return { cost, rounds, loss: round.loss };
 }

@@ -3,6 +3,7 @@ import { Posterior } from "../inference/posterior.js";
 import { withMaps } from "../input/by-element.js";
 import type { Forecast } from "../input/forecast.js";
 import type { Readings } from "../input/readings.js";
+import { type Effort, FULL_EFFORT } from "../simulation/draws.js";
 import { Simulation } from "../simulation/simulation.js";
 import { type Limits, readLimits } from "./limits.js";
 import { Planner, type PlanStop } from "./planner.js";
@@ -10,6 +11,7 @@ import { costOf, countsOf } from "./query.js";
 
 /** Without limits, the aim is to divide the expected loss by this. */
 const USUAL_REDUCTION = 10;
+const ROUGH = { mostDraws: 200, mostTrials: 8 };
 
 /** What to measure, and what that is expected to do. */
 export interface ValuableQuery<E> {
@@ -38,9 +40,31 @@ export function valuableQuery<E>(
   limits?: Limits<E>,
   measured?: Readings<E>,
 ): ValuableQuery<E> {
+  return queryWith(FULL_EFFORT, forecast, limits, measured);
+}
+
+/**
+ * `valuableQuery` for a fraction of the work, where only a mean over many plans matters. Give each its own `seed`,
+ * so that the errors of their few draws cancel.
+ */
+export function roughQuery<E>(
+  forecast: Forecast<E>,
+  limits: Limits<E>,
+  measured: Readings<E>,
+  seed: number,
+): ValuableQuery<E> {
+  return queryWith({ ...ROUGH, seed }, forecast, limits, measured);
+}
+
+function queryWith<E>(
+  effort: Effort,
+  forecast: Forecast<E>,
+  limits?: Limits<E>,
+  measured?: Readings<E>,
+): ValuableQuery<E> {
   const posterior = new Posterior(forecast, measured);
   const given = readLimits(posterior, limits);
-  const simulation = new Simulation(posterior);
+  const simulation = new Simulation(posterior, undefined, undefined, effort);
   const { lossNow, draws } = simulation;
   const tolerance = given.isLimited ? given.tolerance : lossNow / USUAL_REDUCTION;
   const { query, worths, loss, stoppedBy } = new Planner(simulation, { ...given, tolerance }).firstRound();

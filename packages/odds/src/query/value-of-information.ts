@@ -7,9 +7,6 @@ import type { Preview, Scenario } from "./preview.js";
 import { countsOf, type Query } from "./query.js";
 import { Worths } from "./worths.js";
 
-/** A worth is exact in the row's own weight, so it needs few draws of the others. */
-const MOST_TRIALS = 48;
-
 export class ValueOfInformation<E> {
   readonly size: number;
   readonly lossNow: number;
@@ -27,9 +24,9 @@ export class ValueOfInformation<E> {
 
   /** Worths are worked out for each of `counts` readings of a row. */
   constructor(simulation: Simulation<E>, preview: Preview<E>, counts: readonly number[]) {
-    const { posterior, contest, outcomes, draws } = simulation;
+    const { posterior, contest, outcomes, draws, effort } = simulation;
     const { threshold } = contest.now;
-    const random = new Random(3);
+    const random = new Random(4 * effort.seed + 3);
     this.size = threshold.length;
     this.lossNow = simulation.lossNow;
     this.simulation = simulation;
@@ -38,7 +35,7 @@ export class ValueOfInformation<E> {
     this.alone = new Worths(counts, new Float64Array(this.size * counts.length));
     for (let at = 0; at < this.size; at++)
       reviseRow(this.alone, at, (count) => preview.worth(at, threshold[at], count), 1);
-    this.trials = Math.min(1 + (draws >> 1), MOST_TRIALS);
+    this.trials = Math.min(1 + (draws >> 1), effort.mostTrials);
     this.work =
       this.trials * (workOfPass(contest.matroid) + contest.open.length * (counts.length - 1)) + this.size;
     this.forLosses = preview.scenarios(outcomes.weights, random);

@@ -6,6 +6,16 @@ import { Scenarios } from "./scenarios.js";
 /** Rows average out within a draw, so more of them need fewer draws. Chances still want `plenty`, if `work` allows. */
 const DRAWS = { ofOneRow: 3200, most: 2000, plenty: 400, fewest: 4, work: 1e7 };
 
+/** Caps on how hard a simulation works, and which outcomes it draws. */
+export interface Effort {
+  readonly mostDraws: number;
+  /** A worth is exact in the row's own weight, so it needs few draws of the others. These are its trials. */
+  readonly mostTrials: number;
+  readonly seed: number;
+}
+
+export const FULL_EFFORT: Effort = { mostDraws: Infinity, mostTrials: 48, seed: 0 };
+
 export function drawsFor(matroid: IndexedMatroid): number {
   const wanted = Math.max(DRAWS.ofOneRow / Math.sqrt(matroid.size), DRAWS.plenty);
   return Math.round(Math.max(Math.min(wanted, DRAWS.most, DRAWS.work / workOfPass(matroid)), DRAWS.fewest));

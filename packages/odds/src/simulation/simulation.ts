@@ -2,12 +2,13 @@
 import { flags, Random, range, sortByKey, where } from "@matroidal/core/toolkit";
 import type { Posterior } from "../inference/posterior.js";
 import { type Contest, findContest } from "./contest.js";
-import { drawOutcomes, drawsFor, type Outcomes } from "./draws.js";
+import { drawOutcomes, drawsFor, type Effort, FULL_EFFORT, type Outcomes } from "./draws.js";
 import type { Scenarios } from "./scenarios.js";
 
 export class Simulation<E> {
   readonly posterior: Posterior<E>;
   readonly contest: Contest;
+  readonly effort: Effort;
   readonly draws: number;
   /** Of the open rows. */
   readonly outcomes: Outcomes<E>;
@@ -21,12 +22,18 @@ export class Simulation<E> {
   private readonly counts: Int8Array;
 
   /** A caller that makes its own pass over each draw can supply the best choices, by `bestIn`. */
-  constructor(posterior: Posterior<E>, contest: Contest = findContest(posterior), bestIn?: BestIn<E>) {
+  constructor(
+    posterior: Posterior<E>,
+    contest: Contest = findContest(posterior),
+    bestIn?: BestIn<E>,
+    effort = FULL_EFFORT,
+  ) {
     const { open, now, matroid, rank } = contest;
     this.posterior = posterior;
     this.contest = contest;
-    this.draws = drawsFor(matroid);
-    this.outcomes = drawOutcomes(posterior, open, this.draws, new Random(1));
+    this.effort = effort;
+    this.draws = Math.min(drawsFor(matroid), effort.mostDraws);
+    this.outcomes = drawOutcomes(posterior, open, this.draws, new Random(4 * effort.seed + 1));
     const { weights, scenarios } = this.outcomes;
     this.best = weights.map((drawn, draw) => bestIn?.(drawn, draw, scenarios) ?? this.choose(drawn));
     this.counts = new Int8Array(open.length);

@@ -1,0 +1,2 @@
+// For Matroidal's own packages only. Any release may change what is here.
+export { roughQuery } from "./query/valuable-query.js";
