@@ -1,5 +1,6 @@
 // What the odds rest on: what is assumed, what past estimates showed, and what the measured values taught.
 import { formatNumber } from "@matroidal/io";
+import { CORRELATION } from "@matroidal/odds/internal";
 import type { Section } from "../words/outcome.js";
 import type { OddsAnalysis } from "./analysis.js";
 import { percent } from "./chances.js";
@@ -22,7 +23,8 @@ export function howToTest(odds: OddsAnalysis): Section {
 
 function assumptions(odds: OddsAnalysis): string {
   const { table, forecast } = odds;
-  const { correlation } = odds.likely();
+  // An untested plan has no other need of the choice's odds, which take long on a large table.
+  const correlation = table.correlation ?? (odds.isTested ? odds.likely().correlation : CORRELATION.usual);
   const { shared = [], history = [] } = table;
   const risks = [
     ...shared.map(({ header, share }) => `rows alike in "${header}" share ${percent(share)} of their risk`),
