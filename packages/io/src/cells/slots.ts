@@ -56,7 +56,7 @@ function otherLists(table: Table, column: Column): Map<string, string> | undefin
   const places = new Map<string, number>();
   for (const cell of cells)
     partsOf(cell).forEach((part, place) => {
-      // The parts of dates change places too.
+      // Dates such as 1/2 and 2/1 also share their parts, and are no lists.
       if ((places.get(part) ?? place) !== place && /\p{L}/u.test(part)) known.add(part);
       places.set(part, place);
     });

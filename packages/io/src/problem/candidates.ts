@@ -77,7 +77,7 @@ export function readCandidates(file: Table, options: ProblemOptions): Candidates
       ...units,
       costCurrency,
       costUnit,
-      // It takes a search of the cells.
+      // A getter, since finding the mark takes a search of the cells.
       get decimal() {
         return mark.known;
       },

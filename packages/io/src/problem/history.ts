@@ -10,7 +10,7 @@ import { withoutStrayRows } from "../rows/stray-rows.js";
 import { settleUnits, type Units } from "../rows/units.js";
 import { readWeights } from "../rows/weights.js";
 import type { ProblemOptions } from "../rules/options.js";
-import { isMissing } from "../table/margins.js";
+import { isMissing } from "../table/non-data.js";
 import { columnsCalled, WEIGHT_ROLES } from "../table/roles.js";
 import type { Table } from "../table/table.js";
 import type { Candidates } from "./candidates.js";
@@ -131,7 +131,7 @@ function refuseOtherUnit({ table, rows }: History, own: Units, present: Units): 
     table.refuseHeader("mixed-units", `${text}; convert them to one unit`, { column });
   if (own.disagreement) refuse(own.disagreement);
   const [past, now] = [own, present].map(({ currency = "", unit = "" }) => currency + unit);
-  // Beside per cent signs, a plain 12 is twelve hundred per cent.
+  // The table's 12% is read as 0.12, so a history's plain 12 would be a hundred times too large.
   const lacksPercent = now === "%" && rows.some(({ high }) => high > 1);
   if (past !== now && now && (past || lacksPercent))
     refuse(`its amounts are ${past ? `in ${past}` : "plain numbers"}, but the table's are in ${now}`);

@@ -9,12 +9,12 @@ import { expectationOf } from "./expectation.js";
 import { contentsOf, lenientTable, withContents } from "./peek.js";
 import { refuseSheet } from "./refuse-sheet.js";
 
-/** Those that come before there is a table, and that a choice of worksheet or columns can mend. */
+/** The faults that arise before there is a table, and that a choice of worksheet or columns can mend. */
 const CHOICE_FAULTS: readonly (string | undefined)[] = ["no-header", "no-worksheet", "several-worksheets"];
 
 /** A file that is read again and again with other options. It is parsed anew only if those change its table. */
 export class OpenFile {
-  /** They must not change. */
+  /** The file's contents, which the caller must not change. */
   readonly bytes: Uint8Array;
   private last: { readonly key: string; readonly table: Promise<Table> } | undefined;
 

@@ -100,7 +100,7 @@ export interface Provenance extends Partial<Omit<VectorRule, "matroid">> {
   readonly fixed: Uint8Array;
   /** If rows were taken out: each remaining row's place before that. */
   readonly places?: Int32Array;
-  /** If reading found it on the way. */
+  /** The size of a full choice, if reading the rule has worked it out already. */
   readonly rank?: number;
   /** The rows that `afterMeasuring` has put a value in for. */
   readonly measured?: ReadonlyMap<number, unknown>;

@@ -2,7 +2,7 @@
 import type { ColumnChoices, Role } from "../settings/settings.js";
 import type { Column } from "../table/column.js";
 import { soundsLikeIds } from "../table/headers.js";
-import { looksNumeric } from "../table/margins.js";
+import { looksNumeric } from "../table/non-data.js";
 import type { Table } from "../table/table.js";
 import { isFee } from "./kinds.js";
 import type { Profile } from "./profile.js";

@@ -1,5 +1,5 @@
 // What a table has, and its reading leaves unused. Whatever of that could change the answer is a doubt.
-import type { DecimalMark } from "../cells/decimal-mark.js";
+import { DecimalMark } from "../cells/decimal-mark.js";
 import type { Column } from "../table/column.js";
 import { percentileOf, saysItCanMiss } from "../table/forecast-headers.js";
 import { plainName, roleOf } from "../table/headers.js";
@@ -13,6 +13,8 @@ import { doubtBounds } from "./taken-as-bounds.js";
 import { doubtUnusedFee, pointOutNames } from "./unused-extras.js";
 import { doubtOdds } from "./unused-odds.js";
 import type { Weighing } from "./weighings.js";
+
+const MOST_ROWS_SEARCHED = 100_000;
 
 /** How a table's rows were read. */
 export interface Used {
@@ -35,7 +37,9 @@ export function doubtLeftovers(table: Table, mark: DecimalMark, used: Used): voi
     );
   const mayMiss = used.weights.some(({ header }) => saysItCanMiss(header) || percentileOf(header));
   if (table.rowCount === 0 || !(mayMiss || table.columns.some(isUnused))) return;
-  const all = profilesOf(table, mark);
+  // Searching a long table for its decimal mark is not worth it for columns that go unused.
+  const isLong = table.rowCount > MOST_ROWS_SEARCHED && table.format.delimiter === ",";
+  const all = profilesOf(table, isLong ? new DecimalMark(mark.chosen ?? "point") : mark);
   const columns = withoutPlaces(table, all);
   const read = columns.filter(({ column }) => used.weights.includes(column) || column === used.origin);
   const unused = columns.filter(({ column }) => isUnused(column));

@@ -6,7 +6,7 @@ import { unlessFaulty } from "../notes/faults.js";
 import { ROLES_TABLE, type Role } from "../settings/roles.js";
 import type { Column } from "../table/column.js";
 import { percentileOf, shareIn, withoutShare } from "../table/forecast-headers.js";
-import { looksNumeric } from "../table/margins.js";
+import { looksNumeric } from "../table/non-data.js";
 import type { Table } from "../table/table.js";
 
 const SAMPLE_ROWS = 300;

@@ -12,6 +12,8 @@ import { type Profile, shareOfRows } from "./profile.js";
 import { endsOf, MOST_OFFERS } from "./rivals.js";
 import type { Weighing } from "./weighings.js";
 
+const MOST_ROWS_FOR_NAMES = 2000;
+
 const isMoney = ({ header, cells }: Profile): boolean =>
   (unitInHeader(header)?.kind ?? "measure") !== "measure" || cells.some((cell) => /\p{Sc}/u.test(cell));
 
@@ -69,12 +71,16 @@ export function pointOutNames(table: Table, unused: readonly Profile[], hasPlace
 
 /** Words that repeat are mostly a category. They are names if few repeat, or if each comes once for each of some cases. */
 function doubtRepeatedNames(table: Table, unused: readonly Profile[]): void {
+  if (!unused.some(({ holds }) => holds === "text")) return;
   const count = (cells: readonly string[]): number => new Set(cells).size;
-  const texts = unused.filter(({ holds, cells }) => holds === "text" && !cells.includes(""));
+  // A table that is sorted by its cases repeats no name in its first rows.
+  const sample = table.firstRows(MOST_ROWS_FOR_NAMES);
+  const columns = unused.map((one) => ({ ...one, cells: sample.map((row) => one.column.at(row)) }));
+  const texts = columns.filter(({ holds, cells }) => holds === "text" && !cells.includes(""));
   const [names] = texts;
   if (!names || texts.some(({ cells }) => count(cells) === cells.length)) return;
   const rows = names.cells.length;
-  const cases = unused.find(
+  const cases = columns.find(
     ({ cells }) =>
       2 * count(cells) <= rows && count(cells.map((cell, row) => `${cell}\n${names.cells[row]}`)) === rows,
   );

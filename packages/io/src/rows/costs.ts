@@ -1,7 +1,7 @@
 import type { DecimalMark } from "../cells/decimal-mark.js";
 import { NumberReader } from "../cells/numbers.js";
 import { Unit } from "../cells/unit.js";
-import { looksNumeric } from "../table/margins.js";
+import { looksNumeric } from "../table/non-data.js";
 import type { Table } from "../table/table.js";
 import { hintAtStatus } from "./fixed.js";
 import { doubtMissingCode } from "./oddities.js";

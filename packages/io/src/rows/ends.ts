@@ -5,7 +5,7 @@ import { quoted } from "../notes/text.js";
 import type { Column } from "../table/column.js";
 import { isLikelyName, isMeanName } from "../table/forecast-headers.js";
 import { isInPercent, plainName } from "../table/headers.js";
-import { looksNumeric } from "../table/margins.js";
+import { looksNumeric } from "../table/non-data.js";
 import type { Table } from "../table/table.js";
 
 const MARGIN_NAME = /minus|plus|err|margin|uncertainty|tolerance/i;

@@ -4,7 +4,7 @@ import { estimateIn, levelIn } from "../cells/typed-area.js";
 import { formatNumber, listed, percent, quoted } from "../notes/text.js";
 import type { Column } from "../table/column.js";
 import { areUneven, ONE_SD, percentileOf, statedCoverage } from "../table/forecast-headers.js";
-import { looksNumeric } from "../table/margins.js";
+import { looksNumeric } from "../table/non-data.js";
 import { WEIGHT_ROLES } from "../table/roles.js";
 import type { Table } from "../table/table.js";
 import type { Weights } from "./weights.js";

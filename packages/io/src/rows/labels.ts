@@ -1,5 +1,5 @@
 import type { Column } from "../table/column.js";
-import { looksNumeric } from "../table/margins.js";
+import { looksNumeric } from "../table/non-data.js";
 import type { Table } from "../table/table.js";
 
 const HAS_CONTENT = /[\p{L}\d]/u;

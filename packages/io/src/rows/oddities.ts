@@ -5,12 +5,12 @@ import { formatNumber, listed, quoted } from "../notes/text.js";
 import { flag } from "../settings/flags.js";
 import type { Column } from "../table/column.js";
 import { namesFee, plainName } from "../table/headers.js";
-import { looksNumeric } from "../table/margins.js";
+import { looksNumeric } from "../table/non-data.js";
 import { ANOTHER_COLUMN, type Table } from "../table/table.js";
 import type { Weights } from "./weights.js";
 
 const MISSING_CODE = /^-9{2,}(?:\.9+)?$|^9{3,}(?:\.9+)?$|^-?9{2,}8$|^-3276[78]$|^-(\d)\1{5,}$|^-1$/;
-// How many times the size of all others a code is.
+// A code is at least this many times as large as every other number.
 const FAR = 4;
 const MOST_CODES = 8;
 
@@ -48,7 +48,7 @@ export function doubtMissingCode(table: Table, lists: readonly Float64Array[], f
   }
 }
 
-/** One reading has no spread, so programs give it an error of 0, and that makes the least known row certain. */
+/** Programs give the mean of a single reading an error of 0, which would make the least known row certain. */
 export function doubtErrorOfZero(
   table: Table,
   { columns, lows, highs, estimates, isUnread }: Weights,

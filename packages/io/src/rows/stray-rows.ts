@@ -1,4 +1,4 @@
-// Full rows that are no candidates all the same. They go once the table stands, so that counted ids stay.
+// Totals and commented-out rows. They are taken out only after the rows are numbered, so that counted ids do not move.
 import { where } from "@matroidal/core/toolkit";
 import type { DecimalMark } from "../cells/decimal-mark.js";
 import { FAILURE } from "../notes/failures.js";

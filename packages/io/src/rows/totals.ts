@@ -1,6 +1,6 @@
 // A row is a total if its label or its lack of one says so, and its numbers agree. Either alone is a doubt.
 import type { DecimalMark } from "../cells/decimal-mark.js";
-import { isPlainTotal, MEAN_WORD, STATISTIC_WORD, SUM_WORD } from "../table/margins.js";
+import { isPlainTotal, MEAN_WORD, STATISTIC_WORD, SUM_WORD } from "../table/non-data.js";
 import type { Table } from "../table/table.js";
 import { Labels } from "./labels.js";
 import { readSeries, Tally } from "./tally.js";
@@ -12,7 +12,7 @@ const MOST_ROWS_SEARCHED = 20_000;
 
 export interface Totals {
   readonly totals: number[];
-  /** Whether no reader could take one of them for a candidate. */
+  /** Whether each is labelled just "Total" or the like, so that none could be a candidate. */
   readonly arePlain: boolean;
   readonly suspects: number[];
 }
@@ -50,7 +50,7 @@ export function findTotals(
     (tally.rows > 1 || isPlainTotal(labels.of(row))) &&
     ((!says(row, MEAN_WORD) && tally.matches(row, "sum", true) > 0) ||
       (!says(row, SUM_WORD) && tally.matches(row, "mean", true) > 0));
-  // Among few rows and numbers, or with a name like all others, it takes more to rule out chance.
+  // A row may equal a sum by chance. So one with a single number, or a name like the others', must also stand at an edge.
   const looksLike = (row: number, tally: Tally, kind: "sum" | "mean"): boolean => {
     const isAtEdge = row === 0 || row >= rowCount - LAST_ROWS;
     const numbers = tally.rows > 1 ? tally.matches(row, kind, row === rowCount - 1) : 0;

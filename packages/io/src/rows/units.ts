@@ -66,7 +66,7 @@ function lacksMultiplier(bare: Seen, { value, power }: Seen): boolean {
 }
 
 interface Stated extends StatedUnit {
-  /** Who says so, in words. */
+  /** The header or the cell that states it, for a message. */
   readonly where: string;
   readonly row?: number;
 }
@@ -100,12 +100,12 @@ function inColumns(table: Table, own: readonly Column[], fixed: Uint8Array): Sta
       const where = `${table.placeOf(row)} has ${quoted(text)} under ${quoted(column.header)}`;
       if (!found.has(unit.name)) found.set(unit.name, { ...unit, where, row });
     }
-    // One odd word need be no unit.
+    // A column with one unknown word in all its rows is probably not about units.
     return found.size > 1 || unitNamed([...found.keys()][0] ?? "") ? [...found.values()] : [];
   });
 }
 
-/** A column called "Unit" may also list wards, and under any other header only money and rates are plain. */
+/** Under "Unit", a capitalised word may be a hospital's ward. Under other headers, only money and rates count as units. */
 function unitInCell(header: string, text: string): StatedUnit | undefined {
   const unit = unitNamed(text);
   if (CURRENCY_HEADER.test(header)) return unit ?? { name: text.toUpperCase(), kind: "currency" };

@@ -8,7 +8,7 @@ import { flag } from "../settings/flags.js";
 import { shellWord } from "../settings/shell.js";
 import type { Column } from "../table/column.js";
 import { isInPercent, plainName } from "../table/headers.js";
-import { looksNumeric } from "../table/margins.js";
+import { looksNumeric } from "../table/non-data.js";
 import { ANOTHER_COLUMN, type Table } from "../table/table.js";
 import { endsReader } from "./ends.js";
 import { hintAtStatus } from "./fixed.js";

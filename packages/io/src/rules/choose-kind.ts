@@ -5,7 +5,7 @@ import { quoted } from "../notes/text.js";
 import type { NamedSettings } from "../settings/declarations.js";
 import { flag } from "../settings/flags.js";
 import type { Column } from "../table/column.js";
-import { looksNumeric } from "../table/margins.js";
+import { looksNumeric } from "../table/non-data.js";
 import { ANOTHER_COLUMN, type Table } from "../table/table.js";
 import { COLUMN_KINDS, KINDS, RULES } from "./kinds.js";
 import type { MatroidKind, ProblemOptions } from "./options.js";

@@ -2,7 +2,7 @@ import type { Report } from "../notes/faults.js";
 import { listed, oneLine, quoted } from "../notes/text.js";
 import { flag } from "../settings/flags.js";
 import { shareIn } from "./forecast-headers.js";
-import { isBlank, looksNumeric } from "./margins.js";
+import { isBlank, looksNumeric } from "./non-data.js";
 import { type Expectation, Roles } from "./roles.js";
 
 /** How many rows from the top the header is looked for in. */
@@ -30,7 +30,7 @@ export function findHeader(rows: TextRows, expected: Expectation): HeaderPlace {
   let best: HeaderPlace = { index: -1, score: 0 };
   rows.slice(0, HEADER_SEARCH_ROWS).forEach((cells, index) => {
     const upper = isUpperHalf(rows[index - 1] ?? [], cells) ? rows[index - 1] : undefined;
-    // Repeated names lose their roles to their headings, but they are the header all the same.
+    // Joined to its heading, "Min" becomes "Price Min" and may lose its role, so the lower row is also tried alone.
     for (const headers of upper ? [joinHeader(upper, cells), cells] : [cells]) {
       const roles = new Roles(headers, expected);
       const score = new Set(roles.byColumn.filter(Boolean)).size;
@@ -42,7 +42,7 @@ export function findHeader(rows: TextRows, expected: Expectation): HeaderPlace {
         guessHeader(rows.slice(0, index + 1)).index >= 0
       )
         continue;
-      // Nor are 10% and 90%, below a row as wide.
+      // Cells such as 10% and 90% are percentiles only if no row as wide stands above them.
       const hasOnlyShares = headers.every((header, at) => !roles.byColumn[at] || !/\p{L}/u.test(header));
       if (hasOnlyShares && rows.slice(0, index).some((above) => isNearlyAsFull(above, cells))) continue;
       if (score > best.score && expected.anyOf.some((role) => roles.columnsFor(role).length > 0))

@@ -1,7 +1,7 @@
 import { oneLine, pastLimit, quoted } from "../notes/text.js";
 import { PackedColumn } from "./column.js";
 import { LIMITS } from "./limits.js";
-import { continuesHeader, type Frame, hasWeight, isBlank, isRemark, startsFootnotes } from "./margins.js";
+import { continuesHeader, type Frame, hasWeight, isBlank, isRemark, startsFootnotes } from "./non-data.js";
 import { type Expectation, Roles } from "./roles.js";
 import { type Origin, Table } from "./table.js";
 
@@ -44,7 +44,7 @@ export class TableBuilder {
     this.namedWidth = this.columns.findLastIndex((column) => column.header !== "") + 1;
   }
 
-  /** Adds a row of a page that people lay out, unless it is no data. */
+  /** Adds a row of a text file or a worksheet, unless it is blank, a remark, a row of units or a footnote. */
   addLine(given: readonly string[], line: number, storedNumber?: FileRow["storedNumber"]): void {
     if (isBlank(given)) return;
     const { frame, waiting } = this;
@@ -67,7 +67,7 @@ export class TableBuilder {
     while (waiting.length > 0 && !isFootnote(waiting[0]))
       for (const row of waiting.splice(0, 1)) this.addRow(row);
     this.skip(this.remarks, "a remark");
-    // A sentence can stand where a weight should.
+    // A footnote that fills every column may be a row with words for its weights, so it gets a doubt.
     const isFull = ({ cells }: FileRow): boolean =>
       frame.used.length > 1 && frame.used.every((index) => cells[index]);
     this.skip(waiting, "a footnote", waiting.some(isFull));
@@ -119,7 +119,7 @@ export class TableBuilder {
     );
   }
 
-  /** Whether a row differs from the header only by empty cells that hide no slip. */
+  /** Whether a row of another length than the header differs only by empty cells at its end. */
   private fitsAnyway(cells: readonly string[]): boolean {
     if (cells.length < this.namedWidth || !isBlank(cells.slice(this.columns.length))) return false;
     // A stray delimiter pushes cells into the last column, which goes unnoticed if that one is only carried.

@@ -119,7 +119,7 @@ export class Table {
     return Array.from({ length: Math.min(this.rowCount, most) }, (_, row) => row);
   }
 
-  /** The column that plays `role`. Two with an equal claim end the reading, as does a choice of none. */
+  /** The column that plays `role`. The reading ends if two have an equal claim, or if the user's is not there. */
   column(role: Role): Column | undefined {
     const found = this.roles.columnsFor(role);
     const chosen = this.expected.chosen?.[role];

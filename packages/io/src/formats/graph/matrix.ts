@@ -1,6 +1,6 @@
 // A square matrix of links: the same places across the top and down the side, and a weight where two meet.
 import { loosely, quoted } from "../../notes/text.js";
-import { isBlank } from "../../table/margins.js";
+import { isBlank } from "../../table/non-data.js";
 import type { Origin, Table } from "../../table/table.js";
 import { type FileRow, TableBuilder } from "../../table/table-builder.js";
 

@@ -1,6 +1,6 @@
 import Papa from "papaparse";
 import type { Report } from "../../notes/faults.js";
-import { hasWeight } from "../../table/margins.js";
+import { hasWeight } from "../../table/non-data.js";
 import { type Origin, Table, type Tabulate } from "../../table/table.js";
 import { frameOf } from "../../table/table-builder.js";
 import { type Builder, builderFor } from "../graph/matrix.js";

@@ -10,7 +10,7 @@ import {
   noteTitle,
   stopWithoutHeader,
 } from "../../table/find-header.js";
-import { isBlank, looksNumeric } from "../../table/margins.js";
+import { isBlank, looksNumeric } from "../../table/non-data.js";
 import { type Expectation, Roles } from "../../table/roles.js";
 
 export const SPACES = " ";

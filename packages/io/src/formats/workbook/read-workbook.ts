@@ -3,7 +3,7 @@ import { UNSAVED } from "../../notes/failures.js";
 import type { Report } from "../../notes/faults.js";
 import { formatNumber, listed, quoted } from "../../notes/text.js";
 import { joinHeader, noteTitle } from "../../table/find-header.js";
-import { type Frame, hasWeight, isPlainTotal } from "../../table/margins.js";
+import { type Frame, hasWeight, isPlainTotal } from "../../table/non-data.js";
 import type { Expectation } from "../../table/roles.js";
 import type { Table, Tabulate } from "../../table/table.js";
 import { frameOf } from "../../table/table-builder.js";

@@ -46,7 +46,7 @@ export function looksNumeric(cell: string): boolean {
   return NUMERIC.test(cell.slice(0, 40)) && !IN_THOUSANDS.test(cell);
 }
 
-/** What the rows around a table are told from. */
+/** What is known from a table's header, to tell its data from the rows around it. */
 export interface Frame {
   readonly headers: readonly string[];
   /** The columns that have a role, and those of them that hold weights and costs. */
@@ -61,7 +61,7 @@ export function hasWeight({ weights }: Frame, cells: readonly string[]): boolean
   return weights.length === 0 || weights.some((index) => looksNumeric(cells[index] ?? ""));
 }
 
-/** For a row without weights, right below the header. */
+/** Whether a row without weights, right below the header, is part of it: a rule, a second line or units. */
 export function continuesHeader(frame: Frame, cells: readonly string[]): boolean {
   const { headers, used } = frame;
   if (cells.every((cell) => /^(?::?-{2,}:?|:-:?|-:)?$/.test(cell))) return true;
@@ -80,7 +80,7 @@ const isBracketed = (cell = ""): boolean => /^[([]/.test(cell);
 function hasWeightUnit({ headers, used, weights, names }: Frame, cells: readonly string[]): boolean {
   const unit = cells[weights[0]] ?? "";
   if (unit === "" || unit.length > 24 || weights.some((index) => cells[index] !== unit)) return false;
-  // Without a name it is no candidate. Where rows have none, only a word that is surely a unit will do.
+  // A row of units has no name. In a table whose rows have no names, the word must surely be a unit.
   const isNameless = (index: number): boolean =>
     UNIT_LABEL.test(cells[index] ?? "") || cells[index] === headers[index];
   if (names.length > 0)
@@ -91,7 +91,7 @@ function hasWeightUnit({ headers, used, weights, names }: Frame, cells: readonly
         (UNIT.test(unit) || unit === "-" || cells.every((cell, index) => !cell || used.includes(index)));
 }
 
-/** Scores have no unit, though measuring them has a price. */
+/** Whether a row of units has one for the costs alone, as where the weights are scores. */
 function hasOnlyCostUnit({ costs }: Frame, cells: readonly string[]): boolean {
   return (
     costs.some((index) => isUnit(cells[index])) &&
@@ -99,14 +99,14 @@ function hasOnlyCostUnit({ costs }: Frame, cells: readonly string[]): boolean {
   );
 }
 
-/** For a row without weights. An id such as #7 is no remark. */
+/** Whether a row without weights is a comment that starts with #. An id such as #7 is none. */
 export function isRemark({ headers }: Frame, cells: readonly string[]): boolean {
   return (
     /^#(?!\d)/.test(cells[0]) && (cells.length !== headers.length || /^#+(?:\s|$)|\s\S+\s/.test(cells[0]))
   );
 }
 
-/** For a row without weights, below the `last` row that has some. */
+/** Whether a row without weights, below the `last` row that has some, is the first of the footnotes. */
 export function startsFootnotes(
   { headers, weights }: Frame,
   cells: readonly string[],
@@ -120,7 +120,7 @@ export function startsFootnotes(
   const [text, above = ""] = [cells[column], last[column]];
   if (FOOTNOTE_MARKS.some((mark) => mark.test(text) && !mark.test(above))) return true;
 
-  // Its commas split a sentence over neighbouring cells. A name has capitals where a sentence has none.
+  // Else it must read as a sentence: several words in lower case, which commas may have split over cells.
   const filled = cells.slice(column, cells.findLastIndex((cell) => cell !== "") + 1);
   const words = filled.join(" ").split(/\s+/);
   const plainWords =
