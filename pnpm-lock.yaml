@@ -132,9 +132,15 @@ importers:
       '@thi.ng/adjacency':
         specifier: ^2.5.53
         version: 2.5.53
+      '@types/papaparse':
+        specifier: ^5.5.3
+        version: 5.5.3
       fflate:
         specifier: ^0.8.3
         version: 0.8.4
+      papaparse:
+        specifier: ^5.7.2
+        version: 5.7.2
 
   examples:
     devDependencies:

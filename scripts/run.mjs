@@ -105,6 +105,10 @@ const tasks = {
     build();
     run(process.execPath, ["bench/dist/main.js", ...rest]);
   },
+  backtest() {
+    build("@matroidal/bench");
+    run(process.execPath, ["bench/dist/backtest/main.js", ...rest]);
+  },
   pnpm: () => run("pnpm", rest),
   changeset: () => run("changeset", rest),
   "release:version"() {
