@@ -65,17 +65,16 @@ test.each([1000, 10, -1e9])(
     ]) {
       const { outliers, lesson, expected } = given(rows, 2, { correlation: 0.3 }, [0, wild], ...others);
       expect(outliers).toEqual([{ element: 0, value: wild, kind: "wild", isLeftOut: false }]);
-      expect([expected.get(0), lesson]).toEqual([
-        wild,
-        given(rows, 2, { correlation: 0.3 }, ...others).lesson,
-      ]);
+      const { shift, stretch } = given(rows, 2, { correlation: 0.3 }, ...others).lesson;
+      expect(expected.get(0)).toBe(wild);
+      expect(lesson).toEqual({ shift: expect.closeTo(shift, 9), stretch: expect.closeTo(stretch, 9) });
     }
   },
 );
 
-test("far values that agree are believed", () => {
+test("far values that agree are not wild, and teach", () => {
   const { outliers, expected } = given(alike(6, USUAL), 2, {}, [0, 205], [1, 190], [2, 212]);
-  expect([outliers, expected.get(5) > 170]).toEqual([[], true]);
+  expect([outliers, expected.get(5) > 140]).toEqual([[], true]);
 });
 
 test.each([2, 3, 30])("large rows teach %i small ones in proportion", (doors) => {

@@ -77,10 +77,8 @@ function recordOf(count, jobAt) {
     ratio: mean(jobs.map(({ stated }) => stated.mean)) / mean(jobs.map(({ loss }) => loss)),
   };
 }
-const isAboutTrue = ({ held, surprises, ratio }) =>
-  held > 0.72 && held < 0.93 && surprises < 0.16 && ratio > 0.75 && ratio < 1.9;
 
-test("after values from some groups, the odds are about true", () => {
+test("after values from some groups, the odds err on the safe side", () => {
   const random = seeded(5);
   const settings = { correlation: 0.3, shared: [GROUND] };
   const record = recordOf(100, () => {
@@ -91,7 +89,10 @@ test("after values from some groups, the odds are about true", () => {
       measured: [0, 1, 5, 7],
     };
   });
-  expect(record).toSatisfy(isAboutTrue);
+  // This world has neither wrong ranges nor a risk that measuring cannot find, and the model allows for both.
+  expect(record).toSatisfy(
+    ({ held, surprises, ratio }) => held > 0.78 && held < 0.97 && surprises < 0.1 && ratio > 1 && ratio < 2.2,
+  );
 });
 
 test("a history mends ranges that are too low and too narrow", () => {
@@ -108,12 +109,15 @@ test("a history mends ranges that are too low and too narrow", () => {
     const truth = drawWorld(rows.map(trueRange), { correlation: 0.2 }, random);
     return { forecast: forecastOf(rows, 5, { correlation: undefined, history }), truth };
   });
-  expect(record).toSatisfy(isAboutTrue);
+  expect(record).toSatisfy(
+    ({ held, surprises, ratio }) =>
+      held > 0.72 && held < 0.92 && surprises < 0.16 && ratio > 0.75 && ratio < 1.6,
+  );
 });
 
 test("drawn outcomes share their risks", () => {
   const forecast = forecastOf(alike(3, [90, 100, 110]), 1, { shared: [{ by: (e) => e < 2, share: 0.8 }] });
-  const gaps = range(400).map((seed) =>
+  const gaps = range(2000).map((seed) =>
     [...drawOutcome(forecast, seed).values()].map((weight) => weight - 100),
   );
   const covariance = (a, b) => mean(gaps.map((gap) => gap[a] * gap[b]));
@@ -157,7 +161,7 @@ test.each([
   ["by the thousand", 20_000, 1],
 ])("long shots add up: %s", (_, count, groups) => {
   const rows = [...alike(groups, 100), ...alike(count, [122, 132, 142])];
-  const matroid = partition(range(rows.length), (e) => e % groups);
+  const matroid = partition(range(rows.length), (e) => e % groups, 1);
   const { chances, chanceBest, loss } = likelyBasis(forecastOf(rows, matroid));
   const due = (1 - 1 / (1 + 9 ** 3.2)) ** count;
   expect(Math.abs(chanceBest - due)).toBeLessThan(0.05);

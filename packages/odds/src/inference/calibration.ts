@@ -114,6 +114,7 @@ export function correct(
     moved += bias;
     after += wider;
   }
-  copula.logWidthVariance += moments.logWidthVariance;
+  // A heavy tail rests on a few far values, so the doubt about it is as large as its effect.
+  copula.logWidthVariance += moments.logWidthVariance + Math.log(Math.max(tails.below, tails.above)) ** 2;
   return before > 0 ? { shift: moved / before, stretch: after / before } : NO_CORRECTION;
 }
