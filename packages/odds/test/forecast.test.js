@@ -74,7 +74,7 @@ test.each([1000, 10, -1e9])(
 
 test("far values that agree are not wild, and teach", () => {
   const { outliers, expected } = given(alike(6, USUAL), 2, {}, [0, 205], [1, 190], [2, 212]);
-  expect([outliers, expected.get(5) > 140]).toEqual([[], true]);
+  expect([outliers, expected.get(5) > 160]).toEqual([[], true]);
 });
 
 test.each([2, 3, 30])("large rows teach %i small ones in proportion", (doors) => {

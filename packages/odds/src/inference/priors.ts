@@ -39,7 +39,7 @@ export const HYPOTHESES: readonly Hypothesis[] = [
   // Several times too narrow.
   { weight: 0.07, isAdded: false, logSize: { mean: 1.2, deviation: 1 }, bias: 0.4 },
   // All far too low, or all far too high.
-  { weight: 0.03, isAdded: false, logSize: { mean: 0, deviation: 0.5 }, bias: 3 },
+  { weight: 0.03, isAdded: false, logSize: { mean: 0.3, deviation: 0.7 }, bias: 5 },
   // Blind to a source of error.
   { weight: 0.25, isAdded: true, logSize: { mean: 1.5, deviation: 1 }, bias: 0.4 },
 ];
