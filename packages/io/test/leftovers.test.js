@@ -92,6 +92,9 @@ describe("a doubt's remedy settles it", () => {
 
 test.each([
   ["arm,mean,sem / a,6,1 / b,7,2 / c,9,0", ["zero-error"]],
+  ["arm,l-95% CI,u-95% CI / a,6,10 / b,9,9 / c,5,9", ["zero-error"]],
+  ["Site,P10,P90 / a,6,10 / b,9,9 / c,5,9", []],
+  ['model,score,95% CI / a,82.6,"(-1.9, 2.0)" / b,78.1,"(-2.1, 2.4)"', ["estimate-outside"]],
   ["arm,mean,sd,n,se / a,10,2,16,0.5 / b,12,3,9,1", []],
   ["arm,mean,sd,n,se / a,10,2,4,0.5 / b,12,3,100,1", ["spreads-disagree"]],
   ["name,mean,se / ash,10,1 / oak,20,1 / elm,30,1 / yew,17,1", []],
@@ -139,6 +142,7 @@ test.each([
   [Buffer.from("\x89PNG\r\n\x1a\n\0\0", "latin1"), /is a picture/],
   [Buffer.from("\xff\xd8\xff\xe0\0\x10JFIF", "latin1"), /is a picture/],
   ["Site,Best case,Worst case\n", /line 1: has a header but no rows/],
+  ["id,Low (P50),High (P90)\na,10,18\n", /on one side of the median only/],
   ["Site,P50,P90\na,120,103\nb,115,109\n", /on one side of the median only, "P50", "P90"/],
 ])("file %# is refused as what it is", async (content, message) => {
   expect(await refusalOf(read(content, ONE))).toMatch(message);

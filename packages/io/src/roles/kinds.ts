@@ -7,6 +7,7 @@ import { anyWord, type Profile, wordsFor, wordsOf } from "./profile.js";
 const END_WORDS = `${ROLES_TABLE.low.words}|${ROLES_TABLE.high.words}|q ?[1-4]`;
 const [END, SIDE] = [END_WORDS, `${END_WORDS}|[lu]`].map(anyWord);
 const [SPREAD, ESTIMATE, LIKELY] = (["margin", "estimate", "likely"] as const).map(wordsFor);
+const CENTRE = anyWord("mode|modal|mid|middle|central|typical|probable|realistic|point|base");
 const WEIGHT = anyWord("length|dist(?:ance)?|weight|price|cost|score|time|duration|value|bid|quote|yield");
 // Numbers that name or place a row.
 const NO_AMOUNT = anyWord(
@@ -14,7 +15,7 @@ const NO_AMOUNT = anyWord(
 );
 // Numbers that tell how an estimate was made.
 const SAMPLE_SIZE = anyWord("n|num|df|dof|count|nobs|obs|samples|rep(?:licate)?s|runs|trials|votes|ess|mcse");
-const LEVEL = /^(?:(?:interval )?width|ci|(?:conf\S*|ci) level|level|confidence|coverage|prob)$/;
+const LEVEL = /^(?:(?:interval )?width|ci|(?:conf\S*|ci) level|level|confidence|coverage|prob)(?: %)?$/;
 
 const without = (words: string, word: RegExp): string =>
   words.replace(new RegExp(word, "gu"), " ").replace(/ +/g, " ").trim();
@@ -31,16 +32,15 @@ export const isSampleSize = (column: Profile): boolean =>
 export const isLikely = ({ header, words, share }: Profile): boolean =>
   isLikelyName(header) || (!share && LIKELY.test(words));
 
-/** A mean, a median or a mode, by a header that says nothing else. */
+/** A mean, a median or a mode. */
 export const isCentre = (column: Profile): boolean =>
-  isLikely(column) ||
-  isMeanName(column.header) ||
-  /^(?:mode|mid|middle|point|typical|base)$/.test(column.words);
+  isLikely(column) || isMeanName(column.header) || CENTRE.test(column.words);
 
 /** One end of a range, such as "Best case", "P10", "l-95% CI" or "CI 2.5%". "95% CI" alone is a margin. */
 export function isEnd(column: Profile, others: readonly Profile[]): boolean {
   const { words, share, isPercentile } = column;
   if (isLikely(column) && (isPercentile || /likely/.test(words))) return false;
+  if (/probable/.test(words)) return false;
   if (!share) return END.test(words);
   return (
     isPercentile || SIDE.test(words) || others.some((other) => other.words === words && other !== column)

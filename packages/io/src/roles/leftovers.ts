@@ -1,14 +1,16 @@
 // What a table has, and its reading leaves unused. Whatever of that could change the answer is a doubt.
 import { DecimalMark } from "../cells/decimal-mark.js";
+import { quoted } from "../notes/text.js";
 import type { Column } from "../table/column.js";
 import { percentileOf, saysItCanMiss } from "../table/forecast-headers.js";
 import { plainName, roleOf } from "../table/headers.js";
 import { ownChoices, WEIGHT_ROLES } from "../table/roles.js";
 import type { Table } from "../table/table.js";
+import { isAmount, isSampleSize } from "./kinds.js";
 import { withoutPlaces } from "./places.js";
 import { profilesOf } from "./profile.js";
 import { type Review, reviewOf } from "./review.js";
-import { inWords, MOST_OFFERS } from "./rivals.js";
+import { inWords, MOST_OFFERS, shareEnclosed } from "./rivals.js";
 import { doubtBounds } from "./taken-as-bounds.js";
 import { doubtUnusedFee, pointOutNames } from "./unused-extras.js";
 import { doubtOdds } from "./unused-odds.js";
@@ -35,8 +37,11 @@ export function doubtLeftovers(table: Table, mark: DecimalMark, used: Used): voi
     [undefined, "likely", "estimate", column !== table.columns.at(-1) && "value"].includes(
       table.roleOf(column),
     );
-  const mayMiss = used.weights.some(({ header }) => saysItCanMiss(header) || percentileOf(header));
-  if (table.rowCount === 0 || !(mayMiss || table.columns.some(isUnused))) return;
+  const mayMiss =
+    !used.coverage && used.weights.some(({ header }) => saysItCanMiss(header) || percentileOf(header));
+  const isLeftOver = (column: Column): boolean =>
+    isUnused(column) && !(used.coverage && table.roleOf(column) === "likely");
+  if (table.rowCount === 0 || !(mayMiss || table.columns.some(isLeftOver))) return;
   // Searching a long table for its decimal mark is not worth it for columns that go unused.
   const isLong = table.rowCount > MOST_ROWS_SEARCHED && table.format.delimiter === ",";
   const all = profilesOf(table, isLong ? new DecimalMark(mark.chosen ?? "point") : mark);
@@ -56,6 +61,7 @@ export function doubtLeftovers(table: Table, mark: DecimalMark, used: Used): voi
     if (used.coverage === undefined) doubtBounds(review);
     else doubtOdds(review, used.coverage, used.hasLikely);
     doubtRivals(review);
+    doubtOffsets(review);
   }
   const rest = unused.filter((one) => !table.roleOf(one.column) && !used.matched.includes(one.column));
   doubtUnusedFee(
@@ -77,4 +83,17 @@ function doubtRivals({ table, current, rivals, unlike, offer }: Review): void {
   if (others.length === 0) return;
   const text = `the weights are ${inWords(current)}, but could be ${others.map(inWords).join(", or ")}`;
   table.report.doubt("other-weights", text, { remedies: others.map((one) => offer(one, "if so")) });
+}
+
+/** An interval such as (-1.9, 2.0) behind a score of 82.6 is how far that may be off, and no range of scores. */
+function doubtOffsets({ table, current, columns, centre }: Review): void {
+  const { area } = current.roles;
+  const before = columns.find(({ index }) => area && index === area.index - 1);
+  if (!area || !before || centre || !saysItCanMiss(area.header) || !isAmount(before) || isSampleSize(before))
+    return;
+  if (shareEnclosed(current, before) >= 0.5) return;
+  const found = `${quoted(area.header)} is read as each row's range, but does not enclose its ${quoted(before.header)}`;
+  table.report.doubt("estimate-outside", `${found}; if it is how far that may be off, write it as +2/-3`, {
+    column: area.header,
+  });
 }

@@ -19,8 +19,6 @@ export function refuseWithoutWeights(table: Table, columns: readonly Profile[]):
       "sheet-as-table",
       (say) => `${found}; it looks like a measurement sheet, which goes after ${say("measured")}`,
     );
-  if (!hasMargin && (usual.includes("low") || usual.includes("high")))
-    table.requiredColumn(table.column("low") ? "high" : "low", 'without an "area" column, the table');
   const unused = columns.filter(({ column }) => table.having(undefined, "estimate").includes(column));
   const needsMargin = ({ header }: Profile): PhrasedRemedy => ({
     action: `give ${quoted(header)} a margin`,
@@ -38,6 +36,8 @@ export function refuseWithoutWeights(table: Table, columns: readonly Profile[]):
       `has percentiles on one side of the median only, ${listed(percentiles.map(({ header }) => header))}, which give no range; add one on the other side, such as P10 for P90`,
       { remedies: percentiles.filter(isLikely).map(needsMargin) },
     );
+  if (!hasMargin && (usual.includes("low") || usual.includes("high")))
+    table.requiredColumn(table.column("low") ? "high" : "low", 'without an "area" column, the table');
   const weights = unused.filter((one) => isAmount(one) && isWeight(one) && !isFee(one));
   if (weights.length === 1)
     table.refuseHeader(

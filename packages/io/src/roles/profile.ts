@@ -50,7 +50,10 @@ export function profilesOf(table: Table, mark: DecimalMark): Profile[] {
   return columns.slice(0, MOST_COLUMNS).flatMap((column, index) => {
     const { header } = column;
     if (header === "" || headers.indexOf(header) !== headers.lastIndexOf(header)) return [];
-    const cells = rows.map((row) => read(column.numberAt(row).replace(MARGIN_SIGNS, "$1")));
+    const cells = rows.map((row): [number, number] => {
+      const plain = column.plainAt(row);
+      return Number.isNaN(plain) ? read(column.numberAt(row).replace(MARGIN_SIGNS, "$1")) : [plain, 0];
+    });
     const numeric = cells.filter(([value, radius]) => !Number.isNaN(value) || radius > 0);
     const kind = 3 * cells.filter(([, radius]) => radius > 0).length >= rows.length ? "ranges" : "numbers";
     return {

@@ -32,13 +32,14 @@ export function readForecast(
   const likely = new Float64Array(table.rowCount);
   let hasLikely = Boolean(column);
   for (let row = 0; row < table.rowCount; row++) {
-    const { low, high } = weights.area(row);
-    const isGiven =
-      column && !weights.isUnread(row) && (fixed[row] ? looksNumeric(column.at(row)) : column.at(row) !== "");
-    const own = areas && !weights.isUnread(row) ? estimateIn(areas.at(row)) : undefined;
+    const low = weights.lows[row];
+    const high = weights.highs[row];
+    const isRead = !weights.isUnread(row);
+    const isGiven = column && isRead && (fixed[row] ? looksNumeric(column.at(row)) : column.at(row) !== "");
+    const own = areas && isRead ? estimateIn(areas.at(row)) : undefined;
     const middle = low / 2 + high / 2;
     // A margin such as +6/-4 puts the estimate off the middle.
-    const estimate = weights.isUnread(row) ? middle : (weights.estimates?.[row] ?? middle);
+    const estimate = isRead && weights.estimates ? weights.estimates[row] : middle;
     const isSkewed = Math.abs(estimate - middle) > 1e-6 * (high - low) && low < high;
     hasLikely ||= own !== undefined || isSkewed;
     if (isGiven) likely[row] = numbers.cell(table, column, row, "finite");
@@ -96,6 +97,12 @@ function coverageOf(table: Table, { columns }: Weights, level: string | undefine
   }
   const headers = columns.map(({ header }) => header);
   const stated = statedCoverage(level ? [level] : headers);
+  const areEnds = headers.length === 2 && table.has("low") && !(chosen.low && chosen.high);
+  if (areEnds && (stated ?? given) === undefined && headers.every(percentileOf))
+    table.refuseHeader(
+      "one-sided-percentiles",
+      `${listed(headers)} are percentiles on one side of the median only, and so no bounds; give one on the other side, such as P10 for P90`,
+    );
   if (stated === undefined || stated === given) return given;
   const claim = `ranges from ${listed(headers)} hold ${percent(stated)} of the time by their ${level ? "cells" : "names"}`;
   if (given !== undefined) {

@@ -4,6 +4,7 @@ import type { PhrasedRemedy } from "../notes/findings.js";
 import { formatNumber, listed, quoted } from "../notes/text.js";
 import { flag } from "../settings/flags.js";
 import type { Column } from "../table/column.js";
+import { saysItCanMiss } from "../table/forecast-headers.js";
 import { namesFee, plainName } from "../table/headers.js";
 import { looksNumeric } from "../table/non-data.js";
 import { ANOTHER_COLUMN, type Table } from "../table/table.js";
@@ -20,20 +21,8 @@ export function doubtMissingCode(table: Table, lists: readonly Float64Array[], f
   let [least, most] = [Infinity, -Infinity];
   // A table may have several codes, so they are set aside from the outside in.
   for (let before = -1; before < codes.length && codes.length < MOST_CODES; ) {
-    [before, least, most] = [codes.length, Infinity, -Infinity];
-    for (const list of new Set(lists))
-      for (let row = 0; row < list.length; row++) {
-        const value = list[row];
-        if (
-          (value >= least && value <= most) ||
-          fixed[row] ||
-          !Number.isFinite(value) ||
-          codes.includes(value)
-        )
-          continue;
-        if (value < least) least = value;
-        if (value > most) most = value;
-      }
+    before = codes.length;
+    [least, most] = extremesOf(new Set(lists), fixed, codes);
     codes.push(...[...new Set([least, most])].filter((value) => MISSING_CODE.test(String(value))));
   }
   for (const code of codes) {
@@ -48,13 +37,33 @@ export function doubtMissingCode(table: Table, lists: readonly Float64Array[], f
   }
 }
 
+/** The least and the greatest finite number of the rows that are not fixed, apart from `codes`. */
+function extremesOf(
+  lists: Iterable<Float64Array>,
+  fixed: Uint8Array,
+  codes: readonly number[],
+): [number, number] {
+  let least = Infinity;
+  let most = -Infinity;
+  for (const list of lists)
+    for (let row = 0; row < list.length; row++) {
+      const value = list[row];
+      if (value >= least && value <= most) continue;
+      if (fixed[row] || !Number.isFinite(value) || codes.includes(value)) continue;
+      least = Math.min(least, value);
+      most = Math.max(most, value);
+    }
+  return [least, most];
+}
+
 /** Programs give the mean of a single reading an error of 0, which would make the least known row certain. */
 export function doubtErrorOfZero(
   table: Table,
   { columns, lows, highs, estimates, isUnread }: Weights,
   fixed: Uint8Array,
 ): void {
-  if (!estimates || columns.length < 2) return;
+  // Percentiles that are equal are how a planner writes a known amount.
+  if (columns.length < 2 || !(estimates || columns.some(({ header }) => saysItCanMiss(header)))) return;
   const zeros = where(table.rowCount, (row) => lows[row] === highs[row] && !fixed[row] && !isUnread(row));
   if (zeros.length === 0 || table.rowCount - zeros.length < 2) return;
   const [row] = zeros;

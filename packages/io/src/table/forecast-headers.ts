@@ -12,10 +12,11 @@ const PERCENTILE =
 const INTERVAL = "c[il]|pi|cri|hdi|hpdi?|conf(?:idence)?|credible|prediction|interval|[lu]c[il]";
 const ERROR = "err(?:or)?|moe";
 const LEVEL_WORD = `(?:${INTERVAL}|${ERROR}|uncertainty|margin|lo|low|lower|lwr|hi|high|upper|upr|[lu]b?|bound|limit)`;
+const SIDE = `${ROLES_TABLE.low.words}|${ROLES_TABLE.high.words}`;
 const NUMBER = "(\\d\\d?(?:\\.\\d+)?)";
 // A number beside a side or a word for an interval, in either order: lo-80, 80%_lower, l-95% CI. "Low 90 days" is none.
 const LEVEL = new RegExp(
-  `(?<![\\d.])${NUMBER} ?%?[ _.-]*${LEVEL_WORD}(?!\\p{L})|(?<!\\p{L})${LEVEL_WORD}[ _.([-]*${NUMBER}(?![\\d\\p{L}]|\\.\\d| \\p{L})`,
+  `(?<![\\d.])${NUMBER} ?%?[ _.-]*${LEVEL_WORD}(?!\\p{L})|(?<!\\p{L})${LEVEL_WORD}[ _.([-]*${NUMBER}(?![\\d\\p{L}]|\\.\\d| \\p{L})|(?<!\\p{L})(?:${SIDE})[ _]${NUMBER} ?%`,
   "iu",
 );
 const asWords = (words = ""): RegExp => new RegExp(`(?<!\\p{L})(?:${words})(?!\\p{L})`, "iu");

@@ -89,6 +89,7 @@ export function splitAtSpaces(line: string, isHeader: boolean): string[] {
 function rowStartingAt(lines: readonly string[], index: number, delimiter: string): string[] {
   if (delimiter === SPACES)
     return splitAtSpaces(lines[index], true).map((cell) => cell.replace(/^"(.*)"$/, "$1"));
+  if (!lines[index].includes('"')) return lines[index] === "" ? [] : lines[index].split(delimiter);
   const parse = (count: number): Papa.ParseResult<string[]> =>
     Papa.parse(lines.slice(index, index + count).join("\n"), { delimiter, newline: "\n" });
   const count = [1, 2, 3, 4, 5, 6, 7, 8].find((candidate) => parse(candidate).errors.length === 0);

@@ -90,10 +90,13 @@ export function scanGrid(
 
 /** The lines after the first. Too many end the reading before any is parsed. */
 function countLines(text: string, delimiter: string, report: Report): number {
-  let [lines, sureRows] = [0, 0];
+  const separator = delimiter.charCodeAt(0);
+  let lines = 0;
+  let sureRows = 0;
   for (let at = text.indexOf("\n"); at >= 0 && at + 1 < text.length; at = text.indexOf("\n", at + 1)) {
     lines++;
-    if (text[at + 1] > " " && text[at + 1] !== delimiter) sureRows++;
+    const first = text.charCodeAt(at + 1);
+    if (first > SPACE && first !== separator) sureRows++;
   }
   if (sureRows > LIMITS.rows && !text.includes('"'))
     report.refuse("too-large", pastLimit(LIMITS.rows, "rows"));
