@@ -5,5 +5,5 @@ export { drawOutcome } from "./choice/outcome.js";
 export type { Forecast } from "./input/forecast.js";
 export type { Readings } from "./input/readings.js";
 export type { Limits } from "./query/limits.js";
-export type { PlanStop } from "./query/planner.js";
+export type { PlanStop } from "./query/stop.js";
 export { type ValuableQuery, valuableQuery } from "./query/valuable-query.js";

@@ -1,12 +1,12 @@
 // Which rows may be read, how often, and how many of those readings are worth having.
-import { concat, flags, select, sortByKey, where } from "@matroidal/core/toolkit";
+import { concat, flags, floatArray, select, sortByKey, where } from "@matroidal/core/toolkit";
 import type { Constraints } from "./limits.js";
 import type { Preview } from "./preview.js";
 import { oneEach, type Query } from "./query.js";
 import type { Lots, Worths } from "./worths.js";
 
 /** The tail is found by a histogram of worths, with this many bins to each halving, and so many in all. */
-const BINS = { perHalving: 4, inAll: 256 };
+const BINS = { perHalving: 4, inAll: 96 };
 
 /** The most readings of each row, by its position. */
 export type Caps = (at: number) => number;
@@ -26,7 +26,7 @@ export class Candidates<E> {
     const { costs, isSkipped, batch } = constraints;
     const paid = where(costs.length, (at) => costs[at] < 0 && !isSkipped[at] && !preview.isRead[at]);
     const isCandidate = (at: number): boolean =>
-      !isSkipped[at] && !preview.isReadExactly[at] && !preview.isKnown(at);
+      !isSkipped[at] && !preview.isReadExactly[at] && !preview.posterior.isKnown(at);
     const isOpen = flags(costs.length, open);
     this.mandatory = oneEach(sortByKey(costs, paid).slice(0, batch));
     this.open = select(open, isCandidate);
@@ -63,7 +63,7 @@ export class Candidates<E> {
 
 /** A rate up to which the lots are together worth at most `negligible`. Lots that are alike fall on one side of it. */
 function rateBeyondTail({ sizes, rates }: Lots, negligible: number): number {
-  const worthIn = new Float64Array(BINS.inAll);
+  const worthIn = floatArray(BINS.inAll);
   for (let i = 0; i < rates.length; i++) {
     if (!(rates[i] > 0 && rates[i] <= negligible)) continue;
     const bin = Math.floor(BINS.perHalving * Math.log2(negligible / rates[i]));

@@ -1,7 +1,7 @@
 // A good query at any size: worths and purchases are revised in turn, and a tolerance then cuts the list short.
 import { firstIndex } from "@matroidal/core/toolkit";
 import type { Knapsack } from "./knapsack.js";
-import { countsOf, firstLots, type Query } from "./query.js";
+import { firstLots, type Query } from "./query.js";
 import type { ValueOfInformation } from "./value-of-information.js";
 import type { Lots, Worths } from "./worths.js";
 
@@ -44,13 +44,14 @@ export function greedyPlan<E>(knapsack: Knapsack<E>, value: ValueOfInformation<E
 function settledWorths<E>(knapsack: Knapsack<E>, value: ValueOfInformation<E>): Worths {
   const { candidates, constraints, affordable } = knapsack;
   const { budget, batch, price } = constraints;
-  const worths = value.alone.copy();
-  const canBuyAll = price === 0 && budget === Infinity && batch === Infinity;
-  let counts = countsOf(candidates.mandatory, value.size);
-  if (canBuyAll) for (const at of candidates.open) counts[at] = candidates.most(at);
+  const everything = { rows: candidates.open, sizes: candidates.open.map(affordable) };
+  if (price === 0 && budget === Infinity && batch === Infinity) return value.worthsBeside(everything);
+  // Rows that pay only together would never be bought one by one, so with a price the start is to buy all.
+  const worths = price > 0 ? value.worthsBeside(everything) : value.alone.copy();
+  const head = price > 0 ? value.trials / 4 : 0;
   for (let trial = 0; trial < value.trials; trial++) {
-    if (!canBuyAll) counts = countsOf(knapsack.fill(worths, candidates.open, affordable), value.size);
-    value.revise(worths, counts, trial, 2 / (trial + 3));
+    const outlook = value.outlookAfter(knapsack.fill(worths, candidates.open, affordable));
+    value.revise(worths, outlook, trial, 2 / (head + trial + 3));
   }
   return worths;
 }

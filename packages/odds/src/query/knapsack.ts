@@ -1,5 +1,5 @@
 // What to buy within the budget and the batch, if worths simply added up.
-import { range, select, sortByKey } from "@matroidal/core/toolkit";
+import { floatArray, intArray, range, select, sortByKey } from "@matroidal/core/toolkit";
 import type { Candidates, Caps } from "./candidates.js";
 import type { Constraints } from "./limits.js";
 import { costOf, firstLots, type Query, readingsIn } from "./query.js";
@@ -49,7 +49,7 @@ export class Knapsack<E> {
     const all = range(lots.rows.length);
     const wanted = price === 0 ? all : select(all, (lot) => gainOf(lot) > 0);
     const takeBy = (keyOf: (lot: number) => number): Lots => {
-      const keys = new Float64Array(all.length);
+      const keys = floatArray(all.length);
       for (let i = 0; i < wanted.length; i++) keys[wanted[i]] = keyOf(wanted[i]);
       return takeWhatFits(mandatory, lots, sortByKey(keys, wanted), this.constraints);
     };
@@ -83,8 +83,8 @@ export function takeWhatFits(
 ): Lots {
   let length = start.rows.length;
   const room = length + order.length;
-  const taken = { rows: new Int32Array(room), sizes: new Int32Array(room) };
-  const rates = new Float64Array(room);
+  const taken = { rows: intArray(room), sizes: intArray(room) };
+  const rates = floatArray(room);
   taken.rows.set(start.rows);
   taken.sizes.set(start.sizes);
   const spent = length && costOf(start, costs);

@@ -73,8 +73,9 @@ class LocalSearch<E> {
     for (const at of this.rows.toSorted((a, b) => start.worths.of(b, 1) - start.worths.of(a, 1))) {
       if (this.isSpent) break;
       const step = countIn(best, at) > candidates.fewest(at) ? -1 : 1;
-      const isPromising = affordable(at) > countIn(best, at) && margin(best, at, 1) > LEAST_GAIN * best.loss;
-      if (step > 0 && !isPromising) continue;
+      const worth = margin(best, at, 1);
+      const isPromising = worth > LEAST_GAIN * best.loss && !candidates.isPointless(at, worth);
+      if (step > 0 && !(isPromising && affordable(at) > countIn(best, at))) continue;
       const changed = this.mend(this.move(best, at, step), at);
       if (this.fits(changed.readings) && this.isBetter(changed, best)) best = changed;
     }

@@ -5,18 +5,12 @@ import { greedyPlan, NEGLIGIBLE, type Plan } from "./greedy-plan.js";
 import { Knapsack } from "./knapsack.js";
 import type { Constraints } from "./limits.js";
 import { improve } from "./local-search.js";
+import { withNearMisses } from "./near-misses.js";
 import { Preview } from "./preview.js";
 import { costOf, countsOf, cutDown, readingsIn } from "./query.js";
+import { type PlanStop, stopOf } from "./stop.js";
 import { ValueOfInformation } from "./value-of-information.js";
 import { countsUpTo } from "./worths.js";
-
-/**
- * Why a plan buys no more. Most reasons name the limit that was met. The others can leave money, and a tolerance out
- * of reach: only more readings of a row than `repeats` would help, the loss lies in the rows to `skip`, or all that
- * is left is `worthless`.
- */
-export type PlanStop =
-  "tolerance" | "budget" | "batch" | "rounds" | "worthwhile" | "repeats" | "skip" | "worthless";
 
 export interface Round extends Plan {
   readonly stoppedBy: PlanStop;
@@ -61,7 +55,8 @@ export class Planner<E> {
       if (readingsIn(whole.query) > batch) return { ...this.start(whole, batch), stoppedBy: "batch" };
       plan = whole;
     }
-    return { ...plan, stoppedBy: this.stopOf(plan) };
+    plan = withNearMisses(plan, this.candidates, constraints, this.value);
+    return { ...plan, stoppedBy: stopOf(plan, this.candidates, constraints, this.value) };
   }
 
   private plan(constraints: Constraints): Plan {
@@ -101,41 +96,5 @@ export class Planner<E> {
     if (readingsIn(query) === readingsIn(plan.query)) return plan;
     const loss = value.lossAfter(query);
     return plan.loss <= tolerance && loss > tolerance ? plan : { query, worths: plan.worths, loss };
-  }
-
-  private stopOf({ query, worths, loss }: Plan): PlanStop {
-    const { candidates, constraints, value } = this;
-    const { tolerance = -1, budget, batch, price, costs, isSkipped } = constraints;
-    if (loss <= tolerance) return "tolerance";
-    if (readingsIn(query) >= batch) return "batch";
-
-    // What could still be saved, by the limit that stands in its way.
-    const left = { budget: 0, worthwhile: 0, repeats: 0, skip: 0 };
-    const add = (limit: keyof typeof left, at: number, worth: number): void => {
-      if (worth > 0 && !candidates.isPointless(at, worth)) left[limit] += worth;
-    };
-    const counts = countsOf(query, value.size);
-    const spare = budget - costOf(query, costs);
-    for (const at of candidates.rows) {
-      const most = candidates.most(at);
-      const worth = worths.of(at, most) - worths.of(at, counts[at]);
-      const pays = Math.max(
-        worth / (most - counts[at]),
-        worths.of(at, counts[at] + 1) - worths.of(at, counts[at]),
-      );
-      if (pays <= price * costs[at]) add("worthwhile", at, worth);
-      else if (costs[at] > spare) add("budget", at, worth);
-      if (constraints.errors) add("repeats", at, value.ofPerfectInformation(at) - value.alone.of(at, most));
-    }
-    for (let at = 0; at < value.size; at++)
-      if (isSkipped[at]) add("skip", at, value.ofPerfectInformation(at));
-
-    const negligible = NEGLIGIBLE * value.lossNow;
-    const found = (Object.keys(left) as (keyof typeof left)[]).find((limit) => left[limit] > negligible);
-    if (found) return found;
-    // Rows that matter only together have no worth one by one, but the loss shows that they matter.
-    const unread = candidates.open.filter((at) => counts[at] === 0);
-    if (constraints.errors || loss <= 3 * negligible || unread.length === 0) return "worthless";
-    return price > 0 ? "worthwhile" : budget < Infinity ? "budget" : "worthless";
   }
 }

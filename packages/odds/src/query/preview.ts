@@ -1,12 +1,9 @@
-// What planned readings would show, and what they would then be worth: a preposterior analysis.
-import { concat, flags, gather, type Random, where } from "@matroidal/core/toolkit";
-import type { ThresholdPass } from "@matroidal/solver/internal";
+// What planned readings might show, and what each would be worth by itself: the start of a preposterior analysis.
+import { concat, flags, gather, type Random } from "@matroidal/core/toolkit";
 import { partialSaving, trustIn } from "../distributions/distribution.js";
 import { quantile } from "../distributions/logistic.js";
-import type { Score } from "../inference/group-effects.js";
 import type { Posterior } from "../inference/posterior.js";
-import { drawColumns, drawingOrder } from "../simulation/draws.js";
-import { type Informed, Spillover } from "./spillover.js";
+import { drawColumns, drawingOrder, type Outcomes } from "../simulation/draws.js";
 
 /** A first reading is pointless if it saves less than this share of the row's standard deviation. */
 const LEAST_SAVING = 1e-5;
@@ -16,110 +13,63 @@ const LEAST_SAVING_AGAIN = 2e-3;
 /** One simulated outcome of the open rows: their true weights, and the error that one reading of each would have. */
 export interface Scenario {
   readonly truths: Float64Array;
-  readonly noise?: Float64Array;
+  readonly errors?: Float64Array;
+  /** The factor by which all widths are off. */
+  readonly width: number;
 }
-
-/** The open rows' posterior means after `counts` readings of each position. */
-export interface Outlook<E> {
-  readonly counts: Int32Array;
-  readonly means: Float64Array;
-  readonly spillover: Spillover<E> | undefined;
-}
-
-const UNINFORMED: Informed = { shift: 0, left: 1 };
 
 export class Preview<E> {
+  readonly posterior: Posterior<E>;
   /** By position: whether a row has a reading already, and whether it has an exact one. */
   readonly isRead: Uint8Array;
   readonly isReadExactly: Uint8Array;
-  /** Whether a reading can tell of other rows. */
+  /** Whether some rows share a risk of their own. */
   readonly hasGroups: boolean;
-  private readonly posterior: Posterior<E>;
-  private readonly open: Int32Array;
+  /** The simulated positions, with each one's mean, its deviation, and its loading on the table's factor. */
+  readonly open: Int32Array;
+  readonly expected: Float64Array;
+  readonly deviation: Float64Array;
+  readonly loading: Float64Array;
   private readonly errors: Float64Array | undefined;
   /** How many readings each row's belief is worth, unless all readings are exact. */
   private readonly priorCounts: Float64Array | undefined;
-  private readonly expected: Float64Array;
-  private readonly means: Float64Array;
 
   constructor(posterior: Posterior<E>, open: Int32Array, errors: Float64Array | undefined) {
-    const { readings, expected } = posterior;
+    const { readings, expected, copula } = posterior;
     const rowsOf = (some: typeof readings): Uint8Array =>
       flags(expected.length, concat(some.map(({ at }) => at)));
+    this.posterior = posterior;
     this.isRead = rowsOf(readings);
     this.isReadExactly = rowsOf(readings.filter(({ error }) => error === 0));
-    this.hasGroups = posterior.copula.groupings.length > 0;
-    this.posterior = posterior;
+    this.hasGroups = copula.groupings.length > 0;
     this.open = open;
+    this.expected = gather(expected, open);
+    this.deviation = this.expected.map((_, row) => Math.sqrt(posterior.of(open[row]).variance));
+    this.loading = gather(copula.tableLoading, open);
     this.errors = errors;
     this.priorCounts = errors?.map((error, at) => 1 / trustIn(error, posterior.of(at).variance) - 1);
-    this.expected = gather(expected, open);
-    this.means = new Float64Array(open.length);
   }
 
-  /** Whether a reading could tell nothing. */
-  isKnown(at: number): boolean {
-    return this.posterior.isKnown(at);
-  }
-
-  /** A scenario for each draw of the open rows' true weights. */
-  scenarios(draws: readonly Float64Array[], random: Random): Scenario[] {
+  /** A scenario for each draw of the open rows. */
+  scenarios({ weights, scenarios }: Outcomes<E>, random: Random): Scenario[] {
     const { open, errors } = this;
-    const noises =
+    const drawn =
       errors &&
-      drawColumns(drawingOrder(this.posterior, open), draws.length, (row, column) => {
+      drawColumns(drawingOrder(this.posterior, open), weights.length, (row, column) => {
         random.stratify(column);
         for (let draw = 0; draw < column.length; draw++)
           column[draw] = errors[open[row]] * quantile(column[draw]);
       });
-    return draws.map((truths, draw) => ({ truths, noise: noises?.[draw] }));
+    return weights.map((truths, draw) => ({ truths, errors: drawn?.[draw], width: scenarios.width[draw] }));
   }
 
-  /** What would be believed after `counts` readings of each position. It holds until the next call. */
-  after(counts: Int32Array, { truths, noise }: Scenario): Outlook<E> {
-    const { posterior, open, expected, means } = this;
-    const surpriseIn = (row: number): number =>
-      truths[row] + (noise ? noise[row] / Math.sqrt(counts[open[row]]) : 0) - expected[row];
-    const scoreOf = (row: number): Score => {
-      const at = open[row];
-      const value = surpriseIn(row) / Math.sqrt(posterior.of(at).variance) || 0;
-      return { at, value, noise: this.noiseOf(at, counts[at]) };
-    };
-    const isRead = (row: number): boolean => counts[open[row]] > 0 && !posterior.isKnown(open[row]);
-    const spillover = this.hasGroups
-      ? new Spillover(posterior, Array.from(where(open.length, isRead), scoreOf))
-      : undefined;
-
-    for (let row = 0; row < open.length; row++) {
-      const at = open[row];
-      const { shift, left } = spillover?.informed(at) ?? UNINFORMED;
-      if (counts[at] === 0) means[row] = expected[row] + shift;
-      else if (!noise) means[row] = truths[row];
-      else
-        means[row] =
-          expected[row] + shift + (surpriseIn(row) - shift) / (1 + this.noiseOf(at, counts[at]) / left);
-    }
-    return { counts, means, spillover };
-  }
-
-  /** What `count` readings of a row are expected to save in the row itself, where it is chosen when below `threshold`. */
-  worth(at: number, threshold: number, count: number, { shift, left }: Informed = UNINFORMED): number {
-    const share = left / Math.sqrt(left + this.noiseOf(at, count));
-    return partialSaving(this.posterior.of(at), threshold - shift, share);
-  }
-
-  /** `worth` for the open rows beside an outlook's readings, with what is saved in their groups. `pass` is at its means. */
-  worthsIn({ counts, spillover }: Outlook<E>, pass: ThresholdPass): (row: number, count: number) => number {
-    const { open } = this;
-    if (!spillover) return (row, count) => this.worth(open[row], pass.threshold[row], count);
-    const inGroups = spillover.savingsAt(open, pass, counts);
-    return (row, count) =>
-      this.worth(open[row], pass.threshold[row], count, spillover.informed(open[row])) +
-      inGroups(open[row], this.noiseOf(open[row], count));
+  /** What `count` readings of a row are expected to save by themselves, where it is chosen when below `threshold`. */
+  worth(at: number, threshold: number, count: number): number {
+    return partialSaving(this.posterior.of(at), threshold, 1 / Math.sqrt(1 + this.noiseOf(at, count)));
   }
 
   /** The variance of the mean of `count` readings of a row, over that of its weight. */
-  private noiseOf(at: number, count: number): number {
+  noiseOf(at: number, count: number): number {
     return this.priorCounts && count < Infinity ? this.priorCounts[at] / count : 0;
   }
 

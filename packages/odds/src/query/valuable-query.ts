@@ -6,8 +6,9 @@ import type { Readings } from "../input/readings.js";
 import { type Effort, FULL_EFFORT } from "../simulation/draws.js";
 import { Simulation } from "../simulation/simulation.js";
 import { type Limits, readLimits } from "./limits.js";
-import { Planner, type PlanStop } from "./planner.js";
+import { Planner } from "./planner.js";
 import { costOf, countsOf } from "./query.js";
+import type { PlanStop } from "./stop.js";
 
 /** Without limits, the aim is to divide the expected loss by this. */
 const USUAL_REDUCTION = 10;

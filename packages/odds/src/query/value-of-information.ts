@@ -1,8 +1,10 @@
 // What a query is expected to lose, and what each row's readings are worth beside it.
 import { Random, workOfPass } from "@matroidal/core/toolkit";
 import { ThresholdPass } from "@matroidal/solver/internal";
+import { partialSaving } from "../distributions/distribution.js";
 import { drawOutcomes } from "../simulation/draws.js";
 import type { Simulation } from "../simulation/simulation.js";
+import { Outlook } from "./outlook.js";
 import type { Preview, Scenario } from "./preview.js";
 import { countsOf, type Query } from "./query.js";
 import { Worths } from "./worths.js";
@@ -17,7 +19,7 @@ export class ValueOfInformation<E> {
   /** The steps that `worthsBeside` takes. */
   readonly work: number;
   private readonly simulation: Simulation<E>;
-  private readonly preview: Preview<E>;
+  readonly preview: Preview<E>;
   private readonly pass: ThresholdPass;
   private readonly forLosses: readonly Scenario[];
   private readonly forWorths: readonly Scenario[];
@@ -33,33 +35,24 @@ export class ValueOfInformation<E> {
     this.preview = preview;
     this.pass = new ThresholdPass(contest.matroid);
     this.alone = new Worths(counts, new Float64Array(this.size * counts.length));
-    for (let at = 0; at < this.size; at++)
-      reviseRow(this.alone, at, (count) => preview.worth(at, threshold[at], count), 1);
+    for (let at = 0, index = 0; at < this.size; at++)
+      for (const count of counts) this.alone.values[index++] = preview.worth(at, threshold[at], count);
     this.trials = Math.min(1 + (draws >> 1), effort.mostTrials);
     this.work =
       this.trials * (workOfPass(contest.matroid) + contest.open.length * (counts.length - 1)) + this.size;
-    this.forLosses = preview.scenarios(outcomes.weights, random);
-    this.forWorths = preview.scenarios(
-      drawOutcomes(posterior, contest.open, this.trials, random).weights,
-      random,
-    );
-    if (preview.hasGroups) this.revise(this.alone, new Int32Array(this.size), 0, 1);
+    this.forLosses = preview.scenarios(outcomes, random);
+    this.forWorths = preview.scenarios(drawOutcomes(posterior, contest.open, this.trials, random), random);
   }
 
   /** The expected loss once `query` is measured. */
   lossAfter(query: Query): number {
-    const { simulation, preview, lossNow } = this;
-    const { longShots, longShotLosses, draws } = simulation;
-    if (query.rows.length === 0) return lossNow;
+    const { longShots, longShotLosses } = this.simulation;
+    if (query.rows.length === 0) return this.lossNow;
     const counts = countsOf(query, this.size);
-    let loss = 0;
-    this.forLosses.forEach((scenario, draw) => {
-      loss += simulation.lossOf(simulation.choose(preview.after(counts, scenario).means), draw) / draws;
-    });
-    longShots.forEach((at, i) => {
-      loss += Math.max(longShotLosses[i] - this.alone.of(at, counts[at]), 0);
-    });
-    return Math.min(loss, lossNow);
+    let loss = this.simulatedLoss(counts);
+    for (let i = 0; i < longShots.length; i++)
+      loss += Math.max(longShotLosses[i] - this.alone.of(longShots[i], counts[longShots[i]]), 0);
+    return Math.min(loss, this.lossNow);
   }
 
   /** What knowing a row exactly would save, if nothing else is measured. */
@@ -67,30 +60,50 @@ export class ValueOfInformation<E> {
     return this.preview.worth(at, this.simulation.contest.now.threshold[at], Infinity);
   }
 
+  /** What one reading of a row would save by itself, if its range were so many `times` as wide. */
+  ifWider(at: number, times: number): number {
+    const share = 1 / Math.sqrt(1 + this.preview.noiseOf(at, 1) / times ** 2);
+    return partialSaving(
+      this.preview.posterior.of(at, times),
+      this.simulation.contest.now.threshold[at],
+      share,
+    );
+  }
+
   /** What each row's readings save, beside the rest of `query`. */
   worthsBeside(query: Query): Worths {
-    if (query.rows.length === 0) return this.alone;
-    const [worths, counts] = [this.alone.copy(), countsOf(query, this.size)];
-    for (let trial = 0; trial < this.trials; trial++) this.revise(worths, counts, trial, 1 / (trial + 1));
+    const [worths, outlook] = [this.alone.copy(), this.outlookAfter(query)];
+    for (let trial = 0; trial < this.trials; trial++) this.revise(worths, outlook, trial, 1 / (trial + 1));
     return worths;
   }
 
-  /** Moves `worths` by `share` of the way to what they are in one trial, beside `counts` readings of each row. */
-  revise(worths: Worths, counts: Int32Array, trial: number, share: number): void {
-    const { open } = this.simulation.contest;
-    const outlook = this.preview.after(counts, this.forWorths[trial]);
-    const worthOf = this.preview.worthsIn(outlook, this.pass.run(outlook.means));
-    for (let row = 0; row < open.length; row++)
-      reviseRow(worths, open[row], (count) => worthOf(row, count), share);
+  outlookAfter(query: Query): Outlook<E> {
+    return new Outlook(this.preview, countsOf(query, this.size));
   }
-}
 
-function reviseRow(
-  { counts, values }: Worths,
-  at: number,
-  worthOf: (count: number) => number,
-  share: number,
-): void {
-  for (let step = 0, index = at * counts.length; step < counts.length; step++, index++)
-    values[index] += share * (worthOf(counts[step]) - values[index]);
+  /** Moves `worths` by `share` of the way to what they are in one trial, beside an outlook's readings. */
+  revise(worths: Worths, outlook: Outlook<E>, trial: number, share: number): void {
+    const scenario = this.forWorths[trial];
+    outlook.revise(worths, this.pass.run(outlook.observe(scenario).means), scenario.width, share);
+  }
+
+  /**
+   * There are two estimates: what the new choices lose in the draws, and today's loss less what they are expected to
+   * gain. The first is the steadier where little loss is left, and the second where little is gained.
+   */
+  private simulatedLoss(counts: Int32Array): number {
+    const { simulation, forLosses } = this;
+    const outlook = new Outlook(this.preview, counts);
+    let [before, after, gain] = [0, 0, 0];
+    for (let draw = 0; draw < forLosses.length; draw++) {
+      const { means } = outlook.observe(forLosses[draw]);
+      const chosen = simulation.choose(means);
+      before += simulation.losses[draw];
+      after += simulation.lossOf(chosen, draw);
+      // Today's choice is the first of the open rows.
+      for (let i = 0; i < chosen.length; i++) gain += means[i] - means[chosen[i]];
+    }
+    const trust = Math.min(after / before, 1) || 0;
+    return (after + trust * (Math.max(before - gain, 0) - after)) / forLosses.length;
+  }
 }

@@ -1,4 +1,5 @@
 // What each row's readings are expected to save, by their number.
+import { floatArray, intArray } from "@matroidal/core/toolkit";
 import type { Query } from "./query.js";
 
 /** Worths are worked out at counts that grow by this factor, and interpolated between them. */
@@ -34,6 +35,13 @@ export class Worths {
     return new Worths(this.counts, this.values.slice());
   }
 
+  /** Makes any number of a row's readings worth at least `worth`. */
+  raise(at: number, worth: number): void {
+    const { counts, values } = this;
+    for (let index = at * counts.length; index < (at + 1) * counts.length; index++)
+      values[index] = Math.max(values[index], worth);
+  }
+
   /** The worth of `count` readings of a row. */
   of(at: number, count: number): number {
     const { counts, values } = this;
@@ -52,7 +60,7 @@ export class Worths {
    */
   lots(rows: Int32Array, from: (at: number) => number, to: (at: number) => number): Lots {
     const room = rows.length * this.counts.length;
-    const lots = { rows: new Int32Array(room), sizes: new Int32Array(room), rates: new Float64Array(room) };
+    const lots = { rows: intArray(room), sizes: intArray(room), rates: floatArray(room) };
     let length = 0;
     for (let i = 0; i < rows.length; i++) {
       const at = rows[i];
