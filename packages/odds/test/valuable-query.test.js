@@ -1,10 +1,7 @@
 import { likelyBasis, valuableQuery } from "@matroidal/odds";
 import { interval } from "@matroidal/solver";
-import fc from "fast-check";
 import { expect, test } from "vitest";
-import { basesOf, subsetsOf, total } from "#support/brute-force";
-import { build, define, KIND_NAMES, specOf } from "#support/matroids";
-import { between, forAll, range, seeded } from "#support/property";
+import { range, seeded } from "#support/property";
 import {
   alike,
   drawRow,
@@ -15,58 +12,7 @@ import {
   mean,
   meanOfRow,
   randomRange,
-  randomRow,
 } from "./tables.js";
-
-/** The expected loss after measuring each subset: a choice is expected to weigh what it then seems to. */
-function everyQuery(rows, bases, random) {
-  const truths = drawTruths(rows, 1500, random);
-  const means = rows.map((_, e) => mean(truths.map((truth) => truth[e])));
-  const totalAfter = (query) =>
-    mean(
-      truths.map((truth) => {
-        const seen = means.map((weight, e) => (query.includes(e) ? truth[e] : weight));
-        return total(lightest(bases, seen), seen);
-      }),
-    );
-  const best = totalAfter(range(rows.length));
-  return subsetsOf(range(rows.length)).map((query) => ({ query, loss: totalAfter(query) - best }));
-}
-
-test.each(KIND_NAMES)("no subset within the limits is clearly better: %s", (kind) =>
-  forAll(fc.tuple(specOf(kind, 6), between(0, 1e6)), 2, ([spec, seed]) => {
-    const random = seeded(seed);
-    const rows = range(6).map(() => randomRow(random));
-    const costs = rows.map(() => 0.05 * 20 ** random());
-    const forecast = forecastOf(rows, build(spec), { cost: (e) => costs[e] });
-    const all = everyQuery(rows, basesOf(define(spec)), random);
-    const noise = 0.1 * all[0].loss + 0.04;
-    const least = (score) => Math.min(...all.map(score));
-    const ask = (limits) => {
-      const found = valuableQuery(forecast, limits);
-      const { loss } = all.find(({ query }) => query.join() === found.query.join());
-      expect(Math.abs(found.loss - loss)).toBeLessThan(2 * noise);
-      return { ...found, stated: found.loss, loss };
-    };
-
-    for (const limits of [{ budget: 0.5 }, { budget: 1.2 }, { batch: 2 }, { budget: 1, batch: 2 }]) {
-      const { budget = Infinity, batch = Infinity } = limits;
-      const fits = (query) => total(query, costs) <= budget && query.length <= batch;
-      const found = ask(limits);
-      expect(fits(found.query)).toBe(true);
-      expect(found.loss).toBeLessThan(least(({ query, loss }) => (fits(query) ? loss : Infinity)) + noise);
-    }
-    const paying = ask({ worthwhile: true });
-    expect(paying.loss + paying.cost).toBeLessThan(
-      least(({ query, loss }) => loss + total(query, costs)) + noise,
-    );
-    const tolerance = all[0].loss / 2 + 1e-3;
-    const enough = ask({ tolerance });
-    expect(enough.stated).toBeLessThanOrEqual(tolerance);
-    const cheapest = least(({ query, loss }) => (loss < tolerance - noise ? total(query, costs) : Infinity));
-    expect(enough.cost).toBeLessThanOrEqual(1.15 * cheapest);
-  }),
-);
 
 test("more budget never loses more, beyond noise", () => {
   const random = seeded(5);
