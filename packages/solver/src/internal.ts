@@ -2,12 +2,10 @@
 export {
   checkMeasuring,
   type Measure,
-  type Measuring,
   measureInBatches,
   type Signal,
 } from "./adaptive/measuring.js";
 export { ThresholdPass } from "./decide/threshold-pass.js";
 export { faultInArea } from "./problem/area.js";
 export { areaOf, checkLimit, checkProblem, costOf, demand, invalid } from "./problem/checks.js";
-export { DecimalTotal } from "./problem/decimal.js";
 export { type Ground, readGround } from "./problem/ground.js";
