@@ -54,7 +54,7 @@ const LAYERS = {
   ],
   "packages/odds": ["distributions", "input", "inference", "simulation", "choice", "query", "adaptive"],
   "packages/advice": ["words", "bounds", "odds", "pictures", "report", "advisor"],
-  "packages/solver": ["problem", "decide", "plan", "budget", "adaptive", "inquiry", "compat"],
+  "packages/solver": ["problem", "decide", "plan", "budget", "adaptive", "inquiry"],
 };
 
 // What a package may import of ours, besides core.
