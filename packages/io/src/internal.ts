@@ -8,5 +8,6 @@ export { type NamedSettings, SETTINGS, type Setting, type Topic } from "./settin
 export { flagName, flagsIn } from "./settings/flags.js";
 export { ROLES_TABLE, type RoleNames } from "./settings/roles.js";
 export { notesOnTolerance } from "./study/amounts.js";
-export { fixedAs, placeOf, rankOf, sourcesOf, tableFlags, toBounds } from "./study/facts.js";
+export { verdictsLayout } from "./study/answer-file.js";
+export { fixedAs, notesOnRounding, placeOf, rankOf, sourcesOf, tableFlags, toBounds } from "./study/facts.js";
 export { madeFor } from "./table/sheet-mark.js";

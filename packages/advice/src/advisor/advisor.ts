@@ -1,5 +1,4 @@
 import {
-  answerLayout,
   formatWeight,
   type Layout,
   type Note,
@@ -100,7 +99,7 @@ export class Advisor {
 
   /** Every row, whether it is chosen and how sure that is, and the doubts about the whole. */
   answerFile(): Layout {
-    return answerLayout(this.analysis.study, this.notesWith([]), this.analysis.verdicts?.());
+    return this.analysis.answerFile(this.notesWith([]));
   }
 
   /** The choice as one HTML file without script, which prints on a sheet with any long lists after it. */

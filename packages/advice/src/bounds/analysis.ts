@@ -1,5 +1,5 @@
 import { midpoint, once } from "@matroidal/core/toolkit";
-import { formatNumber, type Note, Study, type TableProblem } from "@matroidal/io";
+import { answerLayout, formatNumber, type Layout, type Note, Study, type TableProblem } from "@matroidal/io";
 import { refusal } from "@matroidal/io/internal";
 import { drawWeights, fitOf, type Reserve, thresholds, type Verdict } from "@matroidal/solver";
 import { jsonNumber } from "../words/amounts.js";
@@ -24,20 +24,25 @@ export const ERRORS_TOO_WIDE =
 
 /** Proofs and guarantees, for ranges that always hold. */
 export class BoundsAnalysis extends Analysis {
+  /** The solver's view of the table and its values. */
+  readonly study: Study;
   readonly notes: readonly Note[];
-  readonly missed: readonly number[] = this.study.missed;
-  readonly verdictLabels: Record<Verdict, string> = {
-    in: this.surely("in"),
-    out: this.surely("out"),
-    measure: "undecided",
-    group: "all but one of these",
-    depends: "others decide",
-  };
+  readonly missed: readonly number[];
+  readonly verdictLabels: Record<Verdict, string>;
   /** What every claim rests on, such as "if the ranges hold". */
   readonly condition: string;
 
   constructor(table: TableProblem, values: Values) {
-    super(table, new Study(table, values.readings, values), values);
+    super(table, values);
+    this.study = new Study(table, values.readings, values);
+    this.missed = this.study.missed;
+    this.verdictLabels = {
+      in: this.surely("in"),
+      out: this.surely("out"),
+      measure: "undecided",
+      group: "all but one of these",
+      depends: "others decide",
+    };
     this.notes = [...this.missedNote(), ...this.partlyOutsideNote(), ...this.study.findings()];
     const hasDoubts = [table.findings ?? [], values.notes ?? [], this.notes]
       .flat()
@@ -172,6 +177,10 @@ export class BoundsAnalysis extends Analysis {
   draw(seed: number): (row: number) => number {
     const weights = drawWeights(this.study.problem, seed);
     return (row) => weights[row];
+  }
+
+  answerFile(notes: readonly Note[]): Layout {
+    return answerLayout(this.study, notes);
   }
 
   get rangeColumn(): ListColumn {

@@ -1,6 +1,6 @@
 import { once } from "@matroidal/core/toolkit";
-import { type Note, type Readings, Study, type TableProblem } from "@matroidal/io";
-import { refusal } from "@matroidal/io/internal";
+import type { Layout, Note, Readings, TableProblem } from "@matroidal/io";
+import { notesOnRounding, refusal, verdictsLayout } from "@matroidal/io/internal";
 import {
   drawOutcome,
   type Forecast,
@@ -56,10 +56,10 @@ export class OddsAnalysis extends Analysis {
   readonly forecast: Forecast<number>;
 
   constructor(table: TableProblem, coverage: number, values: Values) {
-    super(table, new Study(table), values);
+    super(table, values);
     this.forecast = forecastOf(table, coverage, values, this.format);
     this.missed = this.findMissed();
-    this.notes = [...doubtsOf(this), ...this.study.findings()];
+    this.notes = [...doubtsOf(this), ...notesOnRounding(table)];
   }
 
   override get assumedLines(): string[] {
@@ -238,9 +238,9 @@ export class OddsAnalysis extends Analysis {
     return (row) => truth.get(row) ?? 0;
   }
 
-  override verdicts(): ReturnType<NonNullable<Analysis["verdicts"]>> {
+  answerFile(notes: readonly Note[]): Layout {
     const isDecided = this.likely().chanceBest === 1 && !this.restsOnLists();
-    return {
+    return verdictsLayout(this.table, notes, {
       basis: this.basis(),
       header: "chosen",
       reserves: this.reserves(),
@@ -256,7 +256,7 @@ export class OddsAnalysis extends Analysis {
             Number(this.meanOf(row).toPrecision(this.isKnown(row) ? 12 : this.readings.has(row) ? 6 : 4)),
         },
       ],
-    };
+    });
   }
 
   /** The rows whose readings their ranges do not allow. */

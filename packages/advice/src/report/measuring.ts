@@ -1,4 +1,5 @@
 // What the measuring cost, and what it saved.
+import type { BoundsAnalysis } from "../bounds/index.js";
 import { OddsAnalysis } from "../odds/index.js";
 import { type Analysis, plus } from "../words/analysis.js";
 import { ListFormat } from "../words/lists.js";
@@ -45,7 +46,7 @@ function compared(
   more: readonly number[],
   less: readonly number[],
 ): { total: string; gain: string } {
-  const { format, study } = analysis;
+  const { format } = analysis;
   const verb = format.isPaying ? "saved" : "gained";
   if (analysis instanceof OddsAnalysis) {
     const sum = (rows: readonly number[]): number =>
@@ -58,6 +59,7 @@ function compared(
       gain: isKnown ? `${verb} ${format.weight(gain)}` : `${verb} an expected ${format.about(gain)}`,
     };
   }
+  const { study } = analysis as BoundsAnalysis;
   const [one, other] = [study.weightOf(more), study.weightOf(less)];
   const [low, high] = [plus(one.low, -other.high), plus(one.high, -other.low)];
   const range = format.total({ low, high });

@@ -1,12 +1,11 @@
 import { once } from "@matroidal/core/toolkit";
 import {
-  type answerLayout,
   formatNumber,
   formatWeight,
+  type Layout,
   type Note,
   type Readings,
   readAmount,
-  type Study,
   type TableProblem,
 } from "@matroidal/io";
 import { fixedAs, sourcesOf } from "@matroidal/io/internal";
@@ -99,13 +98,11 @@ export abstract class Analysis {
   worthOf?(row: number, means: Means): string;
   /** With odds, the weight to expect, in words; nothing once it is known. */
   expectedOf?(row: number): string;
-  /** The answer file's own columns, if not the study's. */
-  verdicts?(): Parameters<typeof answerLayout>[2];
+  /** Every row with what can be said of it, and the doubts among `notes`. */
+  abstract answerFile(notes: readonly Note[]): Layout;
 
   /** The table as it was read, without the measured values. */
   readonly table: TableProblem;
-  /** The solver's view of the table. With odds it is given no values, and serves only the answer file and notes. */
-  readonly study: Study;
   readonly values: Values;
   readonly readings: Readings;
   readonly format: AmountFormat;
@@ -114,15 +111,17 @@ export abstract class Analysis {
   /** The cost of all readings so far. */
   readonly spent: number;
 
-  constructor(table: TableProblem, study: Study, values: Values) {
+  constructor(table: TableProblem, values: Values) {
     this.table = table;
-    this.study = study;
     this.values = values;
     this.readings = values.readings ?? new Map();
     this.format = new AmountFormat(table);
     this.shortList = new ListFormat(table, MOST_NAMED);
     const paid = [...this.readings].flatMap(([row, all]) => [all].flat().map(() => row));
-    this.spent = plus(study.costOf(paid), values.sunk ?? 0);
+    this.spent = plus(
+      decimalSum(paid.length, (at) => table.cost(paid[at])),
+      values.sunk ?? 0,
+    );
   }
 
   /** What goes before every headline. */

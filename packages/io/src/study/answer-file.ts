@@ -27,7 +27,11 @@ export function answerLayout(
   notes: readonly Note[],
   verdicts: Verdicts = { ...verdictsOf(study), reserves: study.reserves() },
 ): Layout {
-  const { table } = study;
+  return verdictsLayout(study.table, notes, verdicts);
+}
+
+/** The same for verdicts that no study gave, such as those with odds. */
+export function verdictsLayout(table: TableProblem, notes: readonly Note[], verdicts: Verdicts): Layout {
   const chosen = new Set(verdicts.basis);
   const slots = table.assign?.(verdicts.basis);
   const doubts = notes.flatMap(({ isDoubt, message }) => (isDoubt ? message : [])).join(" | ");

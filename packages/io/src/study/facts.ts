@@ -1,8 +1,9 @@
 // What a table tells of itself, whatever has been measured of it.
 import { type Matroid, rank } from "@matroidal/core";
-import type { Remedy } from "../notes/findings.js";
+import type { Note, Remedy } from "../notes/findings.js";
 import type { TableProblem } from "../problem/table-problem.js";
 import { Fixed } from "../rows/fixed.js";
+import { roundingDoubt } from "../rules/vectors.js";
 import { SETTINGS } from "../settings/declarations.js";
 import { flagsOf } from "../settings/flags.js";
 import { statedCoverage } from "../table/forecast-headers.js";
@@ -64,4 +65,10 @@ export function toBounds(table: TableProblem): Remedy | undefined {
     ...(isStated && { columns: Object.fromEntries(named) }),
   };
   return { action: "take them as bounds", settings };
+}
+
+/** A doubt, if the answer would be another were the table's vectors taken as rounded. */
+export function notesOnRounding(table: TableProblem): Note[] {
+  const { ifRounded, name = "" } = table.reading ?? {};
+  return ifRounded ? roundingDoubt(table, ifRounded, name) : [];
 }

@@ -3,7 +3,6 @@ import * as solver from "@matroidal/solver";
 import { CellFault } from "../notes/faults.js";
 import type { Note, Remedy } from "../notes/findings.js";
 import type { TableProblem } from "../problem/table-problem.js";
-import { roundingDoubt } from "../rules/vectors.js";
 import { CombinedReadings, type MeasuredValues, markMeasured } from "../sheets/measured.js";
 import { type Accuracy, listOf, type Readings, readAccuracy } from "../sheets/readings.js";
 import { readAmount } from "./amounts.js";
@@ -103,8 +102,7 @@ export class Study extends solver.Inquiry<number> {
 
   /** Notes on what this answer rests on, beyond the table's own. */
   findings(): Note[] {
-    const { ifRounded, name = "" } = this.table.reading ?? {};
-    return ifRounded ? roundingDoubt(this.problem, ifRounded, name) : [];
+    return facts.notesOnRounding(this.problem);
   }
 
   /**
