@@ -7,6 +7,7 @@ import { auditInUnits, budgetInUnits, roundInUnits, toleranceInUnits } from "./m
 import { addsOf, bareCalls, callInPlans, oneAtATime, planAtScale, planInUnits } from "./measures.js";
 import { MORE_ODDS, ODDS } from "./odds.js";
 import * as make from "./problems.js";
+import { REPEATS } from "./repeats.js";
 import { deadlines, rigidity } from "./rules.js";
 import { planBesideScipy } from "./scipy.js";
 import { compareCables, repeatedReadings, strayCell } from "./small-jobs.js";
@@ -214,6 +215,7 @@ export const TABLES: Readonly<Record<string, Table>> = {
   lookups: LOOKUPS,
   odds: ODDS,
   "more-odds": MORE_ODDS,
+  repeats: REPEATS,
   adaptive: {
     headings: ["Unit costs, intervals", "Measured in one round", "Measured one at a time", "Whole run, ms"],
     rows: {

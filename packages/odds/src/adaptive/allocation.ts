@@ -1,6 +1,6 @@
 // Which readings to take next, where many batches are still to come.
 import { sortByKey } from "@matroidal/core/toolkit";
-import type { Distribution } from "../distributions/distribution.js";
+import { type Distribution, partialSaving } from "../distributions/distribution.js";
 import { countsUpTo, type Lots } from "../query/worths.js";
 import type { Evidence } from "./evidence.js";
 
@@ -52,8 +52,7 @@ function bestRate(weight: Distribution, threshold: number, priorCount: number, m
   const whole = weight.saving(threshold);
   let best = 0;
   for (let count = 1; count <= most && whole / count > best; count *= 2) {
-    const share = Math.sqrt(count / (count + priorCount));
-    best = Math.max(best, (share * weight.saving(weight.mean + (threshold - weight.mean) / share)) / count);
+    best = Math.max(best, partialSaving(weight, threshold, Math.sqrt(count / (count + priorCount))) / count);
   }
   return best;
 }

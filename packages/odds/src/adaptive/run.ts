@@ -24,8 +24,8 @@ export interface RunLimits {
   readonly batch: number;
 }
 
-/** Without a size, each batch adds this share to the readings so far, and has at least so many. */
-const BATCH = { growth: 1 / 8, fewest: 4 };
+/** A batch's size as a share of the readings so far: if none is given, and at most. It has at least a few. */
+const BATCH = { usual: 1 / 8, most: 4, fewest: 4 };
 /**
  * A row is read no more once knowing it exactly would save less than this share of one reading's error. Where no budget
  * or tolerance would ever end its readings, the share is higher.
@@ -67,7 +67,6 @@ export class Run<E> {
           element,
           `its readings must be a list, not ${describe(readings)}`,
         );
-      estimates.ground.positionOf(element);
       for (const value of readings) this.count(element, value);
     }
     if (forecast.accuracy === undefined)
@@ -96,7 +95,7 @@ export class Run<E> {
 
   /** The next batch, or why there is none. */
   next(): E[] | RunStop {
-    const { budget, batch } = this.limits;
+    const { batch } = this.limits;
     const taken = this.taken();
     if (!this.isStarted && this.isWithinTolerance(this.atStart)) return "tolerance";
     const due = this.warmUp?.due(this.tallies);
@@ -111,22 +110,20 @@ export class Run<E> {
     if (hasNoise && this.isWithinTolerance(evidence, savings)) return "tolerance";
 
     const open = where(savings.length, (at) => savings[at] > this.leastSaving(evidence, at));
-    const left = Math.max(budget - this.spent, 0);
-    const least = FREE_SHARE * this.costs.reduce((low, cost) => (cost > 0 ? Math.min(low, cost) : low), 1);
-    const contenders = Array.from(open, (at): Contender => {
-      const cost = this.costs[at];
-      return {
-        at,
-        threshold: threshold[at],
-        cost: cost || least,
-        most: cost > 0 ? left / cost + 1 : Infinity,
-      };
-    });
-    const size =
-      batch < Infinity ? batch : Math.max(Math.ceil(BATCH.growth * readingsIn(taken)), BATCH.fewest);
-    const { lots, order } = rankReadings(evidence, contenders, size);
+    const size = batchSize(batch, Math.max(readingsIn(taken), open.length));
+    const { lots, order } = rankReadings(evidence, this.contenders(open, threshold), size);
     const elements = this.buy(taken, lots, order, size);
     return elements.length > 0 ? elements : open.length > 0 ? "budget" : "worthless";
+  }
+
+  private contenders(rows: Int32Array, thresholds: Float64Array): Contender[] {
+    const left = Math.max(this.limits.budget - this.spent, 0);
+    const cheapest = this.costs.reduce((low, cost) => (cost > 0 ? Math.min(low, cost) : low), 1);
+    return Array.from(rows, (at) => {
+      const cost = this.costs[at];
+      const most = cost > 0 ? left / cost + 1 : Infinity;
+      return { at, threshold: thresholds[at], cost: cost || FREE_SHARE * cheapest, most };
+    });
   }
 
   private get isStarted(): boolean {
@@ -176,4 +173,9 @@ export class Run<E> {
     const least = (isBounded ? POINTLESS.usually : POINTLESS.unbounded) * Math.sqrt(noise[at]);
     return Math.min(least, (this.toleranceIn(posterior) || Infinity) / (10 * noise.length));
   }
+}
+
+function batchSize(given: number, soFar: number): number {
+  const share = given < Infinity ? BATCH.most : BATCH.usual;
+  return Math.min(given, Math.max(Math.ceil(share * soFar), BATCH.fewest));
 }
