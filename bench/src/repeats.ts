@@ -9,6 +9,12 @@ import { median } from "./timing.js";
 
 const [READINGS_EACH, BATCHES] = [60, 15];
 
+/** In milliseconds. It counts the engine's helper threads, and nothing else that runs on the machine. */
+function processorTime(): number {
+  const { user, system } = process.cpuUsage();
+  return (user + system) / 1000;
+}
+
 /** With `reportsOdds`, the whole odds are worked out after every batch, as `onBatch` needs. */
 async function workPerBatch(size: number, choose: number, reportsOdds: boolean): Promise<string[]> {
   const random = new Random(1);
@@ -21,27 +27,27 @@ async function workPerBatch(size: number, choose: number, reportsOdds: boolean):
   };
   const budget = READINGS_EACH * size;
   const options = { budget, batch: budget / BATCHES, onBatch: reportsOdds ? () => {} : undefined };
-  const waits: number[] = [];
+  const times: number[] = [];
   // The first run compiles the code, and only the second is timed.
   for (const _ of range(2)) {
-    waits.length = 0;
-    let since = performance.now();
+    times.length = 0;
+    let since = processorTime();
     const score = (elements: number[]): number[] => {
-      waits.push(performance.now() - since);
+      times.push(processorTime() - since);
       const scores = elements.map((element) => Number(random.next() < rates[element]));
-      since = performance.now();
+      since = processorTime();
       return scores;
     };
     const { basis, spent } = await measureUntilLikely(forecast, score, options);
     assert(basis.length === choose && spent <= budget);
   }
-  return [median(waits), Math.max(...waits)].map((milliseconds) =>
+  return [median(times), Math.max(...times)].map((milliseconds) =>
     milliseconds.toFixed(milliseconds < 10 ? 1 : 0),
   );
 }
 
 export const REPEATS = {
-  headings: ["measureUntilLikely, between batches", "Median, ms", "Longest, ms"],
+  headings: ["measureUntilLikely, between batches", "Median CPU, ms", "Longest, ms"],
   rows: {
     "the best 8 of 60": () => workPerBatch(60, 8, false),
     "the same, with onBatch": () => workPerBatch(60, 8, true),

@@ -5,7 +5,7 @@ import type { Query } from "./query.js";
 /** Worths are worked out at counts that grow by this factor, and interpolated between them. */
 const GROWTH = 1.3;
 /** Large tables get fewer counts, further apart. */
-const STEPS = { fewest: 4, inAll: 2e5 };
+const STEPS = { fewest: 2, inAll: 2e5 };
 
 /** The counts from 1 to `most` at which the worths of `size` rows are worked out. */
 export function countsUpTo(most: number, size: number): number[] {
