@@ -50,6 +50,19 @@ test("shrinking lifts the winner's curse, and leaves real differences and short 
   for (const rows of [unlike, few]) expect(bestFour(rows, true) / bestFour(rows, false)).toBeCloseTo(1, 2);
 });
 
+test.each([0, 1000, 1e6])("one far mean of %d stays, and leaves the others' shrinkage alone", (far) => {
+  const random = seeded(1);
+  const rows = [...range(60).map(() => 100 + 5 * gauss(random)), far].map((seen) => [
+    seen - 5,
+    seen,
+    seen + 5,
+  ]);
+  const shrunk = (some) => [...given(some, 4, { coverage: 0.68, shrink: true }).expected.values()];
+  expect(shrunk(rows)).toEqual(
+    [...shrunk(rows.slice(0, 60)), far].map((weight) => expect.closeTo(weight, 6)),
+  );
+});
+
 test.each([1000, 10, -1e9])(
   "a lone value of %d is named, counts for its row, and teaches nothing",
   (wild) => {

@@ -168,3 +168,49 @@ test.each([
   expect([...chances.values()].reduce((sum, chance) => sum + chance) / groups).toBeCloseTo(1, 1);
   expect(loss.p90).toBeGreaterThan(0);
 });
+
+test("a known weight is not sure of its place while a long shot could take it", () => {
+  const { chances, chanceBest } = likelyBasis(forecastOf([100, ...alike(30, [150, 160, 170])], 1));
+  expect(1 - chances.get(0)).toBeCloseTo(30 / (1 + 9 ** 6), 7);
+  expect(chances.get(0)).toBeCloseTo(chanceBest, 9);
+});
+
+test("like rows that share all their risk always tie, and ties go to the choice", () => {
+  const forecast = forecastOf(alike(4, [90, 100, 110]), 2, { shared: [{ by: () => "peat", share: 1 }] });
+  const { chances, chanceBest, loss } = likelyBasis(forecast);
+  expect([[...chances.values()], loss.mean]).toEqual([[1, 1, 0, 0], 0]);
+  expect(chanceBest).toBeGreaterThan(0.999);
+});
+
+test("groups that cross and leave no risk of a row's own teach the same in any order", () => {
+  const random = seeded(8);
+  const values = range(15).map(() => 100 + 8 * gauss(random));
+  const expectedIn = (rowOf) => {
+    const shared = [3, 2].map((groups) => ({ by: (e) => rowOf(e) % groups, share: 0.5 }));
+    const measured = new Map(values.map((value, row) => [rowOf(row), value]));
+    const { expected } = likelyBasis(forecastOf(alike(21, [90, 100, 110]), 5, { shared }), measured);
+    return range(21).map((row) => expected.get(rowOf(row)));
+  };
+  expect(expectedIn((e) => 20 - e)).toEqual(expectedIn((e) => e).map((weight) => expect.closeTo(weight, 3)));
+});
+
+test.each([
+  [[0, 10], 0.5, 0.05],
+  // The short tail of a very lopsided sum errs on the wide side.
+  [[...range(9), 1000], 0.3, 0],
+])("the total of many finite sets %j stays possible, and holds", (values, correlation, leastBelow) => {
+  const random = seeded(9);
+  const { percentiles, total: stated } = likelyBasis(
+    forecastOf(alike(150, { values }), 150, { correlation }),
+  );
+  const totals = range(2000).map(() => {
+    const common = Math.sqrt(correlation) * gauss(random);
+    const shares = range(150).map(() => shareAt(common + Math.sqrt(1 - correlation) * gauss(random)));
+    return 150 * mean(shares.map((share) => drawRow({ values }, () => share)));
+  });
+  expect([percentiles[0] >= 0, percentiles[98] <= 150 * values.at(-1)]).toEqual([true, true]);
+  expect(shareOf(totals, (sum) => sum <= stated.p10)).toSatisfy(
+    (share) => share >= leastBelow && share < 0.15,
+  );
+  expect(Math.abs(shareOf(totals, (sum) => sum <= stated.p90) - 0.9)).toBeLessThan(0.05);
+});

@@ -1,5 +1,5 @@
 // Each row's chance of being in the best choice.
-import { where } from "@matroidal/core/toolkit";
+import { flags, where } from "@matroidal/core/toolkit";
 import { ThresholdPass } from "@matroidal/solver/internal";
 import type { Posterior } from "../inference/posterior.js";
 import { findContest } from "../simulation/contest.js";
@@ -7,6 +7,8 @@ import { Simulation } from "../simulation/simulation.js";
 
 /** Draws cannot show that a chance is nil. */
 const NEARLY_SURE = 1 - 1e-6;
+/** What rounding leaves of the own variance of a row that shares all of it. */
+const NO_VARIANCE = 1e-9;
 
 /**
  * Averages each row's chance of beating its threshold, which is smoother than counting its wins. In a draw those
@@ -20,12 +22,16 @@ export function simulateChances<E>(posterior: Posterior<E>): {
   const { open, now, rank } = contest;
   const pass = new ThresholdPass(contest.matroid);
   const [inDraw, totals, products] = [0, 1, 2].map(() => new Float64Array(open.length));
+  // The scenario alone fixes such a row's weight, so there is nothing to average over.
+  const isFixed = Uint8Array.from(open, (at) => Number(posterior.copula.ownVariance(at) < NO_VARIANCE));
   let [excesses, squares] = [0, 0];
   const simulation = new Simulation(posterior, contest, (weights, draw, scenarios) => {
     const { threshold, rival, isChosen } = pass.run(weights);
     let excess = -rank;
     for (let row = 0; row < open.length; row++) {
-      inDraw[row] = scenarios.chanceBelow(open[row], draw, threshold[row], row < rival[row]);
+      inDraw[row] = isFixed[row]
+        ? isChosen[row]
+        : scenarios.chanceBelow(open[row], draw, threshold[row], row < rival[row]);
       excess += inDraw[row];
     }
     for (let row = 0; row < open.length; row++) {
@@ -49,7 +55,20 @@ export function simulateChances<E>(posterior: Posterior<E>): {
     // Noise in the slope must not make a row look sure.
     chances[open[row]] = Math.min(Math.max(plain - slope * meanExcess, plain / 4), 1 - (1 - plain) / 4);
   }
+  upsetKnownRivals(simulation, chances);
   return { simulation, chances };
+}
+
+/** A known weight has no spread of its own to show that a long shot could take its place, or give one up to it. */
+function upsetKnownRivals<E>({ posterior, contest, longShots }: Simulation<E>, chances: Float64Array): void {
+  const { rival, isChosen } = contest.now;
+  const isOpen = flags(chances.length, contest.open);
+  for (const at of longShots) {
+    const other = rival[at];
+    if (other < 0 || isOpen[other] || !posterior.isKnown(other)) continue;
+    const upset = Math.abs(isChosen[at] - chances[at]);
+    chances[other] += upset * (isChosen[at] - chances[other]);
+  }
 }
 
 /** The chance that no choice is better than that of now. */

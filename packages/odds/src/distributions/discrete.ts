@@ -1,6 +1,6 @@
-import { type Distribution, type Measurement, softmax } from "./distribution.js";
+import { type Distribution, type Expansion, type Measurement, softmax } from "./distribution.js";
 import { logDensity } from "./logistic.js";
-import { normalCdf, normalQuantile } from "./normal.js";
+import { normalCdf, normalDensity, normalQuantile } from "./normal.js";
 
 /** One of a few weights. */
 export class Discrete implements Distribution {
@@ -18,7 +18,7 @@ export class Discrete implements Distribution {
   }
 
   quantile(share: number): number {
-    let index = 0;
+    let index = share >= 1 ? this.values.length - 1 : 0;
     for (let left = share; index < this.values.length - 1 && left > this.chances[index]; index++)
       left -= this.chances[index];
     return this.values[index];
@@ -32,6 +32,20 @@ export class Discrete implements Distribution {
   saving(threshold: number): number {
     const side = this.mean < threshold ? 1 : -1;
     return this.average((value) => Math.max(side * (value - threshold), 0));
+  }
+
+  /** The weight is a staircase in its score, and each step adds its own terms. */
+  expand(): Expansion {
+    let [slope, bend, below] = [0, 0, 0];
+    for (let i = 1; i < this.values.length; i++) {
+      below += this.chances[i - 1];
+      if (below <= 0 || below >= 1) continue;
+      const score = normalQuantile(below);
+      const step = (this.values[i] - this.values[i - 1]) * normalDensity(score);
+      slope += step;
+      bend += (step * score) / 2;
+    }
+    return { slope, bend, variance: this.variance };
   }
 
   /** The posterior after a reading. */

@@ -9,6 +9,15 @@ export interface Distribution {
   chanceBelow(threshold: number, winsTies: boolean): number;
   /** The value of perfect information: what knowing the weight saves, where it is chosen when below `threshold`. */
   saving(threshold: number): number;
+  /** The weight as a function of its normal score. */
+  expand(): Expansion;
+}
+
+/** A weight of normal score z is about its mean + `slope` z + `bend` (z² - 1): the start of its Hermite series. */
+export interface Expansion {
+  readonly slope: number;
+  readonly bend: number;
+  readonly variance: number;
 }
 
 /** A measured value, and the scale of its logistic error. */

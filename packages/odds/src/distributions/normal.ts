@@ -2,6 +2,10 @@
 
 const ROOT_TWO_PI = Math.sqrt(2 * Math.PI);
 
+export function normalDensity(z: number): number {
+  return Math.exp((-z * z) / 2) / ROOT_TWO_PI;
+}
+
 /** The chance that Z is below `z`, by Hart's rational approximation (1968). Good to 1e-14. */
 export function normalCdf(z: number): number {
   const x = Math.abs(z);

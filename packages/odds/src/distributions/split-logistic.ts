@@ -1,5 +1,9 @@
-import type { Distribution } from "./distribution.js";
+import type { Distribution, Expansion } from "./distribution.js";
 import { excess, HALF_MEAN, quantile, tail, VARIANCE } from "./logistic.js";
+import { normalCdf } from "./normal.js";
+
+/** The outer nodes of the Gauss-Hermite rule of three points. */
+const NODE = { score: Math.sqrt(3), share: normalCdf(-Math.sqrt(3)) };
 
 /**
  * Two halves of logistic curves that meet at the median. What would lie beyond the floor or the ceiling lies
@@ -57,6 +61,13 @@ export class SplitLogistic implements Distribution {
     const ifLeft = (isAbove ? inTail + gap : inTail) - this.shortOf(this.floor);
     const ifTaken = (isAbove ? inTail : inTail - gap) - this.beyond(this.ceiling);
     return Math.max(Math.min(ifLeft, ifTaken), 0);
+  }
+
+  expand(): Expansion {
+    const [low, high] = [this.quantile(NODE.share), this.quantile(1 - NODE.share)];
+    const slope = (high - low) / (2 * NODE.score);
+    const bend = (high + low - 2 * this.quantile(0.5)) / (2 * NODE.score ** 2);
+    return { slope, bend, variance: slope ** 2 + 2 * bend ** 2 };
   }
 
   private get uncensoredMean(): number {

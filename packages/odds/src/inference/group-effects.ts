@@ -13,7 +13,8 @@ export interface Normal {
   readonly variance: number;
 }
 
-const SWEEPS = 12;
+/** Groups that cross take sweeps until no message's mean moves by more than this, or so many messages were sent. */
+const SWEEPS = { settled: 1e-7, least: 12, messages: 1e5 };
 /** Rows that share all their variance still differ by this much of it, or two values could not both be true. */
 const LEAST_OWN_VARIANCE = 0.01;
 
@@ -39,8 +40,13 @@ export class GroupEffects {
         at,
         groupings.map(() => ({ precision: 0, weightedMean: 0 })),
       );
-    for (let sweep = 0; sweep < (groupings.length > 1 ? SWEEPS : 1); sweep++)
-      for (const score of scores) for (let k = 0; k < groupings.length; k++) this.send(score, k);
+    const affordable = Math.max(SWEEPS.messages / (scores.length * groupings.length), SWEEPS.least);
+    for (let sweep = 0; sweep < (groupings.length > 1 ? affordable : 1); sweep++) {
+      let moved = 0;
+      for (const score of scores)
+        for (let k = 0; k < groupings.length; k++) moved = Math.max(moved, this.send(score, k));
+      if (moved < SWEEPS.settled) break;
+    }
   }
 
   /** A row's score, given the values of all other rows. */
@@ -62,9 +68,10 @@ export class GroupEffects {
     });
   }
 
-  private send({ at, value, noise }: Score, k: number): void {
+  /** Renews what a score says of its group in grouping `k`, and gives how far that changed. */
+  private send({ at, value, noise }: Score, k: number): number {
     const group = this.copula.groupings[k].groupOf[at];
-    if (group < 0) return;
+    if (group < 0) return 0;
     const [loading, effect, score] = [
       this.copula.groupLoading(at, k),
       this.effectWithout(at, k),
@@ -77,7 +84,10 @@ export class GroupEffects {
       precision: 1 / effect.variance + message.precision,
       weightedMean: effect.mean / effect.variance + message.weightedMean,
     });
-    (this.messages.get(at) as Natural[])[k] = message;
+    const sent = this.messages.get(at) as Natural[];
+    const moved = Math.abs(message.weightedMean - sent[k].weightedMean) / message.precision;
+    sent[k] = message;
+    return moved;
   }
 
   /** The factor of a row's group, leaving out what the row itself has said. */

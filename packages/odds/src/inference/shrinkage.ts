@@ -10,6 +10,8 @@ const MIXTURE = { curves: 16, width: 0.25, passes: 20 };
 const MOST_FITTED = 2000;
 /** The logarithm of a standard error from about ten scores is itself off by this much. */
 const LOG_ERROR_NOISE = 0.25;
+/** No mean lies more standard errors than this from its truth. */
+const FARTHEST_LUCK = 5;
 
 export interface Shrunk {
   readonly means: Float64Array;
@@ -40,14 +42,31 @@ export function shrinkRanges(ranges: Ranges, rows: Int32Array, reach: number, co
   if (rows.length < 2) return;
   const perScale = reach / Math.max(normalQuantile((1 + coverage) / 2), Number.EPSILON);
   const errors = pooled(Float64Array.from(rows, (at) => perScale * scaleOf(ranges, at)));
-  const { means, variances } = shrink(
-    Float64Array.from(rows, (at) => ranges.median[at]),
-    errors,
-  );
-  rows.forEach((at, i) => {
-    const scale = Math.sqrt(variances[i]) / perScale || scaleOf(ranges, at);
-    setRange(ranges, at, means[i], scale, scale);
-  });
+  const raw = Float64Array.from(rows, (at) => ranges.median[at]);
+  for (const cluster of clustersOf(raw, errors)) {
+    if (cluster.length < 2) continue;
+    const { means, variances } = shrink(
+      Float64Array.from(cluster, (i) => raw[i]),
+      Float64Array.from(cluster, (i) => errors[i]),
+    );
+    cluster.forEach((i, place) => {
+      const scale = Math.sqrt(variances[place]) / perScale || scaleOf(ranges, rows[i]);
+      setRange(ranges, rows[i], means[place], scale, scale);
+    });
+  }
+}
+
+/** Parts the means wherever luck cannot bridge a gap. One far mean would else make the mixture too coarse for the rest. */
+function clustersOf(means: Float64Array, errors: Float64Array): number[][] {
+  const starts = means.map((mean, i) => mean - FARTHEST_LUCK * errors[i]);
+  const clusters: number[][] = [];
+  let end = -Infinity;
+  for (const i of sortByKey(starts)) {
+    if (clusters.length === 0 || starts[i] > end) clusters.push([]);
+    clusters[clusters.length - 1].push(i);
+    end = Math.max(end, means[i] + FARTHEST_LUCK * errors[i]);
+  }
+  return clusters;
 }
 
 /** Errors that differ by no more than their own noise are drawn together. */

@@ -3,9 +3,6 @@ import type { Random } from "@matroidal/core/toolkit";
 import { normalCdf, normalQuantile } from "../distributions/normal.js";
 import type { Posterior } from "../inference/posterior.js";
 
-/** Keeps a chance defined where a row has no variance of its own. */
-const LEAST_DEVIATION = 1e-6;
-
 export class Scenarios<E> {
   readonly draws: number;
   readonly table: Float64Array;
@@ -55,12 +52,12 @@ export class Scenarios<E> {
     return weights;
   }
 
-  /** The chance in one scenario that a row, which has been drawn, is below `threshold`. */
+  /** The chance in one scenario that a row, which has been drawn and has variance of its own, is below `threshold`. */
   chanceBelow(at: number, draw: number, threshold: number, winsTies: boolean): number {
     const { copula } = this.posterior;
     const alone = this.posterior.of(at, this.width[draw]).chanceBelow(threshold, winsTies);
     if (alone <= 0 || alone >= 1) return alone;
-    const own = Math.max(Math.sqrt(copula.ownVariance(at)), LEAST_DEVIATION);
+    const own = Math.sqrt(copula.ownVariance(at));
     let shared = copula.tableLoading[at] * this.table[draw];
     for (let k = 0; k < copula.groupings.length; k++)
       shared +=
