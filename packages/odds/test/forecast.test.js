@@ -29,6 +29,27 @@ test("a history says how it fared, and maximising mirrors it", () => {
   expect(given([USUAL], 1, { history: [] })).toEqual(given([USUAL], 1));
 });
 
+const pastOf = (likely, actual) => ({ low: 0.9 * likely, likely, high: 1.1 * likely, actual });
+
+test.each([0.01, 2, 100])("an unbiased history of like jobs hardly moves one %d times their size", (size) => {
+  const history = range(40).map((i) =>
+    ((likely) => pastOf(likely, likely + 4 * ((i * 17) % 21) - 40))(95 + i / 4),
+  );
+  const { expected } = given([USUAL.map((end) => end * size)], 1, { history });
+  expect(Math.abs(expected.get(0) / size - 100)).toBeLessThan(8);
+});
+
+test.each([7, 8, 9])(
+  "where %i in ten past jobs came in on their estimates, the overruns still count",
+  (hits) => {
+    const history = range(40).map((i) => pastOf(80 + i, (80 + i) * (i % 10 < hits ? 1 : 1.5)));
+    const { total } = given([USUAL], 1, { history });
+    const overrun = 5 * (10 - hits);
+    expect((total.mean - 100) / overrun).toSatisfy((share) => share > 0.6 && share < 1.2);
+    expect(total.p90).toBeGreaterThan(100 + overrun);
+  },
+);
+
 test("nothing passes a floor or a ceiling, but a value that was measured there stands", () => {
   const { percentiles } = given(alike(60, [0, 1, 50]), 60, { floor: 0, coverage: 0.5, correlation: 0.9 });
   expect(percentiles[0]).toBeGreaterThanOrEqual(0);
@@ -84,6 +105,26 @@ test.each([1000, 10, -1e9])(
     }
   },
 );
+
+test.each([
+  [[30, 100, 400], 1000],
+  [[30, 100, 600], 1000],
+  [[80, 100, 120], 10],
+  [[60, 100, 140], 10],
+  [[-400, -100, -30], -1000],
+])("in a range of %j, a lone %d is a slip of the decimal point", (row, slip) => {
+  for (const maximize of [false, true])
+    for (const others of [[], [[1, 1.1 * row[1]]]]) {
+      const { outliers, lesson } = given(alike(6, row), 2, { maximize }, [0, slip], ...others);
+      expect(outliers).toMatchObject([{ element: 0, kind: "wild" }]);
+      expect(lesson.stretch).toBeCloseTo(given(alike(6, row), 2, { maximize }, ...others).lesson.stretch, 9);
+    }
+});
+
+test("a value is no slip if a second is as far out, or if its range spans 0", () => {
+  expect(given(alike(6, [30, 100, 400]), 2, {}, [0, 1000], [1, 900]).outliers).toEqual([]);
+  expect(given(alike(6, [-9, 1, 11]), 2, {}, [0, 25]).outliers).toEqual([]);
+});
 
 test("far values that agree are not wild, and teach", () => {
   const { outliers, expected } = given(alike(6, USUAL), 2, {}, [0, 205], [1, 190], [2, 212]);

@@ -214,3 +214,18 @@ test.each([
   );
   expect(Math.abs(shareOf(totals, (sum) => sum <= stated.p90) - 0.9)).toBeLessThan(0.05);
 });
+
+test.each([1, 0.95])(
+  "values that belie a stated share of %d leave their group's other rows uncertain",
+  (share) => {
+    const random = seeded(10);
+    const measured = new Map(range(20).map((e) => [e + 1, drawRow([190, 200, 210], random)]));
+    const rows = [[90, 100, 110], ...alike(20, [190, 200, 210])];
+    const { total: stated } = likelyBasis(
+      forecastOf(rows, 1, { shared: [{ by: () => "peat", share }] }),
+      measured,
+    );
+    // The true width is 20. So many values of one group count as about one, which cannot show that it is no more.
+    expect(stated.p90 - stated.p10).toSatisfy((width) => width > 16 && width < 40);
+  },
+);

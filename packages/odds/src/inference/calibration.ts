@@ -15,6 +15,8 @@ const LEAST_SIDE = 0.2;
 const MOST_OBSERVATIONS = 1000;
 /** In typical scales. It keeps squares finite. */
 const WIDEST_RESIDUAL = 1e30;
+/** The factor on all widths has the mean 1, so more doubt than this would make it tiny in most outcomes. */
+const MOST_TAIL_DOUBT = 1;
 
 export function observe(
   ranges: Ranges,
@@ -115,6 +117,7 @@ export function correct(
     after += wider;
   }
   // A heavy tail rests on a few far values, so the doubt about it is as large as its effect.
-  copula.logWidthVariance += moments.logWidthVariance + Math.log(Math.max(tails.below, tails.above)) ** 2;
+  const tailDoubt = Math.min(Math.log(Math.max(tails.below, tails.above)), MOST_TAIL_DOUBT);
+  copula.logWidthVariance += moments.logWidthVariance + tailDoubt ** 2;
   return before > 0 ? { shift: moved / before, stretch: after / before } : NO_CORRECTION;
 }

@@ -21,6 +21,8 @@ export interface Typical {
   /** The middle one of the medians, and their variance. */
   readonly centre: number;
   readonly variance: number;
+  /** The distances from the centre, below and above it, up to which a trend in the medians is followed. */
+  readonly span: readonly [number, number];
   /** The middle ones of the scales, and of the medians' magnitudes. */
   readonly scale: number;
   readonly size: number;
@@ -30,6 +32,8 @@ export interface Typical {
 const MOST_ROWS = 4000;
 /** A row whose weight and width are both under this share of the typical ones is small. */
 const SMALL = 0.5;
+/** A trend is followed so many times as far as it was seen. A history of small jobs must not halve a large one. */
+const EXTRAPOLATION = 2;
 
 /** At least one of `ranges` must have a width. */
 export function typicalOf(ranges: Ranges): Typical {
@@ -38,8 +42,10 @@ export function typicalOf(ranges: Ranges): Typical {
   const rows = Array.from({ length: count }, (_, i) => all[Math.floor((i * all.length) / count)]);
   const medians = rows.map((at) => ranges.median[at]);
   const mean = medians.reduce((sum, median) => sum + median) / count;
+  const centre = middleOf(medians);
   return {
-    centre: middleOf(medians),
+    centre,
+    span: [EXTRAPOLATION * (Math.min(...medians) - centre), EXTRAPOLATION * (Math.max(...medians) - centre)],
     variance: medians.reduce((sum, median) => sum + (median - mean) ** 2, 0) / count,
     scale: middleOf(rows.map((at) => scaleOf(ranges, at))),
     size: middleOf(rows.map((at) => Math.abs(ranges.median[at]) + scaleOf(ranges, at))),
@@ -48,12 +54,13 @@ export function typicalOf(ranges: Ranges): Typical {
 
 /** Writes a row's covariates into `x`. What is learnt in absolute amounts reaches a small row only in proportion. */
 export function covariatesOf(median: number, scale: number, typical: Typical, x: number[] = []): number[] {
+  const { centre, span } = typical;
   const ratio = Math.max((Math.abs(median) + scale) / typical.size, scale / typical.scale);
   const part = Math.min(ratio / SMALL, 1);
   x[Term.width] = scale;
   x[Term.level] = part * typical.scale;
   x[Term.size] = median;
-  x[Term.tilt] = part * (median - part * typical.centre);
+  x[Term.tilt] = part * Math.min(Math.max(median - part * centre, part * span[0]), part * span[1]);
   return x;
 }
 

@@ -11,6 +11,9 @@ export interface Tails {
   readonly above: number;
 }
 
+/** A value that equals its estimate, and is within so many scales of the fit, lies on neither side. */
+const HIT = 0.5;
+
 /** The posterior mean of each side's mean residual, over what the fitted logistic curve would give. */
 export function tailsOf(observations: readonly Observation[], moments: Moments, correlation: number): Tails {
   const [sums, counts] = [0, 1].map(() => [TAILS.priorValues, TAILS.priorValues]);
@@ -19,8 +22,14 @@ export function tailsOf(observations: readonly Observation[], moments: Moments, 
     const z = (each.residual - dot(moments.coefficients, each.covariates)) / spread;
     // A rough reading shows mostly its own error.
     const count = each.weight * (1 - (each.error / spread) ** 2) ** 2;
-    sums[Number(z > 0)] += (count * Math.min(Math.abs(z), TAILS.farthest)) / (2 * HALF_MEAN);
-    counts[Number(z > 0)] += count;
+    // Where most values hit their estimates, the fitted curve is a spike, and must not hide those that miss.
+    const distance = Math.min(Math.abs(z), TAILS.farthest * Math.max(each.scale / spread, 1));
+    const isHit = each.residual === 0 && distance < HIT;
+    for (const side of isHit ? [0, 1] : [Number(z > 0)]) {
+      const part = isHit ? count / 2 : count;
+      sums[side] += (part * distance) / (2 * HALF_MEAN);
+      counts[side] += part;
+    }
   }
   return { below: Math.max(sums[0] / counts[0], 1), above: Math.max(sums[1] / counts[1], 1) };
 }
