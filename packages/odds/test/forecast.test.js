@@ -177,6 +177,21 @@ test.each([
   expect(Math.abs(expected.get(0) - weight)).toBeLessThan(strays.length === 2 ? 3 : 0.2);
 });
 
+test("a reading far from its row's others is named without an accuracy too", () => {
+  const { outliers, expected } = given([USUAL], 1, {}, [0, [95, 950, 96]]);
+  expect(outliers).toEqual([{ element: 0, value: 950, kind: "disagrees", isLeftOut: true }]);
+  expect(expected.get(0)).toBeCloseTo(95.5, 1);
+  for (const row of [[0, 0.5, 1], 0.5])
+    expect(given([row], 1, {}, [0, [1, 1, 0, 1, 1]]).outliers).toEqual([]);
+});
+
+test("two far readings that agree are named, and still count", () => {
+  const { outliers } = given([USUAL], 1, { accuracy: 2 }, [0, [95, 950, 96, 955, 97]]);
+  expect(outliers).toEqual(
+    [950, 955].map((value) => ({ element: 0, value, kind: "disagrees", isLeftOut: false })),
+  );
+});
+
 test("optional picks have true odds, and no blank shows", () => {
   const random = seeded(2);
   const rows = range(7).map(() => randomRange(random).map((end) => end - 14));

@@ -229,3 +229,10 @@ test.each([1, 0.95])(
     expect(stated.p90 - stated.p10).toSatisfy((width) => width > 16 && width < 40);
   },
 );
+
+test("a slight miss below a range whose likely value is its low end does not settle its group", () => {
+  const forecast = forecastOf(alike(2, [100, 100, 150]), 2, { shared: [{ by: () => "peat", share: 0.5 }] });
+  // A value near its P10 leaves its fellow a chance of about one in five to be above its median.
+  const { percentiles } = likelyBasis(forecast, new Map([[0, 98]]));
+  expect(percentiles[98] - 98).toBeGreaterThan(115);
+});

@@ -5,12 +5,10 @@ import { VARIANCE } from "../distributions/logistic.js";
 import type { Copula } from "./copula.js";
 import { covariatesOf, dot, TERMS, Term, type Typical } from "./covariates.js";
 import { fitModels, type Model, type Moments, momentsOf } from "./model-average.js";
-import { type Ranges, scaleOf, setRange } from "./ranges.js";
+import { type Ranges, scaleOf, scaleOfMiss, setRange } from "./ranges.js";
 import type { Observation } from "./regression.js";
 import { type Tails, tailsOf } from "./tails.js";
 
-/** A miss on the short side of a lopsided range says little of the others, so a side counts as this share at least. */
-const LEAST_SIDE = 0.2;
 /** So many values fix the bias to a thirtieth of a range's width. More would cost time and add little. */
 const MOST_OBSERVATIONS = 1000;
 /** In typical scales. It keeps squares finite. */
@@ -25,13 +23,12 @@ export function observe(
   typical: Typical,
   weight = 1,
 ): Observation {
-  const [median, below, above] = [ranges.median[at], ranges.below[at], ranges.above[at]];
+  const median = ranges.median[at];
   const widest = WIDEST_RESIDUAL * typical.scale;
-  const side = Math.max(value < median ? below : above, LEAST_SIDE * (below + above));
   return {
     residual: Math.min(Math.max(value - median, -widest), widest),
     error,
-    scale: Math.max(side, typical.scale / WIDEST_RESIDUAL),
+    scale: Math.max(scaleOfMiss(ranges, at, value), typical.scale / WIDEST_RESIDUAL),
     covariates: covariatesOf(median, scaleOf(ranges, at), typical),
     weight,
   };

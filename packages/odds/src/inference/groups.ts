@@ -5,6 +5,7 @@ import type { RowReading } from "../input/readings.js";
 import type { Copula } from "./copula.js";
 import { GroupEffects, type Normal, type Score } from "./group-effects.js";
 import type { Marginals } from "./marginals.js";
+import { type Ranges, scaleOfMiss } from "./ranges.js";
 
 /** A value further out than this share of its curve tells its group no more than one there. */
 const FAR_TAIL = 1e-6;
@@ -30,10 +31,19 @@ export function learnGroups(marginals: Marginals, copula: Copula, readings: read
 
 function scoreOf(marginals: Marginals, { at, value, error }: RowReading): Score {
   const row = marginals.of(at);
-  const near = Math.min(Math.max(value, row.quantile(FAR_TAIL)), row.quantile(1 - FAR_TAIL));
+  const eased = marginals.isContinuous(at) ? easeMiss(marginals.ranges, at, value) : value;
+  const near = Math.min(Math.max(eased, row.quantile(FAR_TAIL)), row.quantile(1 - FAR_TAIL));
   const share = (row.chanceBelow(near, false) + row.chanceBelow(near, true)) / 2;
   const score = normalQuantile(Math.min(Math.max(share, FAR_TAIL), 1 - FAR_TAIL));
   return { at, value: score, noise: error && (VARIANCE * error * error) / row.variance };
+}
+
+/** Draws in a value that misses on the short side of a lopsided range, where a slight miss would else seem extreme. */
+function easeMiss(ranges: Ranges, at: number, value: number): number {
+  const offset = value - ranges.median[at];
+  const side = offset < 0 ? ranges.below[at] : ranges.above[at];
+  const miss = Math.sign(offset) * Math.max(Math.abs(offset) - MATCHED.scales * side, 0);
+  return value - miss * (1 - side / scaleOfMiss(ranges, at, value));
 }
 
 /** By what factor, from 1 up, values vary more around what their groups foretell than the stated shares allow. */

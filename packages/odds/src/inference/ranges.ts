@@ -10,6 +10,8 @@ export interface Ranges {
 
 /** A range whose likely value is one of its ends can still miss there, by about this share of its width. */
 const LEAST_SIDE = 1e-3;
+/** A miss on the short side of a lopsided range says little of the others, so a side counts as this share at least. */
+const LEAST_SIDE_OF_MISS = 0.2;
 
 /** The curves on which the stated ends lie `reach` scales from the median. */
 export function rangesOf({ low, median, high }: Stated, reach: number): Ranges {
@@ -25,6 +27,11 @@ export function rangesOf({ low, median, high }: Stated, reach: number): Ranges {
 
 export function scaleOf({ below, above }: Ranges, at: number): number {
   return (below[at] + above[at]) / 2;
+}
+
+/** The scale by which to judge how far out `value` lies. */
+export function scaleOfMiss({ median, below, above }: Ranges, at: number, value: number): number {
+  return Math.max(value < median[at] ? below[at] : above[at], LEAST_SIDE_OF_MISS * (below[at] + above[at]));
 }
 
 export function setRange(ranges: Ranges, at: number, median: number, below: number, above: number): void {

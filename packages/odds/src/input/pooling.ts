@@ -4,32 +4,55 @@ import type { Measurement } from "../distributions/distribution.js";
 import { VARIANCE } from "../distributions/logistic.js";
 
 export interface Pooled extends Measurement {
-  /** The readings that agree with no other. Where most of the rest do agree, they are left out. */
-  readonly strays: readonly { readonly value: number; readonly isLeftOut: boolean }[];
+  readonly strays: readonly Stray[];
+}
+
+/** A reading far from the others. It is left out if it stands alone, and most of the others agree. */
+interface Stray {
+  readonly value: number;
+  readonly isLeftOut: boolean;
 }
 
 /** Two readings disagree when they are this many times their joint error apart, as 1 in 1,500 sound pairs are. */
 const DISAGREEMENT = 7;
+/** More far readings than this, which agree with each other, are no accident. */
+const MOST_STRAYS = 2;
 const NO_STRAYS: Pooled["strays"] = [];
 
-export function pool(readings: readonly Measurement[]): Pooled {
-  const exact = readings.filter(({ error }) => error === 0);
-  if (readings.length === 1 || exact.length > 0)
-    return { ...weightedMean(exact.length > 0 ? exact : readings), strays: NO_STRAYS };
-
-  const sorted = readings.toSorted((a, b) => a.value - b.value);
-  const agree = (a: Measurement, b: Measurement | undefined): boolean =>
-    b !== undefined && Math.abs(a.value - b.value) <= DISAGREEMENT * Math.hypot(a.error, b.error);
+/** Exact readings outrank rough ones. They are held against each other as if their error were the row's `scale`. */
+export function pool(all: readonly Measurement[], scale: number): Pooled {
+  if (all.length === 1) return { ...all[0], strays: NO_STRAYS };
+  const exact = all.filter(({ error }) => error === 0);
+  const sorted = (exact.length > 0 ? exact : all).toSorted((a, b) => a.value - b.value);
+  const agree = (a: Measurement, b: Measurement): boolean =>
+    Math.abs(a.value - b.value) <= DISAGREEMENT * Math.hypot(a.error || scale, b.error || scale);
   const middle = sorted[sorted.length >> 1];
-  const isStray = (reading: Measurement, i: number): boolean =>
-    !agree(reading, sorted[i - 1]) &&
-    !agree(reading, sorted[i + 1]) &&
-    (reading === middle || !agree(reading, middle));
-  const isLeftOut = sorted.filter((reading) => agree(reading, middle)).length > sorted.length / 2;
-  return {
-    ...weightedMean(isLeftOut ? sorted.filter((reading, i) => !isStray(reading, i)) : sorted),
-    strays: sorted.filter(isStray).map(({ value }) => ({ value, isLeftOut })),
-  };
+  const hasMajority = sorted.filter((reading) => agree(reading, middle)).length > sorted.length / 2;
+
+  const counted: Measurement[][] = [];
+  const strays: Stray[] = [];
+  for (const run of runsOf(sorted, agree)) {
+    const isSound = run.some((reading) => agree(reading, middle)) && (hasMajority || run.length > 1);
+    const isStray = !isSound && run.length <= MOST_STRAYS;
+    // Two that agree may be real, as two failures among passes are.
+    const isLeftOut = isStray && hasMajority && run.length === 1;
+    if (isStray) strays.push(...run.map(({ value }) => ({ value, isLeftOut })));
+    if (!isLeftOut) counted.push(run);
+  }
+  return { ...weightedMean(counted.flat()), strays };
+}
+
+/** Parts `sorted` between neighbours that do not `agree`. */
+function runsOf(
+  sorted: readonly Measurement[],
+  agree: (a: Measurement, b: Measurement) => boolean,
+): Measurement[][] {
+  const runs: Measurement[][] = [];
+  sorted.forEach((reading, i) => {
+    if (i === 0 || !agree(reading, sorted[i - 1])) runs.push([]);
+    runs[runs.length - 1].push(reading);
+  });
+  return runs;
 }
 
 export function middleOf(numbers: ArrayLike<number>): number {

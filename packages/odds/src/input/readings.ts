@@ -30,7 +30,9 @@ export function readReadings<E>(estimates: Estimates<E>, measured: Readings<E> =
     const at = ground.positionOf(element);
     const list: readonly unknown[] = Array.isArray(given) ? given : [given];
     if (list.length === 0) continue;
-    const { value, error, strays } = pool(readList(estimates, element, list));
+    // A known weight has no width by which to judge exact readings.
+    const scale = (high[at] - low[at]) / 2 / reach || Infinity;
+    const { value, error, strays } = pool(readList(estimates, element, list), scale);
     // Ends that touch as typed may be a rounding apart by now.
     const margin = error && error * reach + 4 * Number.EPSILON * (Math.abs(value) + error * reach);
     const miss = Number(value - margin > high[at]) - Number(value + margin < low[at]);
