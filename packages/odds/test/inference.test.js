@@ -168,3 +168,11 @@ test.each([
   expect(errorOf(means)).toBeLessThan(errorOf(best) + 0.1 * (errorOf(raw) - errorOf(best)));
   expect(mean([...variances])).toBeGreaterThan(0.8 * errorOf(means));
 });
+
+test("rough values of a group that shares everything count by their precision, in any order", () => {
+  const copula = new Copula(9, 0, [{ share: 1, groups: 1, groupOf: new Int32Array(9) }]);
+  const scores = range(8).map((at) => ({ at, value: at / 8, noise: at < 4 ? 0.01 : 0.02 }));
+  const due = (100 * 0.75 + 50 * 2.75) / (1 + 400 + 200);
+  for (const order of [scores, scores.toReversed()])
+    expect(new GroupEffects(copula, order).scoreOf(8).mean).toBeCloseTo(due, 9);
+});

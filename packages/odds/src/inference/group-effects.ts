@@ -51,13 +51,18 @@ export class GroupEffects {
 
   /** A row's score, given the values of all other rows. */
   scoreOf(at: number): Normal {
+    const { mean, variance } = this.foretold(at);
+    return { mean, variance: Math.max(variance, LEAST_OWN_VARIANCE / 2) };
+  }
+
+  private foretold(at: number): Normal {
     let [mean, variance] = [0, 1];
     for (let k = 0; k < this.posteriors.length; k++) {
       const [loading, effect] = [this.copula.groupLoading(at, k), this.effectWithout(at, k)];
       mean += loading * effect.mean;
       variance -= loading ** 2 * (1 - effect.variance);
     }
-    return { mean, variance: Math.max(variance, LEAST_OWN_VARIANCE / 2) };
+    return { mean, variance };
   }
 
   /** Leaves each group's factor in the copula only as uncertain as it now is. Call it last. */
@@ -75,7 +80,7 @@ export class GroupEffects {
     const [loading, effect, score] = [
       this.copula.groupLoading(at, k),
       this.effectWithout(at, k),
-      this.scoreOf(at),
+      this.foretold(at),
     ];
     const residual = value - (score.mean - loading * effect.mean);
     const variance = Math.max(score.variance - loading ** 2 * effect.variance + noise, LEAST_OWN_VARIANCE);
