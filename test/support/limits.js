@@ -55,3 +55,20 @@ export function largest(sets) {
   const size = Math.max(...sets.map((set) => set.length));
   return sets.filter((set) => set.length === size);
 }
+
+/** Whether `set` is part of one that meets the limits, for sizes at which not all sets can be listed. */
+export function canBeFilled(size, limits, set) {
+  // Each block has a run of counts that it can take. A limit joins the blocks inside it, and clips their run.
+  let blocks = range(size).map((e) => ({ first: e, least: Number(set.includes(e)), most: 1 }));
+  for (const limit of limits.toSorted((a, b) => a.members.length - b.members.length)) {
+    const inside = blocks.filter(({ first }) => limit.members.includes(first));
+    const sumOf = (end) => inside.reduce((sum, block) => sum + block[end], 0);
+    const [least, most] = [
+      Math.max(sumOf("least"), limit.least ?? 0),
+      Math.min(sumOf("most"), limit.most ?? size),
+    ];
+    if (least > most) return false;
+    blocks = [...blocks.filter((block) => !inside.includes(block)), { first: limit.members[0], least, most }];
+  }
+  return true;
+}

@@ -9,7 +9,7 @@ import { partition } from "@matroidal/partition";
 import { transversal } from "@matroidal/transversal";
 import { uniform } from "@matroidal/uniform";
 import fc from "fast-check";
-import { feasibleLimits, largest, setsWithin } from "./limits.js";
+import { canBeFilled, feasibleLimits, largest, setsWithin } from "./limits.js";
 import { between, listOf, range } from "./property.js";
 
 const vectors = (size) =>
@@ -147,6 +147,7 @@ function definition(spec) {
       return (set) =>
         spec.quotas.every((quota, group) => set.filter((e) => spec.groups[e] === group).length <= quota);
     case "laminar": {
+      if (spec.size > 10) return (set) => canBeFilled(spec.size, spec.limits, set);
       const bases = largest(setsWithin(spec.size, spec.limits));
       return (set) => bases.some((basis) => set.every((e) => basis.includes(e)));
     }
