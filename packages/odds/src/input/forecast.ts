@@ -87,12 +87,17 @@ export function faultInRange(
   { floor, ceiling }: Extremes,
 ): string | undefined {
   if (low === -Infinity || high === Infinity)
-    return `its range from ${low} to ${high} is endless, and odds need both ends`;
-  if (low < high && low < floor) return `its range from ${low} to ${high} passes the floor, ${floor}`;
-  if (low < high && high > ceiling) return `its range from ${low} to ${high} passes the ceiling, ${ceiling}`;
+    return `${rangeInWords(low, high)} is endless, and odds need both ends`;
+  if (low < high && low < floor) return `${rangeInWords(low, high)} passes the floor, ${floor}`;
+  if (low < high && high > ceiling) return `${rangeInWords(low, high)} passes the ceiling, ${ceiling}`;
   if (likely === undefined || (typeof likely === "number" && likely >= low && likely <= high))
     return undefined;
   return Number.isFinite(likely)
-    ? `its likely value ${likely} is outside its range from ${low} to ${high}`
+    ? `its likely value ${likely} is outside ${rangeInWords(low, high)}`
     : `its likely value must be a finite number, not ${describe(likely)}`;
+}
+
+/** A function of its own: where several branches write the same numbers, V8 writes them for every sound row too. */
+function rangeInWords(low: number, high: number): string {
+  return `its range from ${low} to ${high}`;
 }
