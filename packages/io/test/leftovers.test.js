@@ -51,6 +51,7 @@ describe("a doubt's remedy settles it", () => {
     ["taken-as-bounds", "id,mean,stddev,min,max / a,10,1,7,14 / b,12,2,8,17", "a [9,11] 1; 0.6827; "],
     ["taken-as-bounds", "name,Score,Error,Fee / a,10,1,5 / b,12,2,6", "a [9,11] 5; 0.6827; "],
     ["taken-as-bounds", "id,estimate,se / a,10,2 / b,12,3", "a [8,12] 1; 0.6827; ", { margin: "10%" }],
+    ["taken-as-bounds", "Model,Score / a,0.84 ± 0.01 / b,0.8 +/- 0.01", "a [0.83,0.85] 1; 0.6827; "],
     ["unused-likely", "id,Min,Mode,Max / a,4,5,30 / b,11,12,13", "a [4,30] 1; 0.9; 5", { coverage: 0.9 }],
     ["unused-level", "id,low,high,level / a,4,6,90 / b,5,8,90", "a [4,6] 1; 0.9; ", { coverage: 0.5 }],
     [
@@ -158,5 +159,34 @@ test("an estimate and its error in two cells have the ends that they have in one
       one(`area / ${mean} ± ${sd}`),
     ]);
     expect(rowsOf(apart)).toEqual(rowsOf(together));
+  });
+});
+
+test.each([
+  ["id,mean,std,count / a,80,5,30 / b,76,5,30", ["unused-count"]],
+  ["id,N,mean,sd / a,12,80,5 / b,9,76,5", ["unused-count"]],
+  ["id,Mean ± SD,runs / a,80 ± 5,3 / b,76 ± 5,3", ["unused-count"]],
+  ["id,mean,sem,count / a,80,5,30 / b,76,5,30", []],
+  ["id,mean,sd,n_eff / a,80,5,3000 / b,76,5,2800", []],
+  ["id,mean,sd,n / a,80,5,1 / b,76,5,1", []],
+  ["id,area / a,8 ± 1 / b,7 ± 1", []],
+  ["id,Price / a,80 ± 10% / b,70 ± 5%", []],
+  ["id,Score / a,8 ± 1 / b,7 ± 1", [], { columns: { likely: "" } }],
+])("the doubts about an error in %s are %j", async (text, doubts, options = {}) => {
+  expect(doubtsOf(await one(text, options))).toEqual(doubts);
+});
+
+describe("an error in per cent beside an estimate in per cent", () => {
+  test.each(["se / a,97%,2% / b,90%,3%", "SD (%) / a,97%,2 / b,90%,3"])("is in points: %s", async (rest) => {
+    const problem = await one(`model,accuracy,${rest}`);
+    expect([firstRow(problem), doubtsOf(problem)]).toEqual(["a [0.95,0.99] 1; 0.6827; ", []]);
+  });
+
+  test.each([
+    "model,estimate,margin / a,97%,2%",
+    "model,mean,relative sd / a,97%,2%",
+    "| Model | Accuracy | / |---|---| / | a | 97.0% ± 2.0% | / | b | **92.1% ± 2.0%** |",
+  ])("is refused where it could be a share: %s", async (text) => {
+    expect(await refusalOf(one(text))).toMatch(/points or a share; for points, write .* without its % sign/);
   });
 });

@@ -15,6 +15,14 @@ describe("a shared risk", () => {
     expect(reading.sources.unused).toEqual([]);
   });
 
+  test.each([
+    ["ground", ["history-not-split"]],
+    ["Crew", []],
+  ])("does not split a history with a column %s", async (header, doubts) => {
+    const past = history(`${header},P10,P50,P90,Actual\n${"Peat,1,2,3,2\n".repeat(8)}`);
+    expect(doubtsOf(await one(SITES, { shared: [["Ground", 0.5]], ...past }))).toEqual(doubts);
+  });
+
   test("that no two rows have is doubted", async () => {
     expect(doubtsOf(await one(SITES, { shared: [["id", 0.5]] }))).toEqual(["nothing-shared"]);
   });
@@ -44,8 +52,8 @@ describe("a history", () => {
     const past = "Job,P10,P50,P90,Final cost\nx,1,2,4,5\nx,2,3,5,3\nz,3,4,6,\nTotal,6,9,15,8\n";
     const table = await one(SITES, history(past));
     expect(table.history).toEqual([
-      { low: 1, likely: 2, high: 4, actual: 5 },
-      { low: 2, likely: 3, high: 5, actual: 3 },
+      { low: 1, likely: 2, high: 4, actual: 5, file: "past.csv", place: "line 2" },
+      { low: 2, likely: 3, high: 5, actual: 3, file: "past.csv", place: "line 3" },
     ]);
     expect(table.findings.filter(({ isDoubt }) => isDoubt)).toMatchObject([
       { code: "short-history", file: "past.csv" },
@@ -58,12 +66,12 @@ describe("a history", () => {
       ...options,
       ...history("Other,Quote,Paid\n7,100,130\n"),
     });
-    expect(table.history).toEqual([{ low: 90, high: 110, actual: 130 }]);
+    expect(table.history).toMatchObject([{ low: 90, high: 110, actual: 130 }]);
   });
 
   test("may have other headers than the table", async () => {
     const table = await one(SITES, history("low,likely,high,truth\n1,2,4,5\n"));
-    expect(table.history).toEqual([{ low: 1, likely: 2, high: 4, actual: 5 }]);
+    expect(table.history).toMatchObject([{ low: 1, likely: 2, high: 4, actual: 5 }]);
   });
 });
 

@@ -1,5 +1,5 @@
-import { readMeasurements, readValue } from "@matroidal/io";
-import { formatArea } from "@matroidal/solver";
+import { formatWeight, readMeasured, readMeasurements, readValue } from "@matroidal/io";
+import { formatArea, parseArea } from "@matroidal/solver";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { bytesOf, doubtsOf, read, refusalOf, rowsOf } from "#support/files";
@@ -127,4 +127,34 @@ test.each([
   ["area,floors\n450,2\n", []],
 ])("%j gets the doubts %j", async (text, codes) => {
   expect(doubtsOf(await open(text))).toEqual(codes);
+});
+
+describe("in a table of scaled money", () => {
+  const tableIn = (unit) => open(`id,Low (${unit}),High (${unit})\na,-90,90\n`);
+
+  test.each([
+    ["€k", "€30k", 30],
+    ["€k", "-30.5 k€", -30.5],
+    ["TEUR", "30 TEUR", 30],
+    ["£000", "£30k", 30],
+    ["$m", "$30M", 30],
+    ["€k", "€30-40k", parseArea("[30,40]")],
+    ["€k", "€30k ± 10%", parseArea("[27,33]")],
+  ])("an amount in %s may be written %s", async (unit, text, value) => {
+    const table = await tableIn(unit);
+    const { measured } = await readMeasurements(bytesOf(`id,value\na,${text}\n`), table);
+    expect([readMeasured(table, 0, text), measured.get(0)]).toEqual([value, value]);
+  });
+
+  test.each(["€30M", "$30k", "30k", "€48k ± 500"])("%s is refused", async (text) => {
+    const table = await tableIn("€k");
+    expect(() => readMeasured(table, 0, text)).toThrow(/plain number of €k/);
+  });
+});
+
+test("a range below zero is written as the others are, with no sign in front, and reads back", async () => {
+  const table = await open("low,high\n-200,2\n");
+  const area = parseArea("[-149,-9.5]");
+  expect(formatWeight(table, area)).toBe("from -149 to -9.5");
+  expect(readMeasured(table, 0, formatWeight(table, area))).toEqual(area);
 });

@@ -3,7 +3,7 @@ import { quoted } from "../notes/text.js";
 import type { Column } from "../table/column.js";
 import { plainNumber } from "../table/plain-number.js";
 import type { Table } from "../table/table.js";
-import { CURRENCY, currencyNamed, readSuffix, type Suffix } from "../table/unit-names.js";
+import { CURRENCY, currencyNamed, isInScale, readSuffix, type Suffix } from "../table/unit-names.js";
 import { plainPunctuation } from "./characters.js";
 import type { DecimalMark, Mark } from "./decimal-mark.js";
 import { NoUnit, Unit } from "./unit.js";
@@ -108,6 +108,9 @@ export class NumberReader {
    */
   decimal(text: string, shared?: (size: number, own: Suffix) => Suffix): string | undefined {
     if (!shared && !text.endsWith(".") && !Number.isNaN(this.plain(text))) return text;
+    const { scaledMoney } = this.unit;
+    if (scaledMoney && text.endsWith(scaledMoney))
+      return this.decimal(text.slice(0, -scaledMoney.length).trim());
     const infinite = INFINITE.exec(text);
     if (infinite) return `${infinite[1]}Infinity`;
     const parts = text.length <= LONGEST_NUMBER && DECORATED.exec(text);
@@ -122,9 +125,14 @@ export class NumberReader {
     // With a multiplier, 1.250M is no thousand millions.
     const digits = this.digits(body, exponent !== "" || (own.power > 3 && !body.includes(",")), hint);
     if (digits === undefined) return undefined;
-    const { power, measure } = shared?.(Number(digits + exponent), own) ?? own;
-    const shift = measure === "%" ? -2 : power;
+    const whole = shared?.(Number(digits + exponent), own) ?? own;
+    const { power, measure } = whole;
     const sign = outerSign + innerSign === "-" ? "-" : "";
+    if (scaledMoney && isInScale(scaledMoney, { ...whole, currency: currency ?? whole.currency }))
+      return sign + digits + exponent;
+    // The 500 of "€48k ± 500" may be euros, or thousands of them.
+    if (scaledMoney && shared) throw this.unit.notScaled(text);
+    const shift = measure === "%" ? -2 : power;
     const decimal = sign + digits + (shift ? `e${Number(exponent.slice(1)) + shift}` : exponent);
     this.unit.see(measure && !own.measure ? `${text} ${measure}` : text, Number(decimal), {
       power,

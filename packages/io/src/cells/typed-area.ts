@@ -1,5 +1,5 @@
 // The solver knows the forms of an area. This adds what a file's own way of writing numbers changes.
-import { type Area, interval, type NumberStyle, parseAreaIn } from "@matroidal/solver";
+import { type Area, interval, type NumberStyle, parseArea, parseAreaIn } from "@matroidal/solver";
 import { CellFault, cellFault } from "../notes/faults.js";
 import { quoted } from "../notes/text.js";
 import { readSuffix, type Suffix } from "../table/unit-names.js";
@@ -32,6 +32,9 @@ const WORDS: readonly (readonly [RegExp, string])[] = [
   [WITH_MARGIN, " $1"],
 ];
 const SHARE = /(?:±|\+\/?-) ?([\d.,e+-]+) ?%$/;
+const PERCENTAGES = /% ?(?:±|\+\/?-) ?[\d.,]+ ?%$/;
+export const POINTS_OR_SHARE =
+  "a margin of a percentage could be points or a share; for points, write every weight and margin without its % sign";
 const THOUSANDS_LIST = /^\d{1,3},\d{3}(,\d{1,3},\d{3})+$/;
 
 export function readArea(cell: string, numbers: NumberReader): Area {
@@ -43,6 +46,7 @@ export function readArea(cell: string, numbers: NumberReader): Area {
       throw new CellFault(
         `it could be one number or two; write ${text.replace(",", ".")}, [${text}] or {${text}}`,
       );
+    if (isPointsOrShare(text)) throw new CellFault(POINTS_OR_SHARE);
     return readForms(text, numbers);
   } catch (error) {
     const fault = cellFault(error);
@@ -61,6 +65,9 @@ function inSigns(cell: string): string {
   const text = ranged.includes("%") ? ranged.replace(LEVEL, "") : ranged;
   return WORDY.test(text) ? WORDS.reduce((done, [words, signs]) => done.replace(words, signs), text) : text;
 }
+
+/** Whether it is like `97% ± 2%`. */
+export const isPointsOrShare = (cell: string): boolean => cell.endsWith("%") && PERCENTAGES.test(cell);
 
 /** The "95% CI" of a cell that says how often its range holds. */
 export function levelIn(cell: string): string | undefined {
@@ -123,6 +130,7 @@ function readWithUnits(text: string, numbers: NumberReader, isOneCell = true): A
   const shared = (size: number, own: Suffix): Suffix => ({
     power: own.power || (isOneCell && isLast && size <= mostScaled ? power : 0),
     measure: own.measure ?? measure,
+    currency: /\p{Sc}/u.exec(text)?.[0],
   });
   const separated = (digits === "" && isLast ? before : text)
     .replace(SUFFIX, "$&\0")
@@ -155,9 +163,17 @@ export function readAround(estimate: string, margin: string, numbers: NumberRead
   const width = plainPunctuation(margin).replace(/^(?:±|\+\/?-) ?/, "");
   if (width === "") throw new CellFault("is empty where a margin such as 5 or 10% is needed");
   numbers.apart().finite(width);
-  if (width.endsWith("%") && estimate.endsWith("%"))
-    throw new CellFault("a margin of a percentage could be points or a share; give the two ends instead");
+  if (width.endsWith("%") && estimate.endsWith("%")) throw new CellFault(POINTS_OR_SHARE);
   return readWithUnits(`${withoutAccounting(plainPunctuation(estimate))} ± ${width}`, numbers, false);
+}
+
+/** The weights within so many percentage `points` of an `estimate` in per cent. */
+export function readPointsAround(estimate: string, points: string, numbers: NumberReader): Area {
+  const [centre, width] = [estimate, points.replace(/^± ?/, "")].map((text) => {
+    numbers.finite(text);
+    return numbers.decimal(withoutAccounting(plainPunctuation(text)));
+  });
+  return parseArea(`${centre} ± ${width}`);
 }
 
 /** `estimate` moved by `offset`, such as -20% or +6, in decimal. */

@@ -56,6 +56,8 @@ export async function readHistory(
     ...(likely && { likely: likely(row) }),
     high: weights.highs[row],
     actual,
+    file: report.name,
+    place: table.placeOf(row),
   }));
   const own = settleUnits(table, [...weights.columns, actuals], numbers.unit, noneFixed);
   refuseOtherUnit({ table, rows }, own, present.notation());
@@ -65,7 +67,21 @@ export async function readHistory(
       "short-history",
       `has only ${rowCount} past ${rowCount === 1 ? "estimate" : "estimates"}, which can show little; ${FEWEST_ROWS} or more are needed to test the ranges`,
     );
+  doubtGroups(table, options);
   return { table, rows };
+}
+
+/** One who has grouped past jobs as the table's are may expect each group to get its own correction. */
+function doubtGroups(table: Table, { shared = [] }: ProblemOptions): void {
+  for (const [name] of shared) {
+    const column = table.called(name);
+    if (!column) continue;
+    table.report.doubt(
+      "history-not-split",
+      `is not split by ${quoted(column.header)}, so all of the table's rows are corrected alike; if one group ran further off than the others, correct its estimates in both files`,
+      { column: column.header },
+    );
+  }
 }
 
 /** By the table's own columns if it has them all, and else by whatever it has. */

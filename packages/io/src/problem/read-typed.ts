@@ -22,8 +22,9 @@ export function readTyped<T>(
     ? (table.notation().decimal ?? (table.delimiter === "," ? "point" : undefined))
     : undefined;
   try {
-    // A per cent sign may stand for a share, which has no unit.
-    const units = /[^\d\s.,±+-]/.test(text) && !text.includes("%") ? unitsOf(table, kind) : {};
+    // A per cent sign may stand for a share, which has no unit. One in a margin leaves the estimate its own.
+    const units =
+      /[^\d\s.,±+-]/.test(text) && !text.split(/±|\+\/?-/)[0].includes("%") ? unitsOf(table, kind) : {};
     const numbers = new NumberReader(
       new DecimalMark(undefined, undefined, usual),
       new Unit(undefined, units),

@@ -11,6 +11,9 @@ export interface PastEstimate {
   readonly likely?: number;
   readonly high: number;
   readonly actual: number;
+  /** Where it was read, for a message: the file's name, and a place such as "line 14". */
+  readonly file?: string;
+  readonly place?: string;
 }
 
 /** A risk that the rows which are alike in one column share. */

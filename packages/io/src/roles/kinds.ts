@@ -14,7 +14,9 @@ const NO_AMOUNT = anyWord(
   "id|uid|key|no|nr|number|index|rank|code|zip|phone|[xyz]\\d?|[xy] ?coord\\p{L}*|lat(?:itude?)?|lon(?:gitude?)?|lng|(?:breiten|längen)grad|(?:rechts|hoch)wert|jahr|année|año|easting|northing|year|month|date|season|age|quantile|percentile|probability|node|[uvij]",
 );
 // Numbers that tell how an estimate was made.
-const SAMPLE_SIZE = anyWord("n|num|df|dof|count|nobs|obs|samples|rep(?:licate)?s|runs|trials|votes|ess|mcse");
+const COUNTS = "n|num|count|nobs|obs|samples|rep(?:licate)?s|runs|trials|votes";
+const SAMPLE_SIZE = anyWord(`${COUNTS}|df|dof|ess|mcse`);
+const COUNT = anyWord(`${COUNTS}|sample size|^size$|observations|repeats|seeds|folds`);
 const LEVEL = /^(?:(?:interval )?width|ci|(?:conf\S*|ci) level|level|confidence|coverage|prob)(?: %)?$/;
 
 const without = (words: string, word: RegExp): string =>
@@ -29,6 +31,13 @@ export const isEstimate = ({ words }: Profile): boolean => ESTIMATE.test(words);
 export const isWeight = (column: Profile): boolean => isEstimate(column) || WEIGHT.test(column.words);
 export const isSampleSize = (column: Profile): boolean =>
   SAMPLE_SIZE.test(column.words) && !isEstimate(column);
+/** How many values a mean is of. A sampler's `n_eff` is none: the deviation beside it is the error already. */
+export const isCount = ({ holds, words, values }: Profile): boolean =>
+  holds === "numbers" &&
+  COUNT.test(words) &&
+  !/\beff/.test(words) &&
+  values.some((value) => value > 1) &&
+  !values.some((value) => value % 1);
 export const isLikely = ({ header, words, share }: Profile): boolean =>
   isLikelyName(header) || (!share && LIKELY.test(words));
 

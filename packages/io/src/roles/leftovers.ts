@@ -11,7 +11,7 @@ import { withoutPlaces } from "./places.js";
 import { profilesOf } from "./profile.js";
 import { type Review, reviewOf } from "./review.js";
 import { inWords, MOST_OFFERS, shareEnclosed } from "./rivals.js";
-import { doubtBounds } from "./taken-as-bounds.js";
+import { doubtBounds, hasErrorsInCells } from "./taken-as-bounds.js";
 import { doubtUnusedFee, pointOutNames } from "./unused-extras.js";
 import { doubtOdds } from "./unused-odds.js";
 import type { Weighing } from "./weighings.js";
@@ -38,7 +38,10 @@ export function doubtLeftovers(table: Table, mark: DecimalMark, used: Used): voi
       table.roleOf(column),
     );
   const mayMiss =
-    !used.coverage && used.weights.some(({ header }) => saysItCanMiss(header) || percentileOf(header));
+    !used.coverage &&
+    used.weights.some(
+      (one) => saysItCanMiss(one.header) || percentileOf(one.header) || hasErrorsInCells(table, one),
+    );
   const isLeftOver = (column: Column): boolean =>
     isUnused(column) && !(used.coverage && table.roleOf(column) === "likely");
   if (table.rowCount === 0 || !(mayMiss || table.columns.some(isLeftOver))) return;

@@ -1,4 +1,5 @@
 // Why a table has no weights, and what would give it some.
+import { isPointsOrShare, POINTS_OR_SHARE } from "../cells/typed-area.js";
 import type { PhrasedRemedy } from "../notes/findings.js";
 import { listed, quoted } from "../notes/text.js";
 import { flag } from "../settings/flags.js";
@@ -19,6 +20,11 @@ export function refuseWithoutWeights(table: Table, columns: readonly Profile[]):
       "sheet-as-table",
       (say) => `${found}; it looks like a measurement sheet, which goes after ${say("measured")}`,
     );
+  for (const { header, cells } of columns) {
+    const cell = cells.find(isPointsOrShare);
+    if (cell)
+      table.refuseHeader("no-header", `has ${quoted(cell)}, but ${POINTS_OR_SHARE}`, { column: header });
+  }
   const unused = columns.filter(({ column }) => table.having(undefined, "estimate").includes(column));
   const needsMargin = ({ header }: Profile): PhrasedRemedy => ({
     action: `give ${quoted(header)} a margin`,

@@ -1,8 +1,8 @@
 // What a table with odds has beside its ranges, and says otherwise than they do.
 import { percent, quoted } from "../notes/text.js";
-import { isStandardError } from "../table/forecast-headers.js";
+import { isSdName, isStandardError } from "../table/forecast-headers.js";
 import { ownChoices } from "../table/roles.js";
-import { isSampleSize } from "./kinds.js";
+import { isCount, isSampleSize } from "./kinds.js";
 import { type Profile, shareOfRows } from "./profile.js";
 import { areExtremes, type Review } from "./review.js";
 import { coverageOf, endsOf, inWords, shareEnclosed } from "./rivals.js";
@@ -20,6 +20,17 @@ export function doubtOdds(review: Review, coverage: number, hasLikely: boolean):
   doubtLevel(review, coverage);
   if (!hasLikely) doubtCentre(review);
   doubtSpreads(review, coverage);
+  doubtCount(review);
+}
+
+/** A sample's deviation is the spread of single values. Their mean is known far better. */
+function doubtCount({ table, current: { roles }, columns }: Review): void {
+  const sd = roles.sd ?? (roles.area && isSdName(roles.area.header) ? roles.area : undefined);
+  const count = columns.find((one) => isCount(one) && !Object.values(roles).includes(one));
+  if (!sd || !count || columns.some(({ header }) => isStandardError(header))) return;
+  const assumed = `the deviation under ${quoted(sd.header)} is taken as how far each weight may be off, as for one more sample`;
+  const remedy = `to compare the means, divide it by the square root of ${quoted(count.header)} and call it "se"`;
+  table.report.doubt("unused-count", `${assumed}, and ${quoted(count.header)} is unused; ${remedy}`);
 }
 
 function doubtLevel({ table, current, rivals: { level } }: Review, coverage: number): void {

@@ -1,7 +1,7 @@
 // The columns that say what each row may weigh.
 import { type Area, interval } from "@matroidal/solver";
 import type { NumberReader } from "../cells/numbers.js";
-import { readArea, readAround } from "../cells/typed-area.js";
+import { readArea, readAround, readPointsAround } from "../cells/typed-area.js";
 import { CellFault, cellFault } from "../notes/faults.js";
 import { formatNumber, quoted } from "../notes/text.js";
 import { flag } from "../settings/flags.js";
@@ -14,6 +14,7 @@ import { endsReader } from "./ends.js";
 import { hintAtStatus } from "./fixed.js";
 
 const MILLION = 1e6;
+const RELATIVE = /(?<!\p{L})(?:rel|rs[de]|cv)/iu;
 
 /** Each row's area, and the columns that gave them. */
 export interface Weights {
@@ -148,7 +149,10 @@ function estimateReader(
     );
   }
   const isPercent = margins && isInPercent(margins, estimates);
-  if (isPercent)
+  // A deviation is in its estimate's unit, so that of a percentage is in points.
+  const isInPoints = (row: number): boolean =>
+    sds !== undefined && estimates.numberAt(row).endsWith("%") && !RELATIVE.test(sds.header);
+  if (isPercent && !(table.rowCount > 0 && isInPoints(0)))
     table.report.doubt(
       "percent-header",
       `read the numbers under ${quoted(margins.header)} as percentages of the estimates; if they are amounts, take that sign out of the header`,
@@ -177,6 +181,8 @@ function estimateReader(
             `${text ? `found ${quoted(text)}` : "is empty"} where a standard deviation of 0 or more is needed`,
             "bad-sd",
           );
+        if (width.endsWith("%") && isInPoints(row))
+          return readPointsAround(estimates.numberAt(row), width, numbers);
         return readAround(estimates.numberAt(row), width || (margin ?? ""), numbers);
       };
       return table.read(margins ?? estimates, row, (text) => around(margins ? text : ""));

@@ -47,7 +47,8 @@ export function formatWeight(problem: TableProblem, weight: number | Area): stri
     typeof weight === "number"
       ? String(weight)
       : formatArea(weight)
-          .replace(/^\[(\d[^,]*),([^,]*)\]$/, "$1 to $2")
+          .replace(/^\[(-?\d[^,]*),([^,]*)\]$/, "$1 to $2")
+          .replace(/^-.* to /, "from $&")
           .replaceAll(",", "; ");
   if (!text.includes(".")) return text;
   // A fourth decimal keeps 1.234 from ever being taken for thousands.

@@ -64,6 +64,16 @@ export function currencyNamed(text: string): string | undefined {
   return IS_CURRENCY.test(text) ? (SAME_CURRENCY.get(text) ?? text) : undefined;
 }
 
+/** Whether a number's currency and multiplier are just those of `scaledMoney`, as those of €30k are of "k€". */
+export function isInScale(scaledMoney: string, { currency, power, measure }: Suffix): boolean {
+  const [sign = ""] = /\p{Sc}|EUR|USD|GBP/u.exec(scaledMoney) ?? [];
+  const scale = scaledMoney.replace(sign, "");
+  // The T of German accounts is a thousand, and the one before a dollar may be a trillion.
+  const isThousands = /k|000|thousand/i.test(scale) || (scale === "T" && currency === "€");
+  const own = isThousands ? 3 : /m/i.test(scale) ? 6 : /bn/.test(scale) ? 9 : undefined;
+  return !measure && currency === currencyNamed(sign) && power === own;
+}
+
 /** A well-known unit in one spelling. */
 function measureNamed(text: string): string | undefined {
   const parts = text.split(/ ?\/ ?| ?per /).map((part, index) => {
