@@ -50,6 +50,29 @@ test.each([7, 8, 9])(
   },
 );
 
+test.each([
+  ["ten times too large", [2], 10],
+  ["ten times too small", [2], 0.1],
+  ["0 for unfinished jobs", [0, 4, 8, 12, 16], 0],
+])("past actuals that are %s are named, and teach nothing", (_, outliers, factor) => {
+  const history = overruns.map((past, i) =>
+    outliers.includes(i) ? { ...past, actual: factor * past.actual } : past,
+  );
+  for (const maximize of [false, true]) {
+    const due = given([USUAL], 1, { maximize, history: history.filter((_, i) => !outliers.includes(i)) });
+    const { trackRecord, total } = given([USUAL], 1, { maximize, history });
+    expect(trackRecord).toMatchObject({ count: 20, outliers, overrun: due.trackRecord.overrun });
+    expect(total.p90).toBeCloseTo(due.total.p90, 6);
+  }
+});
+
+test.each([[[300]], [[250, 400, 650, 1000]]])("a heavy tail of %j still teaches", (actuals) => {
+  const history = [...overruns, ...actuals.map((actual) => pastOf(100, actual))];
+  const { trackRecord, total } = given([USUAL], 1, { history });
+  expect(trackRecord.outliers).toEqual([]);
+  expect(total.mean).toBeGreaterThan(given([USUAL], 1, { history: overruns }).total.mean + 3);
+});
+
 test("nothing passes a floor or a ceiling, but a value that was measured there stands", () => {
   const { percentiles } = given(alike(60, [0, 1, 50]), 60, { floor: 0, coverage: 0.5, correlation: 0.9 });
   expect(percentiles[0]).toBeGreaterThanOrEqual(0);
@@ -119,6 +142,11 @@ test.each([
       expect(outliers).toMatchObject([{ element: 0, kind: "wild" }]);
       expect(lesson.stretch).toBeCloseTo(given(alike(6, row), 2, { maximize }, ...others).lesson.stretch, 9);
     }
+});
+
+test.each([12, 0])("a value of %d is a slip, although others miss as far on the other side", (slip) => {
+  const { outliers } = given(alike(8, [85, 100, 125]), 2, {}, [0, slip], [1, 135], [2, 168], [3, 154]);
+  expect(outliers).toMatchObject([{ element: 0, kind: "wild" }]);
 });
 
 test("a value is no slip if a second is as far out, or if its range spans 0", () => {

@@ -18,6 +18,8 @@ export interface TrackRecord extends Lesson {
   readonly below: number;
   /** The actuals' sum over the likely values', less 1. Absent where the likely values differ in sign, or are all 0. */
   readonly overrun?: number;
+  /** The ascending indexes of past rows whose actuals look mistyped. They are in the counts, and in nothing else. */
+  readonly outliers: readonly number[];
 }
 
 /** In the caller's direction. */
@@ -31,13 +33,16 @@ export function trackRecordOf<E>(posterior: Posterior<E>): TrackRecord | undefin
   const rows = range(actual.length);
   const [over, under] = [rows.filter((i) => actual[i] > high[i]), rows.filter((i) => actual[i] < low[i])];
   const [above, below] = posterior.estimates.unit > 0 ? [over, under] : [under, over];
-  const hasOneSign = median.some((likely) => likely > 0) !== median.some((likely) => likely < 0);
+  const isSound = (_: number, i: number): boolean => !posterior.pastSlips.has(i);
+  const [likelies, actuals] = [median.filter(isSound), actual.filter(isSound)];
+  const hasOneSign = likelies.some((likely) => likely > 0) !== likelies.some((likely) => likely < 0);
   return {
     count: rows.length,
     held: rows.length - above.length - below.length,
     above: above.length,
     below: below.length,
-    ...(hasOneSign && { overrun: sum(actual) / sum(median) - 1 }),
+    ...(hasOneSign && { overrun: sum(actuals) / sum(likelies) - 1 }),
+    outliers: [...posterior.pastSlips].sort((a, b) => a - b),
     ...lessonOf(posterior, posterior.byHistory),
   };
 }

@@ -1,5 +1,4 @@
 // What this job's own values show of all its ranges, and which of them are too wild to show anything.
-import { quantile } from "../distributions/logistic.js";
 import type { RowReading } from "../input/readings.js";
 import { type Calibration, calibrate, fitSample, observe } from "./calibration.js";
 import type { Copula } from "./copula.js";
@@ -7,6 +6,7 @@ import { typicalOf } from "./covariates.js";
 import { averageOver } from "./model-average.js";
 import type { Ranges } from "./ranges.js";
 import type { Observation } from "./regression.js";
+import { findSlips } from "./slips.js";
 
 export interface Lesson {
   /** Absent where no value teaches anything. */
@@ -19,10 +19,6 @@ export interface Lesson {
  * least this chance of being a blunder.
  */
 const WILD = { scales: 8, leap: 3, chance: 0.1 };
-/** One that looks like a slip of the decimal point need lie only this far out, and this many times as far as any other. */
-const SLIP = { scales: 3.5, leap: 2 };
-/** The scales from the median to the P10, or to the P90. */
-const DECILE = quantile(0.9);
 
 export function learnFromValues(ranges: Ranges, copula: Copula, all: readonly RowReading[]): Lesson {
   const readings = all.filter(({ at }) => ranges.below[at] > 0);
@@ -40,10 +36,10 @@ export function learnFromValues(ranges: Ranges, copula: Copula, all: readonly Ro
     ({ residual, scale, error }) => Math.abs(residual) / Math.hypot(scale, error),
   );
   const apart = firstApart(distances);
-  const lone = loneFarthest(distances);
+  const slips = findSlips(ranges, readings);
   const isDoubted = observations.map(
     (each, i) =>
-      (i === lone && isDecimalSlip(ranges, readings[i])) ||
+      slips.has(readings[i].at) ||
       (distances[i] >= apart && averageOver(models, (fit) => fit.chanceOfBlunder(each)) > WILD.chance),
   );
   // Far values of one group, on one side, bear each other out.
@@ -66,23 +62,6 @@ function firstApart(distances: readonly number[]): number {
   return (
     sorted.find((distance, i) => distance > Math.max(WILD.scales, WILD.leap * (sorted[i - 1] ?? 0))) ??
     Infinity
-  );
-}
-
-/** The place of the one distance that stands out enough for a slip, or -1. */
-function loneFarthest(distances: readonly number[]): number {
-  const [farthest, next = 0] = distances.toSorted((a, b) => b - a);
-  return farthest > Math.max(SLIP.scales, SLIP.leap * next) ? distances.indexOf(farthest) : -1;
-}
-
-/** Whether ten times the value, or a tenth of it, is within the range. In a range around 0, most tenths would be. */
-function isDecimalSlip({ median, below, above }: Ranges, { at, value }: RowReading): boolean {
-  const [low, high] = [median[at] - DECILE * below[at], median[at] + DECILE * above[at]];
-  const isManyFold = Math.abs(Math.log10(value / median[at])) > Math.log10(5);
-  return (
-    (low > 0 || high < 0) &&
-    isManyFold &&
-    [value * 10, value / 10].some((meant) => meant >= low && meant <= high)
   );
 }
 

@@ -19,6 +19,8 @@ import { learnFromHistory } from "./track-record.js";
 export class Posterior<E> {
   readonly estimates: Estimates<E>;
   readonly history: History | undefined;
+  /** The past rows that teach nothing, as their actuals look mistyped. */
+  readonly pastSlips: ReadonlySet<number>;
   readonly readings: readonly RowReading[];
   /** The readings that count for their own rows, and teach nothing. */
   readonly wild: readonly RowReading[];
@@ -47,7 +49,8 @@ export class Posterior<E> {
     if (shrink) shrinkRanges(ranges, curves, reach, coverage);
 
     const past = history && learnFromHistory(history, { reach, coverage, shrink });
-    this.byHistory = past ? correct(ranges, copula, curves, past) : NO_CORRECTION;
+    this.byHistory = past?.calibration ? correct(ranges, copula, curves, past.calibration) : NO_CORRECTION;
+    this.pastSlips = past?.slips ?? new Set();
 
     const { calibration, wild } = learnFromValues(ranges, copula, readings);
     const isRead = flags(
