@@ -44,6 +44,13 @@ test.each([
   expect(JSON.stringify(answer.outcome()).replaceAll("\\", "")).toMatch(pattern);
 });
 
+test("a history is said to bear on the ranges, and not on what is shared", async () => {
+  const advisor = await consult(TREES, { history: pastOf(1), shared: [["Soil", 0.5]] });
+  expect(linesOf(advisor.solve())).toMatch(
+    /of the time \(except where the past estimates show otherwise\), that rows alike.* of the rest\.$/,
+  );
+});
+
 test("odds are untested until there is a history or a value", async () => {
   const advisors = [
     await consult(TREES),

@@ -2,6 +2,7 @@
 import { Advisor } from "@matroidal/advice";
 import { toCsv } from "@matroidal/io";
 import { valuableQuery } from "@matroidal/odds";
+import { interval } from "@matroidal/solver";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { read } from "#support/files";
@@ -47,7 +48,7 @@ test("money that would buy nothing is left, and the plan says why", async () => 
   const answer = (await consult(RIVALS)).plan({ budget: "20" });
   expect(answer.figures()).toMatchObject({ query: ["a", "b"], stoppedBy: "worthless" });
   expect(linesOf(answer)).toContain(
-    "19.7 of your budget is left: further measurements would save next to nothing.",
+    "Part of your budget is left unspent: further measurements would save next to nothing.",
   );
 });
 
@@ -59,6 +60,40 @@ test("an aim that is out of reach says why, and its offer reaches further", asyn
   expect(advisor.plan(offer.means).figures().loss).toBeLessThan(0.6 * once.figures().loss);
   const poor = (await consult(RIVALS)).plan({ budget: "0.1", tolerance: "0.001" });
   expect(linesOf(poor)).toContain("Your tolerance of 0.001 is out of reach: the budget is too small.");
+});
+
+test("a way in compare is not named after an aim that it misses", async () => {
+  for (const accuracy of ["3", undefined]) {
+    const { ways } = (await consult(RIVALS, accuracy)).compare().figures();
+    const named = ways.filter(({ name }) => name.includes("nine tenths"));
+    expect(named.map(({ name }) => name.startsWith("short of"))).toEqual(
+      named.map(({ loss }) => loss > ways[0].loss / 10),
+    );
+    expect(named[0].name).toBe(`${accuracy ? "short of " : ""}nine tenths, in 1 round`);
+  }
+});
+
+test("the readings' errors are stated wherever they are assumed", async () => {
+  const [rough, exact] = [await consult(RIVALS, "± 5%"), await consult(RIVALS, "0")];
+  for (const question of ["plan", "solve", "next"]) {
+    expect(linesOf(rough[question]())).toContain("off by at most 5%, 80% of the time, and independently");
+    expect(linesOf(exact[question]())).not.toContain("off by");
+  }
+  const readings = new Map([[0, interval(9, 10)]]);
+  const own = new Advisor(await read(RIVALS, { choose: 1 }), { readings });
+  expect(linesOf(own.solve())).toContain("at most its own stated error, 80% of the time");
+  const bounds = await consult("area\n1-3\n2-4\n", "0.5");
+  expect(bounds.solve().outcome().reading).toContain("Each reading is taken to be off by at most 0.5.");
+});
+
+test("explain says which plan it means, and whether a measurement pays", async () => {
+  const advisor = await consult("id,P10,P90,cost\na,£9,£11,£5\nb,£9.2,£11.2,£0.01\n");
+  expect(linesOf(advisor.explain("a"))).toMatch(
+    /nine tenths of the loss would measure it.*£5, so it does not pay/,
+  );
+  expect(linesOf(advisor.explain("b", { worthwhile: true }))).toMatch(
+    /within your limits would measure it.*£0.01\./,
+  );
 });
 
 test("following what each answer asks for comes to an end, though rows are free or pay", async () => {

@@ -54,6 +54,25 @@ test.each([
   expect(text).toContain(`the earlier choice would have ${saving}`);
 });
 
+test.each([{}, { coverage: 0.8 }])(
+  "with %j, a slip is doubted under the title, and saves nothing",
+  async (options) => {
+    const table = await read("id,low,high\na,£10,£30\nb,£20,£40\n", { choose: 1, ...options });
+    const report = await new Advisor(table, { readings: new Map([[0, 290]]), acceptOutside: true }).report();
+    expect(report).toMatch(/<\/h1>\s*<p class="doubt">[^<]* for a\b/);
+    expect(visibleText(report)).toContain("No saving is claimed");
+    expect(visibleText(report)).not.toMatch(/saved/);
+  },
+);
+
+test.each([{}, { coverage: 0.8 }])("with %j, the chart has a key to each of its colours", async (options) => {
+  const table = await read("area\n1-2\n10-30\n20-40\n90-95\n", { choose: 2, ...options });
+  const report = await new Advisor(table).report();
+  const looks = (pattern) => new Set(Array.from(report.matchAll(pattern), ([, look]) => look));
+  expect(looks(/class="key (\w+)">\w/g)).toEqual(looks(/class="bar (\w+)/g));
+  expect(looks(/class="key (\w+)/g).size).toBe(3);
+});
+
 test("with odds it marks the total's percentiles and names the reserves, and it leaves out how the file was parsed", async () => {
   const table = await read("Bidder,Best,Worst\nAsh,100,300\nElm,200,400\nOak,500,600\nTotal,800,1300\n", {
     choose: 1,

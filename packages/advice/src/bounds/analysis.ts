@@ -51,6 +51,11 @@ export class BoundsAnalysis extends Analysis {
     this.condition = `if ${ranges} hold${hasDoubts ? " and what is assumed below is right" : ""}`;
   }
 
+  override get assumedLines(): string[] {
+    const margin = this.accuracyInWords;
+    return margin ? [`Each reading is taken to be off by at most ${margin}.`] : [];
+  }
+
   get hasMissed(): boolean {
     return this.study.missed.length > 0;
   }

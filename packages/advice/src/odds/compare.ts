@@ -5,6 +5,7 @@ import type { Result } from "../words/result.js";
 import type { OddsAnalysis } from "./analysis.js";
 import { costsCompare } from "./costs.js";
 import { grounds } from "./grounds.js";
+import { missesAim } from "./measuring.js";
 import { type Played, play } from "./play.js";
 
 const BUDGETS = ["10%", "25%", "50%"];
@@ -67,8 +68,14 @@ export function compare(
   };
 }
 
-function nameOf({ batch, worthwhile, rounds = 1 }: ParsedMeans): string {
-  const aim = batch ? `batches of ${batch}` : worthwhile ? "what pays for itself" : "nine tenths";
+/** A way is named after its aim, unless the `loss` that it leaves misses that. */
+function nameOf(
+  odds: OddsAnalysis,
+  { batch, worthwhile, repeats, rounds = 1 }: ParsedMeans,
+  loss: number,
+): string {
+  const usual = missesAim(odds, loss, odds.whole(repeats).aim) ? "short of nine tenths" : "nine tenths";
+  const aim = batch ? `batches of ${batch}` : worthwhile ? "what pays for itself" : usual;
   return `${aim}, in ${rounds} ${rounds === 1 ? "round" : "rounds"}`;
 }
 
@@ -84,7 +91,7 @@ function inOneRound(odds: OddsAnalysis, limits: RoundLimits): Way[] {
     { name: "decide now", command: "solve", cost: 0, rounds: 0, loss: lossNow },
     ...(cost > 0 ? BUDGETS : []).map((budget) => within(`a budget of ${budget}`, { ...limits, budget })),
     ...(canPay ? [within("what pays for itself", { ...limits, worthwhile: true })] : []),
-    within(nameOf(limits), limits),
+    within(nameOf(odds, limits, odds.round(limits).loss), limits),
   ];
 }
 
@@ -110,7 +117,10 @@ function inSeveralRounds(
     const [cost, taken, loss] = (["cost", "rounds", "loss"] as const).map((key) =>
       meanOf(plays.map((one) => one[key])),
     );
-    const names = { name: nameOf({ ...limits, rounds }), command: planCommand({ ...limits, rounds }) };
+    const names = {
+      name: nameOf(odds, { ...limits, rounds }, loss.mean),
+      command: planCommand({ ...limits, rounds }),
+    };
     const isNoise =
       cost.error > NOISY * Math.max(Math.abs(cost.mean), inOne.cost) || loss.error > NOISY * inOne.lossNow;
     return { plays, isNoise, way: { ...names, cost: cost.mean, rounds: taken.mean, loss: loss.mean } };

@@ -24,16 +24,18 @@ export function doubtsOf(odds: Odds): Note[] {
   return [...ofValues, ...winnersCurse(odds)];
 }
 
+export function isLikelySlip({ low, high }: { low: number; high: number }, value: number): boolean {
+  return Math.abs(value) > SLIP_FACTOR * Math.max(-low, high) || (value > 0 && SLIP_FACTOR * value < low);
+}
+
 function farOff(odds: Odds): Note[] {
   const { table, format } = odds;
   const outliers = odds.likely().outliers.filter(({ kind }) => kind === "wild");
   const wild = new Set(outliers.map(({ element }) => element));
   const isFarOff = ({ element, value }: Value): boolean => {
     const { low, high } = table.area(element);
-    const isTooLarge = Math.abs(value) > SLIP_FACTOR * Math.max(-low, high);
-    const isTooSmall = low > 0 && value > 0 && SLIP_FACTOR * value < low;
     const isWild = wild.has(element) && Math.max(low - value, value - high) > WILD_WIDTHS * (high - low);
-    return isTooLarge || isTooSmall || isWild;
+    return isLikelySlip({ low, high }, value) || isWild;
   };
   const found = odds.missed.flatMap((element) => {
     const values = odds.readingsOf(element).map((reading) => ({ element, value: middleOf(reading) }));

@@ -2,13 +2,15 @@ import { formatArea } from "@matroidal/solver";
 import type { ExplainFigures } from "../words/figures.js";
 import type { Means } from "../words/means.js";
 import type { Result } from "../words/result.js";
-import type { OddsAnalysis } from "./analysis.js";
+import { hasOwnAim, type OddsAnalysis } from "./analysis.js";
 import { aboutChance } from "./chances.js";
+import { costsCompare } from "./costs.js";
 import { grounds } from "./grounds.js";
 
 export function explain(odds: OddsAnalysis, means: Means, row: number): Result<ExplainFigures> {
   const { table, format } = odds;
-  const { query, worths } = odds.round(odds.read(means));
+  const limits = odds.read(means);
+  const { query, worths } = odds.round(limits);
   const [id, area, cost] = [table.idOf(row), table.area(row), table.cost(row)];
   const [chance, worth, isChosen] = [odds.chanceOf(row), worths.get(row) ?? 0, odds.isChosen(row)];
   const { rival, cutOff } = odds.rivalOf(row);
@@ -23,13 +25,18 @@ export function explain(odds: OddsAnalysis, means: Means, row: number): Result<E
       : `${side}, ${beats} the ${odds.expectedInWords(rival)} of its nearest rival, ${table.idOf(rival)}.`;
   }
 
+  function ifMeasured(): string {
+    const aim = hasOwnAim(limits) ? "within your limits" : "that aims to remove nine tenths of the loss";
+    const verdict = worth < cost && costsCompare(odds) === "yes" ? ", so it does not pay for itself" : "";
+    return `A plan ${aim} would ${query.includes(row) ? "measure" : "skip"} it. On top of that plan's other measurements, it is expected to save ${format.about(worth)} and costs ${format.cost(cost)}${verdict}.`;
+  }
+
   function lines(): string[] {
     const readings = odds.readingsInWords(row);
-    const saving = `With the rest of the plan, measuring it is expected to save ${format.about(worth)}, and costs ${format.cost(cost)}`;
     return [
       `Its range is ${format.range(area)}${readings && `, it was measured at ${readings}`}, and ${odds.expectedInWords(row)} is expected.`,
       standing(),
-      ...(worth > 0 ? [`${saving}; the plan ${query.includes(row) ? "has it" : "does without it"}.`] : []),
+      ...(worth > 0 ? [ifMeasured()] : []),
       ...grounds(odds),
     ];
   }

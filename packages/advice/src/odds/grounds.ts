@@ -11,7 +11,7 @@ const NOTABLE = { shift: 0.25, stretch: 1.25 };
 
 /** The lines that go under every headline with odds. */
 export function grounds(odds: OddsAnalysis): string[] {
-  return [...trackRecord(odds), ...lesson(odds), ...oneOffs(odds), assumptions(odds)];
+  return [...trackRecord(odds), ...lesson(odds), ...oneOffs(odds), assumptions(odds), ...errors(odds)];
 }
 
 /** How to test the odds, if nothing has. */
@@ -32,22 +32,33 @@ function assumptions(odds: OddsAnalysis): string {
       ? [`all rows share ${percent(correlation)} of ${shared.length > 0 ? "the rest" : "their risk"}`]
       : []),
   ];
-  const assumed = [
-    `ranges hold ${percent(forecast.coverage)} of the time`,
-    ...(risks.length > 0 ? risks : ["they miss independently"]),
-    ...(table.shrink ? ["the estimates are raw means, of which the best are partly lucky"] : []),
-  ];
   const evidence = [
     ...(history.length > 0 ? ["the past estimates"] : []),
     ...(odds.readings.size > 0 ? ["your values"] : []),
   ];
-  const exception = odds.isTested ? `, except where ${evidence.join(" or ")} show otherwise` : "";
+  // Evidence moves and stretches the ranges. The shares of risk stay as they are.
+  const exception = odds.isTested ? ` (except where ${evidence.join(" or ")} show otherwise)` : "";
+  const assumed = [
+    `ranges hold ${percent(forecast.coverage)} of the time${exception}`,
+    ...(risks.length > 0 ? risks : ["they miss independently"]),
+    ...(table.shrink ? ["the estimates are raw means, of which the best are partly lucky"] : []),
+  ];
   return [
-    `These odds ${odds.isTested ? "" : "are untested. They "}assume ${new Intl.ListFormat("en-US").format(assumed.map((clause) => `that ${clause}`))}${exception}.`,
+    `These odds ${odds.isTested ? "" : "are untested. They "}assume ${new Intl.ListFormat("en-US").format(assumed.map((clause) => `that ${clause}`))}.`,
     ...(odds.restsOnLists()
       ? ["A row with a few listed values is taken to have one of them, at equal odds."]
       : []),
   ].join(" ");
+}
+
+/** What is assumed of the readings, if they have errors or will have. */
+function errors({ forecast, readings, accuracyInWords }: OddsAnalysis): string[] {
+  const hasOwn = [...readings.values()].flat().some((one) => typeof one !== "number" && one.low < one.high);
+  const margins = [accuracyInWords, hasOwn && "its own stated error"].filter(Boolean);
+  if (margins.length === 0) return [];
+  return [
+    `Each reading is taken to be off by at most ${margins.join(" or ")}, ${percent(forecast.coverage)} of the time, and independently of the others.`,
+  ];
 }
 
 function trackRecord(odds: OddsAnalysis): string[] {
@@ -70,8 +81,8 @@ function lesson(odds: OddsAnalysis): string[] {
   if (measured === 0) return [];
   const { missed, lesson: learnt } = odds.likely();
   const changes = measured < odds.size ? changesInWords(learnt) : "";
-  const others = changes && `the others were ${changes}`;
-  if (misses === 0) return [`${noMisses(odds)}${others && `; going by where they fell, ${others}`}.`];
+  const fitted = changes && `. The other rows' ranges were ${changes} to fit what you measured`;
+  if (misses === 0) return [`${noMisses(odds)}${fitted}.`];
   const [above, below] = [missed.above.length, missed.below.length];
   const most = Math.max(above, below);
   const howMany = most < misses ? "mostly " : misses > 1 ? "all " : "";
@@ -79,7 +90,7 @@ function lesson(odds: OddsAnalysis): string[] {
   const tally =
     measured === 1 ? "Your value" : `${formatNumber(misses)} of your ${formatNumber(measured)} values`;
   const followsFromMisses = learnt.stretch >= 1 / NOTABLE.stretch && (above - below) * learnt.shift >= 0;
-  const effect = others && `${followsFromMisses ? ", so" : "; going by all of them,"} ${others}`;
+  const effect = changes && followsFromMisses ? `, so the others were ${changes}` : fitted;
   return [`${tally} missed ${misses === 1 ? "its range" : "their ranges"}${side}${effect}.`];
 }
 
@@ -94,7 +105,7 @@ function noMisses(odds: OddsAnalysis): string {
       .every((value) => low <= value && value <= high);
   };
   if (![...readings.keys()].every(isWithin))
-    return "Allowing for the readings' errors, no row missed its range";
+    return "No row clearly missed its range, as a reading can fall outside by its own error";
   if (readings.size === 1) return "Your value was within its range";
   return `${readings.size === 2 ? "Both" : `All ${formatNumber(readings.size)}`} of your values were within their ranges`;
 }

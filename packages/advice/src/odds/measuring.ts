@@ -1,7 +1,6 @@
 // What `plan` and `next` both say of a round with odds: what to measure, how often, and why no more.
 import { formatNumber } from "@matroidal/io";
 import type { ValuableQuery } from "@matroidal/odds";
-import { plus } from "../words/analysis.js";
 import type { QueryFigures } from "../words/figures.js";
 import type { ListFormat } from "../words/lists.js";
 import type { ParsedMeans } from "../words/means.js";
@@ -57,6 +56,10 @@ export function toMeasure(odds: OddsAnalysis, round: Round, list: ListFormat): S
   };
 }
 
+export function missesAim({ format }: OddsAnalysis, loss: number, aim: number | undefined): boolean {
+  return aim !== undefined && loss > aim && loss >= format.negligible();
+}
+
 /** Whether a round falls short of its aim, or leaves money unspent, and why. */
 export function shortfall(odds: OddsAnalysis, limits: ParsedMeans, round: Round): string[] {
   const { format } = odds;
@@ -64,16 +67,15 @@ export function shortfall(odds: OddsAnalysis, limits: ParsedMeans, round: Round)
   const { query, cost, loss, aim, stoppedBy } = round;
   if (rounds > 1) return [];
   const reason = reasonFor(limits, round);
-  const isMissed = aim !== undefined && loss > aim && loss >= format.negligible();
+  const isMissed = missesAim(odds, loss, aim);
   const goal =
     tolerance === undefined
       ? "Removing nine tenths of the loss"
       : `Your tolerance of ${format.weight(tolerance)}`;
-  const left = budget === undefined ? 0 : plus(budget, -cost);
-  const isLeftOver = left > 0 && query.length > 0 && stoppedBy !== "budget";
+  const isLeftOver = budget !== undefined && cost < budget && query.length > 0 && stoppedBy !== "budget";
   const facts = [
     ...(isMissed ? [`${goal} is out of reach`] : []),
-    ...(isLeftOver ? [`${format.cost(left)} of your budget is left`] : []),
+    ...(isLeftOver ? [`${isMissed ? "part" : "Part"} of your budget is left unspent`] : []),
   ];
   return facts.length > 0 ? [`${facts.join(", and ")}: ${reason}.`] : [];
 }

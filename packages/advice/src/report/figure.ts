@@ -8,7 +8,7 @@ import { PAGE } from "./blocks.js";
 
 const MAP = { width: 720, tallest: 330, lowest: 170 };
 export const MOST_BARS = 20;
-const BARS = { least: 5, lines: 1.1 };
+const BARS = { least: 5, lines: 1.1, keyLines: 1 };
 /** For the caption, the axis and the margins. */
 const LINES_AROUND = 3.5;
 export const LEAST_FIGURE_LINES = LINES_AROUND + MAP.lowest / PAGE.pixelsPerLine;
@@ -39,7 +39,8 @@ export function barsFigure(
   const { table } = analysis;
   const sizeOf = (row: number): number =>
     analysis.statusOf(row).expected ?? midpoint(table.area(row).low, table.area(row).high);
-  const count = Math.max(Math.min(Math.floor((lines - LINES_AROUND) / BARS.lines), MOST_BARS), BARS.least);
+  const room = lines - LINES_AROUND - BARS.keyLines;
+  const count = Math.max(Math.min(Math.floor(room / BARS.lines), MOST_BARS), BARS.least);
   const rows = closest
     .slice(0, count)
     .sort((a, b) => (table.maximize ? -1 : 1) * (sizeOf(a) - sizeOf(b)) || 0);
@@ -50,8 +51,11 @@ export function barsFigure(
     const name = [table.idOf(row), labelOf(analysis, row)].join(" ").trim();
     return html`<tr><td>${isChosen ? html`<b>✓ ${name}</b>` : name}</td><td>${label}</td><td>${bars[index]}</td></tr>`;
   });
+  const key = Object.entries(analysis.verdictLabels)
+    .filter(([verdict]) => rows.some((row) => analysis.statusOf(row).verdict === verdict))
+    .map(([verdict, label]) => html`<span class="key ${verdict}">${label}</span> `);
   const which = rows.length < analysis.size ? `The ${rows.length} closest calls: their ranges` : "The ranges";
-  return html`<figure><table class="bars"><tr><th></th><th></th><th>${axis}</th></tr>${body}</table><figcaption>${which}${analysis.readings.size > 0 && ", with a dark dot for each measured value"}. The blue mark is the cut-off: a row is in when it is ${table.maximize ? "right" : "left"} of that.</figcaption></figure>`;
+  return html`<figure><table class="bars"><tr><th></th><th></th><th>${axis}</th></tr>${body}</table><figcaption>${key}<br>${which}${analysis.readings.size > 0 && ", with a dark dot for each measured value"}. The blue mark is the cut-off: a row is in when it is ${table.maximize ? "right" : "left"} of that.</figcaption></figure>`;
 }
 
 /** A row's name, where its id is only a number. */

@@ -1,11 +1,14 @@
 // What the measuring cost, and what it saved.
 import type { BoundsAnalysis } from "../bounds/index.js";
+import { isLikelySlip } from "../odds/doubts.js";
+import { middleOf } from "../odds/forecast.js";
 import { OddsAnalysis } from "../odds/index.js";
 import { type Analysis, plus } from "../words/analysis.js";
 import { ListFormat } from "../words/lists.js";
 import type { Means } from "../words/means.js";
 
 const MOST_NAMED = 4;
+const DOUBTS_OF_VALUES = ["far-off", "readings-disagree"];
 
 /** `earlier` is the choice that the estimates alone gave. */
 export function measuringInWords(
@@ -31,12 +34,23 @@ export function measuringInWords(
     added.length === 0
       ? `ruled out ${list.ids(dropped)}`
       : `brought in ${list.ids(added)}${dropped.length > 0 ? `, in place of ${list.ids(dropped)}` : ""}`;
+  if (isInDoubt(analysis, [...added, ...dropped]))
+    return [`${bought} That ${change}.`, "No saving is claimed while a measured value is in doubt."];
   const [more, less] = table.maximize ? [added, dropped] : [dropped, added];
   const { total, gain } = compared(analysis, earlier, more, less);
   return [
     `${bought} That ${change}.`,
     `With these values, the earlier choice would have ${total}. So measuring ${gain}.`,
   ];
+}
+
+/** Whether a doubted value may be behind the prices of `rows`. With odds, a value bears on other rows too. */
+function isInDoubt(analysis: Analysis, rows: readonly number[]): boolean {
+  const hasSlip = (row: number): boolean =>
+    analysis.readingsOf(row).some((reading) => isLikelySlip(analysis.table.area(row), middleOf(reading)));
+  return analysis instanceof OddsAnalysis
+    ? analysis.notes.some(({ code }) => DOUBTS_OF_VALUES.includes(code))
+    : rows.some(hasSlip);
 }
 
 /** Both choices are priced with today's values. The gain is the total of the rows `more` less that of `less`. */

@@ -41,9 +41,13 @@ export async function reportOf(subject: Subject): Promise<string> {
     .filter((row) => closeness[row] < Infinity && !analysis.fixedAs(row))
     .sort((a, b) => closeness[a] - closeness[b]);
 
-  // The reasons always stand on the first page. The lists follow in order of need, and the picture takes the rest.
+  // Doubts and reasons always stand on the first page. The lists follow in order of need, and the picture takes the rest.
+  const doubts = paragraphs(
+    outcome.notes.flatMap(({ isDoubt, text }) => (isDoubt ? `Note: ${text}.` : [])),
+    "doubt",
+  );
   const reasons = reasonsOf(subject);
-  let room = PAGE.lines - 2 - 1.5 * linesOf(title, PAGE.characters / 1.8) - reasons.lines;
+  let room = PAGE.lines - 2 - 1.5 * linesOf(title, PAGE.characters / 1.8) - doubts.lines - reasons.lines;
   const fitted = (block: Block | undefined): Block | undefined => {
     if (!block || block.lines > room - LEAST_FIGURE_LINES) return undefined;
     room -= block.lines;
@@ -70,6 +74,7 @@ export async function reportOf(subject: Subject): Promise<string> {
 <body class="${outcome.tone}">
 <p class="source">${file}, worked out by Matroidal</p>
 <h1>${title}</h1>
+${doubts.markup}
 ${choice?.markup ?? goesOn("the choice in full and its reserves")}
 ${figure}
 ${reasons.markup}
@@ -81,7 +86,7 @@ ${overleaf.lines > 0 && html`<div class="lists">${overleaf.markup}</div>`}
   return page.text.split("\n").map(printable).join("\n");
 }
 
-/** How sure the choice is, what measuring did for it, and every doubt. */
+/** How sure the choice is, and what measuring did for it. */
 function reasonsOf({ analysis, earlier, means, outcome }: Subject): Block {
   const half = (texts: readonly string[], look = ""): Block => paragraphs(texts, look, HALF_WIDTH);
   let left = stacked(heading("How sure that is"), half([outcome.headline], "headline"), half(outcome.lines));
@@ -96,14 +101,17 @@ function reasonsOf({ analysis, earlier, means, outcome }: Subject): Block {
   );
   if (left.lines < right.lines) left = stacked(left, grounds);
   else right = stacked(right, grounds);
-  // How a file was parsed is of no interest to the reader, unless it could change the answer.
-  const notes = outcome.notes.filter(({ isDoubt, file }) => isDoubt || file === undefined);
+  // How a file was parsed is of no interest to the reader.
+  const notes = outcome.notes.filter(({ isDoubt, file }) => !isDoubt && file === undefined);
   return stacked(
     {
       markup: html`<div class="pair"><section>${left.markup}</section><section>${right.markup}</section></div>`,
       lines: Math.max(left.lines, right.lines),
     },
-    ...notes.map(({ text, isDoubt }) => paragraphs([`Note: ${text}.`], isDoubt ? "doubt" : "source")),
+    paragraphs(
+      notes.map(({ text }) => `Note: ${text}.`),
+      "source",
+    ),
   );
 }
 
@@ -129,12 +137,10 @@ function curveOf(analysis: Analysis): Block | undefined {
 }
 
 function groundsOf(analysis: Analysis): string {
-  const { table, values } = analysis;
+  const { table } = analysis;
   const { weights, likely } = analysis.sources();
   const columns = [...weights, ...(likely ? [likely] : [])].map((header) => `“${header}”`);
-  const accuracy =
-    values.accuracy === undefined ? "" : ` Each measured value may be off by ${values.accuracy}.`;
-  return `The goal is the ${table.maximize ? "greatest" : "least"} total, choosing ${ruleInWords(table)}. The estimates are those under ${new Intl.ListFormat("en-GB").format(columns)}.${accuracy}`;
+  return `The goal is the ${table.maximize ? "greatest" : "least"} total, choosing ${ruleInWords(table)}. The estimates are those under ${new Intl.ListFormat("en-GB").format(columns)}.`;
 }
 
 /** The chosen rows with their reserves: a table if they are few, and else a list. */

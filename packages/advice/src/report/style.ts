@@ -20,6 +20,8 @@ tr { break-inside: avoid }
 .bars td { padding-block: 0; border: 0; white-space: nowrap }
 .bars td:first-child { max-width: min(26rem, 40vw); overflow: hidden; text-overflow: ellipsis }
 .bars :is(td, th):last-child { width: 100% }
+.key { margin-right: 0.8rem }
+.key::before { content: "■ "; color: var(--tone) }
 .bar { height: 1.4rem }
 .map { overflow: visible }
 .total { display: block; width: 100%; font-size: 9.5px; fill: var(--faint); dominant-baseline: central; overflow: visible }

@@ -5,6 +5,7 @@ import {
   type Layout,
   type Note,
   type Readings,
+  readAccuracy,
   readAmount,
   type TableProblem,
 } from "@matroidal/io";
@@ -134,6 +135,12 @@ export abstract class Analysis {
     return [];
   }
 
+  /** How far a reading may be off, as it was typed but for a "±". Nothing if readings are exact. */
+  get accuracyInWords(): string | undefined {
+    const { accuracy } = this.values;
+    return readAccuracy(this.table, accuracy) && accuracy?.replace(/^\s*(?:±|\+\/?-)/, "").trim();
+  }
+
   get size(): number {
     return this.table.matroid.elements.length;
   }
@@ -213,7 +220,9 @@ export abstract class Analysis {
   order(count: number, cost: number, { budget, rounds = 1 }: ParsedMeans = {}, readings = count): string {
     const { format } = this;
     const howMany = `${formatNumber(count)}${this.readings.size > 0 ? " more" : ""}`;
-    const when = rounds > 1 ? ` in the ${this.readings.size > 0 ? "next" : "first"} of ${rounds} rounds` : "";
+    const which =
+      this.readings.size > 0 ? `next of ${rounds} rounds still to come` : `first of ${rounds} rounds`;
+    const when = rounds > 1 ? ` in the ${which}` : "";
     const limit = budget === undefined ? "" : ` of your ${format.cost(budget)}`;
     const times = readings > count ? `, with ${formatNumber(readings)} readings in all` : "";
     return `Measure ${howMany} of ${format.count(this.size)}${when}${times}, at a cost of ${format.cost(cost)}${limit}`;
