@@ -195,8 +195,12 @@ describe("rounds", () => {
     expect(valuableQuery(forecast, { budget: 5 }).aim).toBeUndefined();
   });
 
-  test("one that can afford nothing takes the best buy", () =>
-    expect(valuableQuery(forecast, { budget: 3, rounds: 5 }).cost).toBe(1));
+  test("one that can afford nothing takes the best buy, wherever it stands", () => {
+    for (const wide of [0, 1, 2]) {
+      const rows = range(3).map((e) => around(10, e === wide ? 4 : 2));
+      expect(valuableQuery(forecastOf(rows, 1), { budget: 3, rounds: 5 }).query).toEqual([wide]);
+    }
+  });
 
   test.each([{ rounds: 0 }, { repeats: 1.5 }, { repeats: "2" }])("%o is refused", (limits) =>
     expect(() => valuableQuery(forecast, limits)).toThrow(/must be a whole number from 1 up/),

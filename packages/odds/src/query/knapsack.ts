@@ -112,7 +112,7 @@ export function takeWhatFits(
 const BEYOND = 750;
 
 /** The logarithm of a cost over its worth, kept finite, since that sorts much faster than the ratio. */
-function logPrice(cost: number, worth: number): number {
+export function logPrice(cost: number, worth: number): number {
   if (!(worth > 0)) return BEYOND + 1;
   // Free readings come first, by their worth.
   if (cost <= 0) return -2 * BEYOND - Math.log(worth);

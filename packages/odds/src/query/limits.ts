@@ -8,7 +8,7 @@ import { errorAt } from "../input/readings.js";
 
 /** Measuring stops at the first limit that it meets. With none, it removes nine tenths of the expected loss. */
 export interface Limits<E> {
-  /** The most to spend. Elements of negative cost are always measured, and add to it. */
+  /** The most to spend. Elements of negative cost are always measured once, and add to it. */
   readonly budget?: number;
   /** The expected loss that is good enough. */
   readonly tolerance?: number;

@@ -1,13 +1,14 @@
 // One round's plan, from the greedy list to the reason that it ends.
+import { range, sortByKey } from "@matroidal/core/toolkit";
 import type { Simulation } from "../simulation/simulation.js";
 import { Candidates } from "./candidates.js";
 import { greedyPlan, NEGLIGIBLE, type Plan } from "./greedy-plan.js";
-import { Knapsack } from "./knapsack.js";
+import { Knapsack, logPrice, takeWhatFits } from "./knapsack.js";
 import type { Constraints } from "./limits.js";
 import { improve } from "./local-search.js";
 import { withNearMisses } from "./near-misses.js";
 import { Preview } from "./preview.js";
-import { costOf, countsOf, cutDown, readingsIn } from "./query.js";
+import { costOf, countsOf, cutDown, oneEach, readingsIn } from "./query.js";
 import { type PlanStop, stopOf } from "./stop.js";
 import { ValueOfInformation } from "./value-of-information.js";
 import { countsUpTo } from "./worths.js";
@@ -42,7 +43,7 @@ export class Planner<E> {
     const budget = total === Infinity ? total : total / constraints.rounds;
     if (budget >= cost) return whole;
     const share = this.plan({ ...constraints, budget });
-    const first = share.query.rows.length > 0 ? share : this.start(whole, 1);
+    const first = share.query.rows.length > 0 ? share : this.bestOf(whole, 1);
     return { ...first, stoppedBy: first.loss <= (constraints.tolerance ?? -1) ? "tolerance" : "rounds" };
   }
 
@@ -52,7 +53,7 @@ export class Planner<E> {
     // More batches will follow, and several may save much where no single one saves anything.
     if (plan.query.rows.length === 0 && batch > 0 && batch < Infinity && plan.loss > tolerance) {
       const whole = this.plan({ ...constraints, batch: Infinity });
-      if (readingsIn(whole.query) > batch) return { ...this.start(whole, batch), stoppedBy: "batch" };
+      if (readingsIn(whole.query) > batch) return { ...this.bestOf(whole, batch), stoppedBy: "batch" };
       plan = whole;
     }
     plan = withNearMisses(plan, this.candidates, constraints, this.value);
@@ -68,14 +69,15 @@ export class Planner<E> {
       : this.trimmed(improved, knapsack);
   }
 
-  /** The first so many readings of a plan. */
-  private start({ query, worths }: Plan, readings: number): Plan {
-    let places = Math.max(readings, this.candidates.mandatory.rows.length);
-    const start = cutDown(query, (_, size) => {
-      places -= size;
-      return Math.max(places + size, 0);
-    });
-    return { query: start, worths, loss: this.value.lossAfter(start) };
+  /** The best buys of a plan, up to so many readings. */
+  private bestOf({ query, worths }: Plan, readings: number): Plan {
+    const { costs } = this.constraints;
+    const counts = countsOf(query, this.value.size);
+    const rates = Float64Array.from(query.rows, (at) => worths.of(at, counts[at]) / counts[at]);
+    const order = sortByKey(rates.map((rate, lot) => logPrice(costs[query.rows[lot]], rate)));
+    const limits = { costs, budget: Infinity, batch: readings };
+    const best = takeWhatFits(oneEach(range(0)), { ...query, rates }, order, limits);
+    return { query: best, worths, loss: this.value.lossAfter(best) };
   }
 
   /** A plan without what has come to be worthless beside the rest of it. A tolerance that it meets stays met. */
@@ -88,11 +90,7 @@ export class Planner<E> {
       (at) => counts[at] || affordable(at),
       NEGLIGIBLE * value.lossNow,
     );
-    const seen = new Int32Array(value.size);
-    const query = cutDown(plan.query, (at, size) => {
-      seen[at] += size;
-      return Math.max(useful(at) - seen[at] + size, 0);
-    });
+    const query = cutDown(plan.query, useful, value.size);
     if (readingsIn(query) === readingsIn(plan.query)) return plan;
     const loss = value.lossAfter(query);
     return plan.loss <= tolerance && loss > tolerance ? plan : { query, worths: plan.worths, loss };

@@ -17,9 +17,14 @@ export function firstLots({ rows, sizes }: Query, length: number): Query {
   return { rows: rows.subarray(0, length), sizes: sizes.subarray(0, length) };
 }
 
-/** `query` with each lot cut down to what `allows` gives for it. They are asked in order. */
-export function cutDown({ rows, sizes }: Query, allows: (at: number, size: number) => number): Query {
-  const cut = sizes.map((size, i) => Math.min(size, allows(rows[i], size)));
+/** `query` without the readings of each of `size` rows that come after its first `most`. */
+export function cutDown({ rows, sizes }: Query, most: (at: number) => number, size: number): Query {
+  const taken = new Int32Array(size);
+  const cut = new Int32Array(sizes.length);
+  for (let i = 0; i < rows.length; i++) {
+    cut[i] = Math.min(sizes[i], most(rows[i]) - taken[rows[i]]);
+    taken[rows[i]] += cut[i];
+  }
   const kept = select(range(rows.length), (i) => cut[i] > 0);
   return { rows: gather(rows, kept), sizes: gather(cut, kept) };
 }
