@@ -86,6 +86,7 @@ describe("nothing worthless is bought", () => {
     [{ accuracy: 3000 }, "repeats"],
     [{ accuracy: 3000, budget: 20_000, repeats: 3 }, "repeats"],
     [{ budget: 500 }, "budget"],
+    [{ accuracy: 15_000, budget: 20_000, repeats: 40 }, "budget"],
     [{ batch: 1 }, "batch"],
     [{ budget: 20_000, skip: [0] }, "skip"],
     [{ worthwhile: true, accuracy: 3000, repeats: 99 }, "worthwhile"],

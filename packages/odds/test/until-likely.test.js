@@ -119,6 +119,18 @@ test("a row whose first readings agree is not thereby known", async () => {
   expect(spent).toBeGreaterThan(30);
 });
 
+test("steady first readings do not rule out a timeout that the scale allows", async () => {
+  const [random, seen] = [seeded(3), [0, 0, 0, 0]];
+  // Row 0 looks the quickest, but every 25th of its calls times out.
+  const time = (e) => (++seen[e] % 25 === 0 && e === 0 ? 5000 : [90, 110, 130, 150][e] + 5 * gauss(random));
+  const forecast = onScale(4, 1, [0, 5000], { maximize: false });
+  const { basis } = await measureUntilLikely(forecast, (some) => some.map(time), {
+    tolerance: 5,
+    budget: 2000,
+  });
+  expect(basis).toEqual([1]);
+});
+
 test.each([
   ["are all the same", () => 3],
   ["have no noise", (e) => e % 3],

@@ -9,7 +9,7 @@ import type { Estimates } from "../input/estimates.js";
 import type { Forecast } from "../input/forecast.js";
 import type { Readings } from "../input/readings.js";
 import { readErrors } from "../query/limits.js";
-import { binomialVariance, learnNoise, spanOf } from "./noise.js";
+import { binomialVariance, learnNoise, spanOf, unseenVariance } from "./noise.js";
 import { shrinkMeans } from "./populations.js";
 import { between, shrunkForecast, withinScale } from "./shrunk-forecast.js";
 import type { Tally } from "./tally.js";
@@ -62,10 +62,15 @@ export function withLearntNoise<E>(estimates: Estimates<E>, tallies: readonly Ta
     const posterior = new Posterior(estimates.forecast, means);
     return { posterior, noise, odds: () => likelyBasis(estimates.forecast, means) };
   }
-  const forecast = shrunkForecast(estimates, rows, shrunk, scale);
+  const seen = spanOf(read);
+  const count = read.reduce((total, tally) => total + tally.count, 0);
+  const widened = shrunk.map((row, i) => {
+    const unseen = unseenVariance(read[i], seen, stated, count) / (scale.high - scale.low) ** 2;
+    return { ...row, variance: row.variance + unseen };
+  });
+  const forecast = shrunkForecast(estimates, rows, widened, scale);
   const posterior = new Posterior(forecast);
   const rescale = (estimates.unit / posterior.estimates.unit) ** 2;
-  const seen = spanOf(read);
   const ends = {
     low: Math.max(Math.min(stated.low, seen.low), estimates.floor),
     high: Math.min(Math.max(stated.high, seen.high), estimates.ceiling),

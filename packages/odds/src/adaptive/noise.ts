@@ -7,6 +7,8 @@ import type { Tally } from "./tally.js";
 const POOLED_READINGS = 10;
 /** An end this many times the readings' span away is as good as none. */
 const FAR = 30;
+/** No unseen reading is expected beyond so many spans, or a carelessly wide scale would keep a run going for ever. */
+const FURTHEST_UNSEEN = 100;
 const NORMAL_KURTOSIS = 3;
 
 export interface Scale {
@@ -57,6 +59,17 @@ export function learnNoise(tallies: readonly Tally[], stated: Scale): { scale: S
     return { mean: shareOf(tally), count: tally.count, dispersion: Math.min(dispersion, 1) };
   });
   return { scale, samples };
+}
+
+/**
+ * The variance that a row's mean has from readings unlike its own so far, such as a timeout. By the rule of succession,
+ * about one in `count` + 2 is such, where `count` is of all rows. It may lie anywhere up to an end of the `stated` scale.
+ */
+export function unseenVariance({ least, most }: Tally, seen: Scale, stated: Scale, count: number): number {
+  const gap = Math.max(least - stated.low, stated.high - most, 0);
+  return (
+    (Math.min(gap, stated.high - stated.low, FURTHEST_UNSEEN * (seen.high - seen.low)) / 2 / (count + 2)) ** 2
+  );
 }
 
 export function spanOf(tallies: readonly Tally[]): Scale {

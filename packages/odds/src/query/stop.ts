@@ -37,7 +37,7 @@ export function stopOf<E>(
       worths.of(at, counts[at] + 1) - worths.of(at, counts[at]),
     );
     if (rate <= price * costs[at]) add("worthwhile", at, worth);
-    else if (costs[at] > spare) add("budget", at, worth);
+    else if (costs[at] * (most - counts[at]) > spare) add("budget", at, worth);
     if (constraints.errors) add("repeats", at, value.ofPerfectInformation(at) - value.alone.of(at, most));
   }
   for (let at = 0; at < value.size; at++) if (isSkipped[at]) add("skip", at, value.ofPerfectInformation(at));
