@@ -5,7 +5,7 @@ import { expect, test } from "vitest";
 import { range, seeded } from "#support/property";
 import { Copula } from "../src/inference/copula.js";
 import { GroupEffects } from "../src/inference/group-effects.js";
-import { averageOver, fitModels } from "../src/inference/model-average.js";
+import { averageOver, fitModels } from "../src/inference/regression/model-average.js";
 import { shrink } from "../src/inference/shrinkage.js";
 import { forecastOf, gauss, mean } from "./tables.js";
 

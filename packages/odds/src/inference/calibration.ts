@@ -3,11 +3,11 @@ import { Random } from "@matroidal/core/toolkit";
 import type { Measurement } from "../distributions/distribution.js";
 import { VARIANCE } from "../distributions/logistic.js";
 import type { Copula } from "./copula.js";
-import { covariatesOf, dot, TERMS, Term, type Typical } from "./covariates.js";
-import { fitModels, type Model, type Moments, momentsOf } from "./model-average.js";
 import { type Ranges, scaleOf, scaleOfMiss, setRange } from "./ranges.js";
-import type { Observation } from "./regression.js";
-import { type Tails, tailsOf } from "./tails.js";
+import { covariatesOf, dot, TERMS, Term, type Typical } from "./regression/covariates.js";
+import { fitModels, type Model, type Moments, momentsOf } from "./regression/model-average.js";
+import type { Observation } from "./regression/regression.js";
+import { type Tails, tailsOf } from "./regression/tails.js";
 
 /** So many values fix the bias to a thirtieth of a range's width. More would cost time and add little. */
 const MOST_OBSERVATIONS = 1000;

@@ -2,10 +2,10 @@
 import type { RowReading } from "../input/readings.js";
 import { type Calibration, calibrate, fitSample, observe } from "./calibration.js";
 import type { Copula } from "./copula.js";
-import { typicalOf } from "./covariates.js";
-import { averageOver } from "./model-average.js";
 import type { Ranges } from "./ranges.js";
-import type { Observation } from "./regression.js";
+import { typicalOf } from "./regression/covariates.js";
+import { averageOver } from "./regression/model-average.js";
+import type { Observation } from "./regression/regression.js";
 import { findSlips } from "./slips.js";
 
 export interface Lesson {

@@ -1,6 +1,6 @@
 // What is believed of a table of ranges before any value. docs/odds.md has the same as a table.
 import { VARIANCE } from "../distributions/logistic.js";
-import type { Typical } from "./covariates.js";
+import type { Typical } from "./regression/covariates.js";
 
 /** The correlation of all rows' errors where a forecast gives none. A history accounts for part of it. */
 export const CORRELATION = { usual: 0.3, withHistory: 0.2 };

@@ -2,8 +2,8 @@
 import { where } from "@matroidal/core/toolkit";
 import type { History } from "../input/history.js";
 import { type Calibration, calibrate, observe } from "./calibration.js";
-import { typicalOf } from "./covariates.js";
 import { rangesOf } from "./ranges.js";
+import { typicalOf } from "./regression/covariates.js";
 import { shrinkRanges } from "./shrinkage.js";
 import { findSlips } from "./slips.js";
 

@@ -1,8 +1,8 @@
 // A robust Bayesian regression of residuals on the rows' covariates, at one guess of the true widths.
-import { VARIANCE } from "../distributions/logistic.js";
+import { VARIANCE } from "../../distributions/logistic.js";
+import { BLUNDER, blunderDensity, type Prior } from "../priors.js";
 import { Cholesky } from "./cholesky.js";
 import { dot, Term } from "./covariates.js";
-import { BLUNDER, blunderDensity, type Prior } from "./priors.js";
 
 /** A value, set against its row's estimate. */
 export interface Observation {

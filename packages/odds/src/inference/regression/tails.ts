@@ -1,8 +1,8 @@
 // How heavy each side's tail is. The regression discounts far values, which real totals do not.
-import { HALF_MEAN } from "../distributions/logistic.js";
+import { HALF_MEAN } from "../../distributions/logistic.js";
+import { TAILS } from "../priors.js";
 import { dot } from "./covariates.js";
 import type { Moments } from "./model-average.js";
-import { TAILS } from "./priors.js";
 import { type Observation, spreadOf } from "./regression.js";
 
 /** Factors on the fitted scales, from 1 up: a few values cannot show that a tail is light. */

@@ -1,7 +1,7 @@
 // What a row's bias may depend on.
 import { where } from "@matroidal/core/toolkit";
-import { middleOf } from "../input/pooling.js";
-import { type Ranges, scaleOf } from "./ranges.js";
+import { middleOf } from "../../input/pooling.js";
+import { type Ranges, scaleOf } from "../ranges.js";
 
 /** The places of a row's covariates, and of the coefficients that go with them. */
 export const Term = {

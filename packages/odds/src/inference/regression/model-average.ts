@@ -1,7 +1,7 @@
 // The posterior over all the ways in which the ranges may be wrong, and its moments.
-import { softmax } from "../distributions/distribution.js";
+import { softmax } from "../../distributions/distribution.js";
+import { AS_STATED, HYPOTHESES, type Hypothesis, priorAt, weightAsStated } from "../priors.js";
 import { TERMS, type Typical } from "./covariates.js";
-import { AS_STATED, HYPOTHESES, type Hypothesis, priorAt, weightAsStated } from "./priors.js";
 import { type Fit, type Observation, regress } from "./regression.js";
 
 /** A fit and its posterior chance. */
