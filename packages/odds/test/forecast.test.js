@@ -275,3 +275,8 @@ test.each([
 ])("bad input is named: %#", (more, message) => {
   expect(() => given(alike(2, USUAL), 1, more, [1, 100])).toThrow(message);
 });
+
+test("actuals that merely repeat their estimates do not make a range all but certain", () => {
+  const history = alike(30, { low: 90, likely: 100, high: 110, actual: 100 });
+  expect(given([USUAL], 1, { history }).trackRecord.stretch).toBeGreaterThanOrEqual(0.15);
+});

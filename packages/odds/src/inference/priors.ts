@@ -66,10 +66,12 @@ export const AS_STATED: Prior = { stretch: 1, added: 0, mean: [0, 0, 0, 0], dire
 
 /** The deviation of a bias in proportion to the weights, beside that of one in proportion to the widths. */
 const OVERRUN = 0.7;
+/** Values that match their estimates more closely than this were likely copied from them. */
+const LEAST_STRETCH = 0.15;
 
 /** Ranges that are wrong by this `size` may be biased by their widths, by their weights, and away from the centre. */
 export function priorAt({ isAdded, bias }: Hypothesis, size: number, typical: Typical): Prior {
-  const [stretch, added] = isAdded ? [1, size] : [size, 0];
+  const [stretch, added] = isAdded ? [1, size] : [Math.max(size, LEAST_STRETCH), 0];
   const scale = (stretch + added) * typical.scale;
   const overrun = (OVERRUN * bias * scale) / Math.hypot(typical.centre, Math.sqrt(typical.variance), scale);
   const pull = regressionToTheMean(scale, typical) / 2;
