@@ -51,6 +51,16 @@ test("a history is said to bear on the ranges, and not on what is shared", async
   );
 });
 
+test("a mistyped actual in the history is doubted by its line", async () => {
+  const { name, bytes } = pastOf(1);
+  const mistyped = bytesOf(new TextDecoder().decode(bytes).replace("112,102\n", "112,1020\n"));
+  const { notes } = (await consult(TREES, { history: { name, bytes: mistyped } })).plan();
+  expect(notes).toMatchObject([
+    { isDoubt: true, text: expect.stringMatching(/past\.csv.* 1,020 on line 4, estimated at 92 to 112$/) },
+  ]);
+  expect((await consult(TREES, { history: { name, bytes } })).plan().notes).toEqual([]);
+});
+
 test("odds are untested until there is a history or a value", async () => {
   const advisors = [
     await consult(TREES),

@@ -21,7 +21,7 @@ type Value = { readonly element: number; readonly value: number };
 
 export function doubtsOf(odds: Odds): Note[] {
   const ofValues = odds.readings.size > 0 ? [...farOff(odds), ...disagreeing(odds), ...offList(odds)] : [];
-  return [...ofValues, ...winnersCurse(odds)];
+  return [...ofValues, ...pastSlips(odds), ...winnersCurse(odds)];
 }
 
 export function isLikelySlip({ low, high }: { low: number; high: number }, value: number): boolean {
@@ -82,6 +82,22 @@ function offList(odds: Odds): Note[] {
     (ids) =>
       `the value for ${ids} is none of those listed, so other lists may not hold either; write them as ranges to allow for that`,
   );
+}
+
+function pastSlips(odds: Odds): Note[] {
+  const { table, format } = odds;
+  const { history = [] } = table;
+  const found = history.length > 0 ? (odds.likely().trackRecord?.outliers ?? []) : [];
+  if (found.length === 0) return [];
+  const slips = found.slice(0, MOST_NAMED).map((at) => {
+    const { actual, low, high, place = `number ${at + 1}` } = history[at];
+    return `${format.weight(actual)} on ${place}, estimated at ${format.weight(low)} to ${format.weight(high)}`;
+  });
+  if (found.length > MOST_NAMED) slips.push(`and ${formatNumber(found.length - MOST_NAMED)} more`);
+  const what =
+    found.length === 1 ? "an actual looks mistyped, and is" : "some actuals look mistyped, and are";
+  const text = `in ${history[0].file ?? "the history"}, ${what} not used to correct the ranges: ${slips.join("; ")}`;
+  return [noteOf("past-far-off", text)];
 }
 
 /** The best of many noisy means are partly lucky. That is a doubt where it would take the total out of its range. */
