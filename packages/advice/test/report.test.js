@@ -73,6 +73,11 @@ test.each([{}, { coverage: 0.8 }])("with %j, the chart has a key to each of its 
   expect(looks(/class="key (\w+)/g).size).toBe(3);
 });
 
+test("a headline that rests on a doubt points up to it", async () => {
+  const report = await new Advisor(await read("low,likely,high\n1,2,3\n5,6,9\n", { choose: 1 })).report();
+  expect(report).toMatch(/class="doubt".*what is noted above/s);
+});
+
 test("with odds it marks the total's percentiles and names the reserves, and it leaves out how the file was parsed", async () => {
   const table = await read("Bidder,Best,Worst\nAsh,100,300\nElm,200,400\nOak,500,600\nTotal,800,1300\n", {
     choose: 1,

@@ -89,7 +89,9 @@ ${overleaf.lines > 0 && html`<div class="lists">${overleaf.markup}</div>`}
 /** How sure the choice is, and what measuring did for it. */
 function reasonsOf({ analysis, earlier, means, outcome }: Subject): Block {
   const half = (texts: readonly string[], look = ""): Block => paragraphs(texts, look, HALF_WIDTH);
-  let left = stacked(heading("How sure that is"), half([outcome.headline], "headline"), half(outcome.lines));
+  // Elsewhere the doubts follow the headline. Here they come before it.
+  const headline = outcome.headline.replace("what is assumed below", "what is noted above");
+  let left = stacked(heading("How sure that is"), half([headline], "headline"), half(outcome.lines));
   let right = stacked(
     curveOf(analysis),
     heading("What was measured"),
