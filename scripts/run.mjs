@@ -125,6 +125,7 @@ const tasks = {
   "release:record"() {
     build();
     run(process.execPath, ["scripts/record-release.mjs"]);
+    run("biome", ["format", "--write", "test/released"]);
   },
   // npm runs this when it installs the repository by its git URL.
   prepare() {
