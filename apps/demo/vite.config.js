@@ -14,8 +14,6 @@ export default {
     alias: [
       { find: /^@matroidal\/(\w+)$/, replacement: source("$1/src/index.ts") },
       { find: /^@matroidal\/(\w+)\/(\w+)$/, replacement: source("$1/src/$2.ts") },
-      // Its `exports` lead to a CommonJS build, which would bring every decomposition.
-      { find: "ml-matrix", replacement: source("linear/node_modules/ml-matrix/src/index.js") },
       // Its `exports` give only CommonJS, with every decomposition. Its `module` lets the unused ones be left out.
       { find: "ml-matrix", replacement: resolve(mlMatrix, "../src/index.js") },
       {
