@@ -81,7 +81,9 @@ test("the readings' errors are stated wherever they are assumed", async () => {
   }
   const readings = new Map([[0, interval(9, 10)]]);
   const own = new Advisor(await read(RIVALS, { choose: 1 }), { readings });
-  expect(linesOf(own.solve())).toContain("at most its own stated error, 80% of the time");
+  expect(linesOf(own.solve())).toContain(
+    "with a stated error is taken to be off by at most that, 80% of the time",
+  );
   const bounds = await consult("area\n1-3\n2-4\n", "0.5");
   expect(bounds.solve().outcome().reading).toContain("Each reading is taken to be off by at most 0.5.");
 });

@@ -54,10 +54,11 @@ function assumptions(odds: OddsAnalysis): string {
 /** What is assumed of the readings, if they have errors or will have. */
 function errors({ forecast, readings, accuracyInWords }: OddsAnalysis): string[] {
   const hasOwn = [...readings.values()].flat().some((one) => typeof one !== "number" && one.low < one.high);
-  const margins = [accuracyInWords, hasOwn && "its own stated error"].filter(Boolean);
-  if (margins.length === 0) return [];
+  if (!accuracyInWords && !hasOwn) return [];
+  const which = accuracyInWords ? "Each reading" : "A reading with a stated error";
+  const margin = accuracyInWords ? `${accuracyInWords}${hasOwn ? " or its own stated error" : ""}` : "that";
   return [
-    `Each reading is taken to be off by at most ${margins.join(" or ")}, ${percent(forecast.coverage)} of the time, and independently of the others.`,
+    `${which} is taken to be off by at most ${margin}, ${percent(forecast.coverage)} of the time, and independently of the others.`,
   ];
 }
 
