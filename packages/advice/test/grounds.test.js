@@ -202,6 +202,11 @@ test("a value that teaches nothing is said to be a one-off, though it is no like
   expect([answer.notes, linesOf(answer)]).toEqual([[], expect.stringContaining("elm is taken as a one-off")]);
 });
 
+test("a lone 0 among positive ranges is doubted", async () => {
+  const { notes } = (await consult(TREES, {}, { oak: 56, elm: 0 })).solve();
+  expect(notes.map(({ code }) => code)).toEqual(["far-off"]);
+});
+
 test("two readings of a row that disagree are named together, and not called within its range", async () => {
   const answer = (await consult(TREES, {}, { elm: [53, 5.2] }, { accuracy: "8%" })).solve();
   expect(answer.notes).toMatchObject([

@@ -34,7 +34,9 @@ function farOff(odds: Odds): Note[] {
   const wild = new Set(outliers.map(({ element }) => element));
   const isFarOff = ({ element, value }: Value): boolean => {
     const { low, high } = table.area(element);
-    const isWild = wild.has(element) && Math.max(low - value, value - high) > WILD_WIDTHS * (high - low);
+    const isFar = Math.max(low - value, value - high) > WILD_WIDTHS * (high - low);
+    // A 0 often stands for "not known".
+    const isWild = wild.has(element) && (isFar || value === 0);
     return isLikelySlip({ low, high }, value) || isWild;
   };
   const found = odds.missed.flatMap((element) => {
@@ -59,7 +61,7 @@ function disagreeing(odds: Odds): Note[] {
     leftOut.length > 0 &&
       `the ${named(odds, "reading", leftOut)} left out, as the others of the same row agree on another value`,
     counted.length > 0 &&
-      `the ${named(odds, "reading", counted)} far from every other reading of the same row`,
+      `the ${named(odds, "reading", counted)} far from the other readings of the same row`,
   ].filter(Boolean);
   return faults.length > 0 ? [noteOf("readings-disagree", `${faults.join(", and ")}; check for a slip`)] : [];
 }
