@@ -34,7 +34,7 @@ const VERY_LIKELY = 0.95;
 /** The budgets on the curve, as shares of the whole plan's cost. They are closest where the loss falls fastest. */
 const CURVE_SHARES = [0.05, 0.1, 0.2, 0.3, 0.45, 0.6, 0.8];
 
-type Round = ValuableQuery<number>;
+export type Round = ValuableQuery<number>;
 
 /** Whether `limits` say how far to go. If not, the aim is to remove nine tenths of the loss. */
 export function hasOwnAim(limits: ParsedMeans): boolean {

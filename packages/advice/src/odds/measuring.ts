@@ -1,13 +1,10 @@
 // What `plan` and `next` both say of a round with odds: what to measure, how often, and why no more.
 import { formatNumber } from "@matroidal/io";
-import type { ValuableQuery } from "@matroidal/odds";
 import type { QueryFigures } from "../words/figures.js";
 import type { ListFormat } from "../words/lists.js";
 import type { ParsedMeans } from "../words/means.js";
 import type { Section } from "../words/outcome.js";
-import type { OddsAnalysis } from "./analysis.js";
-
-export type Round = ValuableQuery<number>;
+import type { OddsAnalysis, Round } from "./analysis.js";
 
 const MORE_REPEATS = 10;
 

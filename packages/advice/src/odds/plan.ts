@@ -2,14 +2,13 @@ import { rankOf } from "@matroidal/io/internal";
 import type { PlanFigures } from "../words/figures.js";
 import type { Means, ParsedMeans } from "../words/means.js";
 import type { Request, Result } from "../words/result.js";
-import { keepingAim, type OddsAnalysis } from "./analysis.js";
+import { keepingAim, type OddsAnalysis, type Round } from "./analysis.js";
 import { ifNotPaying } from "./costs.js";
 import { grounds, howToTest } from "./grounds.js";
 import {
   byValue,
   costIn,
   ifTooRough,
-  type Round,
   readingsIn,
   roundFigures,
   shortfall,

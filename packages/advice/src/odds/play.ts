@@ -4,8 +4,7 @@ import { drawOutcome } from "@matroidal/odds";
 import { roughQuery } from "@matroidal/odds/internal";
 import { interval } from "@matroidal/solver";
 import type { ParsedMeans } from "../words/means.js";
-import { keepingAim, type OddsAnalysis } from "./analysis.js";
-import type { Round } from "./measuring.js";
+import { keepingAim, type OddsAnalysis, type Round } from "./analysis.js";
 
 /** What measuring in rounds came to in one outcome. The loss is the one to expect after the last. */
 export interface Played {

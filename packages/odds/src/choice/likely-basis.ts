@@ -80,7 +80,6 @@ export function likelyBasis<E>(forecast: Forecast<E>, measured?: Readings<E>): L
 }
 
 function outliersOf<E>({ estimates, readings, wild }: Posterior<E>): Outlier<E>[] {
-  const isWild = new Set(wild);
   return readings.flatMap((reading) => {
     const outlier = (kind: Outlier<E>["kind"], value: number, isLeftOut: boolean): Outlier<E> => {
       return {
@@ -91,7 +90,7 @@ function outliersOf<E>({ estimates, readings, wild }: Posterior<E>): Outlier<E>[
       };
     };
     const strays = reading.strays.map(({ value, isLeftOut }) => outlier("disagrees", value, isLeftOut));
-    return isWild.has(reading) ? [...strays, outlier("wild", reading.value, false)] : strays;
+    return wild.has(reading) ? [...strays, outlier("wild", reading.value, false)] : strays;
   });
 }
 

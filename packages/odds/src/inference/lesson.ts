@@ -8,10 +8,10 @@ import { averageOver } from "./regression/model-average.js";
 import type { Observation } from "./regression/regression.js";
 import { findSlips } from "./slips.js";
 
-export interface Lesson {
+interface MeasuredLesson {
   /** Absent where no value teaches anything. */
   readonly calibration?: Calibration;
-  readonly wild: readonly RowReading[];
+  readonly wild: ReadonlySet<RowReading>;
 }
 
 /**
@@ -20,9 +20,9 @@ export interface Lesson {
  */
 const WILD = { scales: 8, leap: 3, chance: 0.1 };
 
-export function learnFromValues(ranges: Ranges, copula: Copula, all: readonly RowReading[]): Lesson {
+export function learnFromValues(ranges: Ranges, copula: Copula, all: readonly RowReading[]): MeasuredLesson {
   const readings = all.filter(({ at }) => ranges.below[at] > 0);
-  if (readings.length === 0) return { wild: [] };
+  if (readings.length === 0) return { wild: new Set() };
   const typical = typicalOf(ranges);
   const correlation = readings.reduce((sum, { at }) => sum + copula.tableShareOf(at), 0) / readings.length;
   const observationsOf = (some: readonly RowReading[]): Observation[] => {
@@ -43,16 +43,16 @@ export function learnFromValues(ranges: Ranges, copula: Copula, all: readonly Ro
       (distances[i] >= apart && averageOver(models, (fit) => fit.chanceOfBlunder(each)) > WILD.chance),
   );
   // Far values of one group, on one side, bear each other out.
-  const wild = [-1, 1].flatMap((side) => {
+  const unsupported = [-1, 1].flatMap((side) => {
     const far = readings.filter((_, i) => isDoubted[i] && side * observations[i].residual > 0);
     const support = sharedWithOthers(copula, far);
     return far.filter((_, i) => support[i] === 0);
   });
 
-  const isWild = new Set(wild);
-  const sound = readings.filter((reading) => !isWild.has(reading));
+  const wild = new Set(unsupported);
+  const sound = readings.filter((reading) => !wild.has(reading));
   if (sound.length === 0) return { wild };
-  if (wild.length === 0) return { calibration: calibrate(observations, typical, correlation, models), wild };
+  if (wild.size === 0) return { calibration: calibrate(observations, typical, correlation, models), wild };
   return { calibration: calibrate(observationsOf(sound), typical, correlation), wild };
 }
 

@@ -23,7 +23,7 @@ export class Posterior<E> {
   readonly pastSlips: ReadonlySet<number>;
   readonly readings: readonly RowReading[];
   /** The readings that count for their own rows, and teach nothing. */
-  readonly wild: readonly RowReading[];
+  readonly wild: ReadonlySet<RowReading>;
   readonly byHistory: Correction;
   /** Of the unmeasured ranges. */
   readonly byValues: Correction;
@@ -61,8 +61,7 @@ export class Posterior<E> {
       ? correct(ranges, copula, curves, calibration, (at) => !isRead[at])
       : NO_CORRECTION;
 
-    const isWild = new Set(wild);
-    const sound = readings.filter((reading) => !isWild.has(reading));
+    const sound = readings.filter((reading) => !wild.has(reading));
     learnGroups(marginals, copula, sound);
 
     for (const reading of readings) takeReading(marginals, copula, reading);

@@ -1,5 +1,5 @@
 // Empirical Bayes for raw means: the best of many is partly lucky, and the table itself shows by how much.
-import { sortByKey, where } from "@matroidal/core/toolkit";
+import { sortByKey } from "@matroidal/core/toolkit";
 import { normalQuantile } from "../distributions/normal.js";
 import { middleOf } from "../input/pooling.js";
 import { type Ranges, scaleOf, setRange } from "./ranges.js";
@@ -13,14 +13,14 @@ const LOG_ERROR_NOISE = 0.25;
 /** No mean lies more standard errors than this from its truth. */
 const FARTHEST_LUCK = 5;
 
-export interface Shrunk {
+interface ShrunkMeans {
   readonly means: Float64Array;
   readonly variances: Float64Array;
 }
 
-/** The posterior of each true mean. An error of `Infinity` gives the table's own spread; at least one must be less. */
-export function shrink(means: Float64Array, errors: Float64Array): Shrunk {
-  const fitted = evenSample(means, errors);
+/** The posterior of each true mean. The errors are finite. */
+export function shrink(means: Float64Array, errors: Float64Array): ShrunkMeans {
+  const fitted = evenSample(means);
   const mixture = new Mixture(
     fitted.map((at) => means[at]),
     fitted.map((at) => errors[at]),
@@ -30,9 +30,9 @@ export function shrink(means: Float64Array, errors: Float64Array): Shrunk {
   const shrunk = { means: new Float64Array(means.length), variances: new Float64Array(means.length) };
   for (let at = 0; at < means.length; at++) {
     const { mean, variance } = mixture.posterior(means[at], errors[at]);
-    const [own, gap] = errors[at] < Infinity ? [alone, means[at] - mean] : [0, 0];
-    shrunk.means[at] = mean + own * gap;
-    shrunk.variances[at] = (1 - own) * (variance + own * gap * gap) + (own && own * errors[at] ** 2);
+    const gap = means[at] - mean;
+    shrunk.means[at] = mean + alone * gap;
+    shrunk.variances[at] = (1 - alone) * (variance + alone * gap * gap) + alone * errors[at] ** 2;
   }
   return shrunk;
 }
@@ -77,14 +77,9 @@ function pooled(errors: Float64Array): Float64Array {
   return logarithms.map((logarithm) => Math.exp(logarithm + pull * (mean - logarithm)));
 }
 
-/** Positions with a finite error, evenly spread over the order of their means. */
-function evenSample(means: Float64Array, errors: Float64Array): number[] {
-  const all = [
-    ...sortByKey(
-      means,
-      where(means.length, (at) => errors[at] < Infinity),
-    ),
-  ];
+/** Positions evenly spread over the order of their means. */
+function evenSample(means: Float64Array): number[] {
+  const all = [...sortByKey(means)];
   if (all.length <= MOST_FITTED) return all;
   return Array.from(
     { length: MOST_FITTED },
@@ -127,7 +122,7 @@ class Mixture {
 
   posterior(mean: number, error: number): { mean: number; variance: number } {
     const { centres } = this;
-    const chances = error < Infinity ? this.chances(this.likelihoods(mean, error)) : this.shares;
+    const chances = this.chances(this.likelihoods(mean, error));
     const trust = error === 0 ? 1 : this.variance / (this.variance + error * error) || 0;
     let [centre, spread] = [0, 0];
     for (let k = 0; k < centres.length; k++) centre += chances[k] * centres[k];
